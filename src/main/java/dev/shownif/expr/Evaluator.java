@@ -1,0 +1,73 @@
+package dev.shownif.expr;
+
+import java.util.AbstractList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The plain evaluator. It defines what an expression means; the indexed runtime is held to it. */
+final class Evaluator implements Expr.Visitor<@Nullable Object> {
+  private final Values values;
+
+  Evaluator(Values values) {
+    this.values = values;
+  }
+
+  @Override
+  public Object constant(Expr.Constant constant) {
+    return constant.value();
+  }
+
+  @Override
+  public @Nullable Object variable(Expr.Variable variable) {
+    return values.get(variable.name());
+  }
+
+  @Override
+  public Object comparison(Expr.Comparison comparison) {
+    return comparison
+        .operator()
+        .test(comparison.left().accept(this), comparison.right().accept(this));
+  }
+
+  @Override
+  public Object not(Expr.Not not) {
+    return !Operands.isTrue(not.operand().accept(this));
+  }
+
+  @Override
+  public Object and(Expr.And and) {
+    for (Expr operand : and.operands()) {
+      if (!Operands.isTrue(operand.accept(this))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Object or(Expr.Or or) {
+    for (Expr operand : or.operands()) {
+      if (Operands.isTrue(operand.accept(this))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public @Nullable Object call(Expr.Call call) {
+    List<@Nullable Object> arguments =
+        new AbstractList<@Nullable Object>() {
+          @Override
+          public @Nullable Object get(int index) {
+            return call.operands().get(index).accept(Evaluator.this);
+          }
+
+          @Override
+          public int size() {
+            return call.operands().size();
+          }
+        };
+    return call.function().body().apply(arguments, values.forFunctions());
+  }
+}

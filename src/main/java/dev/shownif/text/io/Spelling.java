@@ -1,0 +1,67 @@
+package dev.shownif.text.io;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a mistyped name was meant to be. */
+public final class Spelling {
+  private static final int LONGEST_NAME = 200;
+
+  private Spelling() {}
+
+  /** Returns {@code "; did you mean 'x'?"} to end a message with, or nothing if no name is near. */
+  public static String didYouMean(String typed, Iterable<String> names) {
+    return nearest(typed, names).map(n -> "; did you mean " + Printable.quote(n) + "?").orElse("");
+  }
+
+  /** Returns the name that is fewest slips away, or else one whose last part was typed alone. */
+  public static Optional<String> nearest(String typed, Iterable<String> names) {
+    if (typed.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
+    String wanted = typed.toLowerCase(Locale.ROOT);
+    int allowed = Math.min(3, (wanted.length() + 1) / 3);
+    String best = null;
+    int fewest = allowed + 2;
+    for (String name : names) {
+      String candidate = name.toLowerCase(Locale.ROOT);
+      boolean near = Math.abs(candidate.length() - wanted.length()) <= allowed;
+      int slips = near ? slips(wanted, candidate) : Integer.MAX_VALUE;
+      if (slips > allowed) {
+        slips = isLastPart(wanted, candidate) ? allowed + 1 : Integer.MAX_VALUE;
+      }
+      if (slips < fewest) {
+        best = name;
+        fewest = slips;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static boolean isLastPart(String part, String name) {
+    int before = name.length() - part.length() - 1;
+    return before >= 0 && name.endsWith(part) && ":/.".indexOf(name.charAt(before)) >= 0;
+  }
+
+  /** Counts the letters added, dropped, replaced or swapped with a neighbour. */
+  private static int slips(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

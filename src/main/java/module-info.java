@@ -1,0 +1,17 @@
+/**
+ * Conditional property visibility as RxJava streams, and the object model that an editor needs.
+ * Start at {@code Usd}, {@code Workspace} or {@code Conditions}.
+ */
+module dev.shownif {
+  requires transitive io.reactivex.rxjava3;
+  requires transitive java.desktop;
+  requires static transitive org.jspecify;
+  requires com.google.common;
+  requires org.yaml.snakeyaml;
+  requires static com.fasterxml.jackson.core;
+  requires static com.formdev.flatlaf;
+  requires static info.picocli;
+
+  exports dev.shownif.expr;
+  exports dev.shownif.text;
+}
