@@ -22,12 +22,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public sealed interface Expr {
-  /** The constant {@code true}. */
-  Expr TRUE = new Constant(true);
-
-  /** The constant {@code false}. */
-  Expr FALSE = new Constant(false);
-
   /**
    * Parses OpenUSD's infix language.
    *
@@ -66,14 +60,14 @@ public sealed interface Expr {
     return new Not(operand);
   }
 
-  /** Returns a flat conjunction of any number of operands; of none, {@link #TRUE}. */
+  /** Returns a flat conjunction of any number of operands; of none, true. */
   static Expr and(List<? extends Expr> operands) {
-    return Rewriter.join(operands, And.class, And::new, TRUE);
+    return Rewriter.join(operands, And.class, And::new, constant(true));
   }
 
-  /** Returns a flat disjunction of any number of operands; of none, {@link #FALSE}. */
+  /** Returns a flat disjunction of any number of operands; of none, false. */
   static Expr or(List<? extends Expr> operands) {
-    return Rewriter.join(operands, Or.class, Or::new, FALSE);
+    return Rewriter.join(operands, Or.class, Or::new, constant(false));
   }
 
   /** Returns the subexpressions directly below this one, from left to right. */
@@ -216,7 +210,7 @@ public sealed interface Expr {
     /** Returns this with a lone constant on the right: {@code 3 < x} as {@code x > 3}. */
     public Comparison constantLast() {
       boolean swap = left instanceof Constant && !(right instanceof Constant);
-      return swap ? new Comparison(right, operator.mirrored(), left) : this;
+      return swap ? new Comparison(/* left= */ right, operator.mirrored(), /* right= */ left) : this;
     }
 
     @Override

@@ -121,8 +121,8 @@ final class InfixParser {
     }
     if (take(keyword)) {
       return switch (keyword.group()) {
-        case "true" -> Expr.TRUE;
-        case "false" -> Expr.FALSE;
+        case "true" -> Expr.constant(true);
+        case "false" -> Expr.constant(false);
         case "inf" -> Expr.constant(Double.POSITIVE_INFINITY);
         case "-inf" -> Expr.constant(Double.NEGATIVE_INFINITY);
         default -> Expr.constant(Double.NaN);
