@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The plain evaluator. It defines what an expression means; the indexed runtime is held to it. */
+@SuppressWarnings("NullAway") // It does not see that the type argument makes results nullable.
 final class Evaluator implements Expr.Visitor<@Nullable Object> {
   private final Values values;
 

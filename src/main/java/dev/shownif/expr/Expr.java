@@ -210,7 +210,9 @@ public sealed interface Expr {
     /** Returns this with a lone constant on the right: {@code 3 < x} as {@code x > 3}. */
     public Comparison constantLast() {
       boolean swap = left instanceof Constant && !(right instanceof Constant);
-      return swap ? new Comparison(/* left= */ right, operator.mirrored(), /* right= */ left) : this;
+      return swap
+          ? new Comparison(/* left= */ right, operator.mirrored(), /* right= */ left)
+          : this;
     }
 
     @Override

@@ -1,0 +1,118 @@
+package dev.shownif.reactive;
+
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Precision;
+import dev.shownif.reactive.circuit.Namespace;
+import dev.shownif.reactive.circuit.Rule;
+import dev.shownif.reactive.circuit.Variable;
+import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.core.ObservableSource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Conditions over a program's own Observables, with no model at all.
+ *
+ * <pre>{@code
+ * Observable<Boolean> visible =
+ *     Conditions.observe("mode == 'area' && width > 10", Map.of("mode", modes, "width", widths));
+ * }</pre>
+ *
+ * <p>A subscriber hears the present value before {@code subscribe} returns, and then each change,
+ * on the thread of the source that caused it. Only the sources that the condition names are
+ * subscribed to, and only while it has subscribers. A variable is missing until its first item, and
+ * while its item is an empty {@code Optional}. The stream never fails: a malformed condition is
+ * true, and a source that ends keeps its last value. It completes when its scope is closed.
+ */
+public final class Conditions {
+  private Conditions() {}
+
+  /**
+   * Follows infix text. With no scope to report to, problems go to the logger {@code dev.shownif}.
+   */
+  public static Observable<Boolean> observe(
+      String condition, Map<String, ? extends ObservableSource<?>> sources) {
+    Condition parsed = Condition.parse(condition);
+    return Observable.using(
+        Conditions::loggingScope, scope -> observe(parsed, sources, scope), Scope::close);
+  }
+
+  /**
+   * Follows infix text in a scope. Sources that emit inside one of its transactions change
+   * together, and problems go to its diagnostics.
+   */
+  public static Observable<Boolean> observe(
+      String condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {
+    return observe(Condition.parse(condition), sources, scope);
+  }
+
+  /**
+   * Follows a condition of any dialect in a scope. A function reads the variables that it declares.
+   */
+  public static Observable<Boolean> observe(
+      Condition condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {
+    Map<String, ObservableSource<?>> named = new LinkedHashMap<>();
+    for (String name : condition.expr().map(Expr::variables).orElse(Set.of())) {
+      if (sources.containsKey(name)) {
+        named.put(name, sources.get(name));
+      }
+    }
+    return Observable.using(
+        () -> new Inputs(scope, named),
+        inputs -> {
+          condition
+              .diagnostic("the stream " + Printable.quote(condition.text()))
+              .ifPresent(scope::report);
+          return scope.engine.roster().follow(() -> Rule.of(condition, inputs, condition, true));
+        },
+        Inputs::release);
+  }
+
+  private static Scope loggingScope() {
+    Scope scope = new Scope();
+    var unused =
+        scope
+            .diagnosticStream()
+            .subscribe(
+                problem ->
+                    System.getLogger("dev.shownif").log(System.Logger.Level.WARNING, problem));
+    return scope;
+  }
+
+  /** The variables of one subscription. */
+  private static final class Inputs extends Namespace {
+    private final Map<String, Feeds.Feed> feeds = new HashMap<>();
+    private final Variable missing;
+
+    Inputs(Scope scope, Map<String, ObservableSource<?>> sources) {
+      super(scope.engine);
+      missing = new Variable(scope.engine, null);
+      sources.forEach((name, source) -> feeds.put(name, scope.feeds.acquire(name, source)));
+    }
+
+    @Override
+    protected Variable resolve(String name) {
+      Feeds.Feed feed = feeds.get(name);
+      return feed == null ? missing : feed.variable;
+    }
+
+    @Override
+    protected Precision precision(String name) {
+      return Precision.DOUBLE;
+    }
+
+    @Override
+    protected @Nullable Object peek(String name) {
+      return resolve(name).get();
+    }
+
+    void release() {
+      feeds.values().forEach(Feeds.Feed::release);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.shownif.reactive.circuit;
+
+import com.google.common.collect.Maps;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.Values;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A condition that gates cannot compute. The plain evaluator runs it, once a commit at most, after
+ * one of its probes flipped or something else that it reads changed.
+ */
+final class Formula extends Signal implements Values {
+  private final Rule.Leaf rule;
+  private final Expr expr;
+  private final Namespace names;
+
+  /** The variables of which every change counts. */
+  private final Set<String> watched = new HashSet<>();
+
+  /** What else functions read in the last run, which may differ in the next. */
+  private final Map<String, Edge> tracked = new HashMap<>();
+
+  private final Set<String> readInThisRun = new HashSet<>();
+  private boolean stale;
+
+  Formula(Rule.Leaf rule, Expr expr) {
+    super(rule.names().engine);
+    this.rule = rule;
+    this.expr = expr;
+    this.names = rule.names();
+    wire(expr, true);
+    value = run();
+  }
+
+  private void wire(Expr node, boolean asCondition) {
+    Probe probe =
+        asCondition || node instanceof Expr.Comparison ? Probe.of(unwrapAgreed(node)) : null;
+    if (probe != null) {
+      probe.wire(names, this, 1);
+      if (Probe.of(node) == null) {
+        listen(names.variable(probe.variable()).severalChange(), 1, 0, false);
+      }
+      return;
+    }
+    if (node instanceof Expr.Variable variable) {
+      watch(variable.name());
+    } else if (node instanceof Expr.Call call) {
+      call.function().reads().forEach(this::watch);
+    }
+    for (Expr operand : node.operands()) {
+      wire(operand, Gates.isConnective(node));
+    }
+  }
+
+  /** Returns a test as it reads while its variable holds a single value. */
+  private static Expr unwrapAgreed(Expr node) {
+    if (node instanceof Expr.Comparison c) {
+      return Expr.compare(unwrapCall(c.left()), c.operator(), unwrapCall(c.right()));
+    }
+    return unwrapCall(node);
+  }
+
+  private static Expr unwrapCall(Expr node) {
+    boolean agreed = node instanceof Expr.Call call && call.function().equals(NamedFunction.AGREED);
+    return agreed && node.operands().get(0) instanceof Expr.Variable variable ? variable : node;
+  }
+
+  private void watch(String name) {
+    if (watched.add(name)) {
+      listen(names.variable(name).anyChange(), 1, 0, false);
+    }
+  }
+
+  @Override
+  void add(int weight) {
+    if (!stale) {
+      stale = true;
+      engine.atCommit(this::rerun);
+    }
+  }
+
+  @Override
+  void preset(int weight) {}
+
+  private void rerun() {
+    if (stale) {
+      stale = false;
+      engine.evaluations++;
+      if (run() != value) {
+        flip();
+      }
+    }
+  }
+
+  private boolean run() {
+    readInThisRun.clear();
+    boolean result = rule.evaluate(expr, this);
+    untrackAllBut(readInThisRun);
+    return result;
+  }
+
+  @Override
+  public @Nullable Object get(String name) {
+    return names.variable(name).get();
+  }
+
+  @Override
+  public Values forFunctions() {
+    return name -> {
+      if (!watched.contains(name) && readInThisRun.add(name)) {
+        tracked.computeIfAbsent(
+            name, unused -> names.variable(name).anyChange().connect(this, 1, 0));
+      }
+      return get(name);
+    };
+  }
+
+  /** Tells whether a function read one of these variables without the expression naming it. */
+  boolean tracksAny(Set<String> variables) {
+    return !Collections.disjoint(variables, tracked.keySet());
+  }
+
+  private void untrackAllBut(Set<String> kept) {
+    Map<String, Edge> dropped = Maps.filterKeys(tracked, name -> !kept.contains(name));
+    dropped.values().forEach(Edge::cut);
+    dropped.clear();
+  }
+
+  @Override
+  void unwire() {
+    stale = false;
+    untrackAllBut(Set.of());
+    super.unwire();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.shownif.reactive.circuit;
+
+import io.reactivex.rxjava3.core.Observable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+
+/**
+ * Streams of events, each delivered in order after its commit and never collapsed.
+ *
+ * @param <T> the events
+ */
+public final class Log<T> {
+  private final Set<Reader> readers = new LinkedHashSet<>();
+
+  /** Posts an event, which is withdrawn if its transaction fails. */
+  public void post(T event) {
+    for (Reader reader : readers) {
+      reader.post(event);
+      reader.roster.engine.onRollback(() -> reader.unread.remove(reader.unread.size() - 1));
+    }
+  }
+
+  /**
+   * Posts an event that stands even if its transaction fails. Not to be mixed with {@link #post}.
+   */
+  void announce(T event) {
+    readers.forEach(reader -> reader.post(event));
+  }
+
+  /** Tells whether anyone subscribes. */
+  public boolean isRead() {
+    return !readers.isEmpty();
+  }
+
+  /**
+   * Returns a stream of the events to come. It needs no lock.
+   *
+   * @param exists whether the source is still there, asked at each refresh
+   * @param backlog earlier events to start with
+   * @param census told 1 when a reader comes and -1 when it goes
+   */
+  public Observable<T> stream(
+      Roster roster, BooleanSupplier exists, Collection<T> backlog, IntConsumer census) {
+    return Roster.stream(() -> new Reader(roster, exists, backlog, census));
+  }
+
+  private final class Reader extends Mailbox<T> {
+    private final BooleanSupplier exists;
+    private final Collection<T> backlog;
+    private final IntConsumer census;
+    private List<T> unread = new ArrayList<>();
+
+    Reader(Roster roster, BooleanSupplier exists, Collection<T> backlog, IntConsumer census) {
+      super(roster);
+      this.exists = exists;
+      this.backlog = backlog;
+      this.census = census;
+    }
+
+    void post(T event) {
+      unread.add(event);
+      wake();
+    }
+
+    @Override
+    protected boolean attach() {
+      if (!exists.getAsBoolean()) {
+        return false;
+      }
+      if (readers.add(this)) {
+        census.accept(1);
+        unread.addAll(backlog);
+      }
+      return true;
+    }
+
+    @Override
+    protected void detach() {
+      readers.remove(this);
+      census.accept(-1);
+    }
+
+    @Override
+    protected List<T> take() {
+      List<T> events = unread;
+      unread = new ArrayList<>();
+      return events;
+    }
+
+    @Override
+    Runnable farewell() {
+      List<T> events = take();
+      return () -> events.forEach(this::emit);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.shownif.reactive.circuit;
+
+import dev.shownif.text.Diagnostic;
+import io.reactivex.rxjava3.core.Observable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The diagnostics of one scope. Each distinct one is told once, and kept for later subscribers. */
+public final class Reports {
+  /**
+   * Past this many the oldest is forgotten, so a function that keeps failing cannot fill the heap.
+   */
+  private static final int KEPT = 10_000;
+
+  private final Roster roster;
+  private final Set<Diagnostic> kept = new LinkedHashSet<>();
+  private final Log<Diagnostic> log = new Log<>();
+
+  Reports(Roster roster) {
+    this.roster = roster;
+  }
+
+  /** Reports a problem. */
+  public void add(Diagnostic diagnostic) {
+    if (kept.add(diagnostic)) {
+      if (kept.size() > KEPT) {
+        kept.remove(kept.iterator().next());
+      }
+      log.announce(diagnostic);
+    }
+  }
+
+  /** Returns what was reported so far. */
+  public List<Diagnostic> list() {
+    return List.copyOf(kept);
+  }
+
+  /** Returns what was reported so far and what will be. It needs no lock. */
+  public Observable<Diagnostic> stream() {
+    return log.stream(roster, () -> true, kept, unused -> {});
+  }
+}

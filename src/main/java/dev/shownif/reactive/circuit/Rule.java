@@ -1,0 +1,152 @@
+package dev.shownif.reactive.circuit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Values;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Conditions joined by "all" and "any": what a stream follows. It can be asked, or be wired. */
+public abstract class Rule {
+  /** Always holds. */
+  public static Rule always() {
+    return Join.ALWAYS;
+  }
+
+  /** Never holds. */
+  public static Rule never() {
+    return Join.NEVER;
+  }
+
+  /**
+   * Returns a condition as a rule.
+   *
+   * @param owner what the condition belongs to; its {@code toString} names it in diagnostics
+   * @param otherwise the value while the condition is absent, malformed or failing
+   */
+  public static Rule of(Condition condition, Namespace names, Object owner, boolean otherwise) {
+    if (condition.expr().isEmpty()) {
+      return otherwise ? always() : never();
+    }
+    return new Leaf(condition, names, owner, otherwise);
+  }
+
+  /** Returns the rule that holds when all of these do. */
+  public static Rule all(List<Rule> rules) {
+    return Join.of(rules, always(), never());
+  }
+
+  /** Returns the rule that holds when any of these does. */
+  public static Rule any(List<Rule> rules) {
+    return Join.of(rules, never(), always());
+  }
+
+  private Rule() {}
+
+  /** Answers with the plain evaluator, from the present values. */
+  public abstract boolean holds();
+
+  /** Returns a signal that follows this rule, which the caller then holds. */
+  abstract Signal wire(Engine engine);
+
+  static final class Leaf extends Rule {
+    private final Condition condition;
+    private final Namespace names;
+    private final Object owner;
+    private final boolean onFailure;
+
+    private Leaf(Condition condition, Namespace names, Object owner, boolean onFailure) {
+      this.condition = condition;
+      this.names = names;
+      this.owner = owner;
+      this.onFailure = onFailure;
+    }
+
+    Expr expr() {
+      return condition.expr().orElseThrow();
+    }
+
+    Namespace names() {
+      return names;
+    }
+
+    boolean onFailure() {
+      return onFailure;
+    }
+
+    @Override
+    public boolean holds() {
+      return evaluate(expr().typed(names::precision), names::peek);
+    }
+
+    @Override
+    Signal wire(Engine engine) {
+      return names.wire(this);
+    }
+
+    boolean evaluate(Expr typed, Values values) {
+      try {
+        return typed.test(values);
+      } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+        String cause = Printable.shorten(requireNonNullElse(e.getMessage(), e.toString()), 300);
+        String message =
+            "the condition of " + Printable.quote(owner.toString()) + " failed: " + cause;
+        names.engine.reports().add(Diagnostic.warning(condition.position(), message));
+        return onFailure;
+      }
+    }
+  }
+
+  private static final class Join extends Rule {
+    static final Rule ALWAYS = new Join(List.of(), true);
+    static final Rule NEVER = new Join(List.of(), false);
+
+    private final List<Rule> parts;
+    private final boolean all;
+
+    private Join(List<Rule> parts, boolean all) {
+      this.parts = parts;
+      this.all = all;
+    }
+
+    /**
+     * Leaves out what cannot matter, so that a lone condition's subscribers sit on its own signal.
+     */
+    static Rule of(List<Rule> rules, Rule neutral, Rule decisive) {
+      List<Rule> parts = new ArrayList<>(rules.size());
+      for (Rule rule : rules) {
+        if (rule == decisive) {
+          return decisive;
+        } else if (rule != neutral) {
+          parts.add(rule);
+        }
+      }
+      return parts.isEmpty()
+          ? neutral
+          : parts.size() == 1 ? parts.get(0) : new Join(parts, neutral == ALWAYS);
+    }
+
+    @Override
+    public boolean holds() {
+      for (Rule part : parts) {
+        if (part.holds() != all) {
+          return !all;
+        }
+      }
+      return all;
+    }
+
+    @Override
+    Signal wire(Engine engine) {
+      Gate gate = new Gate(engine);
+      for (Rule part : parts) {
+        part.wire(engine).feed(gate, gate.count(!all));
+      }
+      return gate.decideBy(all ? Gate.NONE : Gate.SOME);
+    }
+  }
+}
