@@ -13,5 +13,8 @@ module dev.shownif {
   requires static info.picocli;
 
   exports dev.shownif.expr;
+  exports dev.shownif.model;
+  exports dev.shownif.model.annotation;
+  exports dev.shownif.reactive;
   exports dev.shownif.text;
 }

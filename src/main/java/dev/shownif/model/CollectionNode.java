@@ -1,0 +1,118 @@
+package dev.shownif.model;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.reflect.TypeToken;
+import dev.shownif.text.io.Printable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A list, an array or a map, whose items are nodes. */
+public final class CollectionNode extends ContainerNode {
+  final List<ItemNode> items = new ArrayList<>();
+  final Map<Object, ItemNode> byKey;
+  private final @Nullable Type keyType;
+  private final Type itemType;
+
+  /** What a wrapped collection's items are declared as, with their type arguments. */
+  TypeToken<?> declaredItems = TypeToken.of(Object.class);
+
+  CollectionNode(
+      Workspace workspace, @Nullable Type keyType, Type itemType, @Nullable Object instance) {
+    super(workspace, instance);
+    this.keyType = keyType;
+    this.itemType = itemType;
+    this.byKey = keyType == null ? Map.of() : new HashMap<>();
+  }
+
+  /** Returns the type of the keys, if this is a map. */
+  public Optional<Type> keyType() {
+    return Optional.ofNullable(keyType);
+  }
+
+  /** Returns what an item can hold. */
+  public Type itemType() {
+    return itemType;
+  }
+
+  @Override
+  public List<ItemNode> children() {
+    return workspace.engine.read(() -> List.copyOf(items));
+  }
+
+  /** Returns the number of items. */
+  public int size() {
+    return workspace.engine.read(items::size);
+  }
+
+  /**
+   * Returns the item at an index.
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  public ItemNode item(int index) {
+    return workspace.engine.read(() -> items.get(index));
+  }
+
+  /** Returns a map's entry of a key. */
+  public Optional<ItemNode> entry(Object key) {
+    return workspace.engine.read(() -> Optional.ofNullable(byKey.get(acceptKey(key))));
+  }
+
+  /** Appends an item to a list or an array. */
+  public ItemNode add(@Nullable Object value) {
+    return workspace.engine.read(() -> add(items.size(), value));
+  }
+
+  /**
+   * Inserts an item into a list or an array.
+   *
+   * @throws IllegalArgumentException if the value does not fit; nothing changes
+   */
+  public ItemNode add(int index, @Nullable Object value) {
+    checkState(keyType == null, "%s is a map, so an item needs a key", this);
+    ItemNode item = new ItemNode(this, null);
+    workspace.transaction(() -> ItemEdits.add(item, index, value));
+    return item;
+  }
+
+  /** Sets the value of a map's key, and appends the entry if it is new. */
+  public ItemNode put(Object key, @Nullable Object value) {
+    return workspace.engine.read(
+        () -> {
+          Optional<ItemNode> existing = entry(key);
+          ItemNode item = existing.orElseGet(() -> new ItemNode(this, acceptKey(key)));
+          if (existing.isPresent()) {
+            item.set(value);
+          } else {
+            workspace.transaction(() -> ItemEdits.add(item, items.size(), value));
+          }
+          return item;
+        });
+  }
+
+  Object acceptKey(Object key) {
+    checkState(keyType != null, "%s is a list, so its items have no keys", this);
+    try {
+      return requireNonNull(requireNonNull(keyType).accept(key));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("not a key of " + this + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  List<ItemNode> madeChildren() {
+    return items;
+  }
+
+  @Override
+  public String toString() {
+    String path = path();
+    return path.isEmpty() ? "the collection" : Printable.quote(path);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.shownif.model;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Lists;
+import dev.shownif.reactive.circuit.Engine;
+import dev.shownif.reactive.circuit.Watch;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Undo and redo for a workspace: one step a transaction. A step holds everything that changed, in
+ * bases and in what derives from them, and is replayed as it was recorded.
+ */
+public final class History {
+  /**
+   * What an editor's menu and title need.
+   *
+   * @param canUndo whether there is a step to undo
+   * @param canRedo whether there is a step to redo
+   * @param unsaved whether the state differs from the one last marked as saved
+   */
+  public record Status(boolean canUndo, boolean canRedo, boolean unsaved) {}
+
+  private record Edit(Runnable redo, Runnable undo) {}
+
+  private static final int UNREACHABLE = -1;
+
+  private final Engine engine;
+  private final Watch watch = new Watch();
+  private final List<List<Edit>> steps = new ArrayList<>();
+
+  /** The edits of the transaction under way. */
+  private final List<Edit> open = new ArrayList<>();
+
+  /** How many of the steps are done; the rest can be redone. */
+  private int done;
+
+  private int savedAt;
+  private boolean enabled;
+  private int gestures;
+  private boolean extending;
+
+  History(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Starts recording, and counts the present state as saved. Calling it again changes nothing. */
+  public void enable() {
+    engine.locked(() -> enabled = true);
+  }
+
+  /** Forgets all steps, and counts the present state as saved. */
+  public void clear() {
+    engine.locked(
+        () -> {
+          steps.clear();
+          done = 0;
+          markSaved();
+        });
+  }
+
+  /**
+   * Takes back the last step, as one transaction.
+   *
+   * @return false if there was none
+   * @throws IllegalStateException inside a transaction
+   */
+  public boolean undo() {
+    return replay(false);
+  }
+
+  /**
+   * Makes the last undone step again, as one transaction.
+   *
+   * @return false if there was none
+   * @throws IllegalStateException inside a transaction
+   */
+  public boolean redo() {
+    return replay(true);
+  }
+
+  /**
+   * Makes one step of all transactions until the result is disposed, as for the drag of a slider.
+   */
+  public Disposable beginGesture() {
+    engine.locked(() -> gestures++);
+    return Disposable.fromAction(() -> engine.locked(() -> extending &= --gestures > 0));
+  }
+
+  /** Counts the present state as saved. */
+  public void markSaved() {
+    engine.locked(
+        () -> {
+          savedAt = done;
+          extending = false;
+          watch.changed();
+        });
+  }
+
+  /** Returns what can be done now. */
+  public Status status() {
+    return engine.read(() -> new Status(done > 0, done < steps.size(), done != savedAt));
+  }
+
+  /**
+   * Returns the status: now, and whenever it differs. It emits on the thread that committed the
+   * change, never fails, and completes when the workspace is closed.
+   */
+  public Observable<Status> statuses() {
+    return watch.stream(engine.roster(), () -> true, this::status);
+  }
+
+  boolean isRecording() {
+    return enabled;
+  }
+
+  void record(Runnable redo, Runnable undo) {
+    if (enabled) {
+      if (open.isEmpty()) {
+        engine.atCommit(this::seal);
+      }
+      open.add(new Edit(redo, undo));
+      engine.onRollback(() -> open.remove(open.size() - 1));
+    }
+  }
+
+  private void seal() {
+    if (open.isEmpty()) {
+      return;
+    }
+    if (!extending) {
+      steps.subList(done, steps.size()).clear();
+      savedAt = savedAt > done ? UNREACHABLE : savedAt;
+      steps.add(new ArrayList<>());
+      done++;
+    }
+    steps.get(done - 1).addAll(open);
+    open.clear();
+    extending = gestures > 0;
+    watch.changed();
+  }
+
+  private boolean replay(boolean forward) {
+    return engine.read(
+        () -> {
+          checkState(!engine.isNested(), "undo and redo cannot be part of a transaction");
+          if (done == (forward ? steps.size() : 0)) {
+            return false;
+          }
+          engine.transaction(
+              () ->
+                  replay(forward ? steps.get(done) : Lists.reverse(steps.get(done - 1)), forward));
+          return true;
+        });
+  }
+
+  private void replay(List<Edit> edits, boolean forward) {
+    engine.writing(forward ? "by redo" : "by undo");
+    for (Edit edit : edits) {
+      engine.onRollback(forward ? edit.undo() : edit.redo());
+      (forward ? edit.redo() : edit.undo()).run();
+    }
+    int was = done;
+    done += forward ? 1 : -1;
+    engine.onRollback(() -> done = was);
+    extending = false;
+    watch.changed();
+  }
+}

@@ -1,0 +1,179 @@
+package dev.shownif.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.lang.reflect.Array;
+import java.util.AbstractMap.SimpleEntry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the lists, arrays and maps behind collection nodes. */
+final class JavaCollections {
+  private JavaCollections() {}
+
+  /** Returns the keys and values of a Java collection; a list's keys are null. */
+  static List<Map.Entry<@Nullable Object, @Nullable Object>> entries(CollectionNode collection) {
+    Object instance = requireNonNull(collection.instance);
+    List<Map.Entry<@Nullable Object, @Nullable Object>> entries = new ArrayList<>();
+    if (instance instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, value) ->
+              entries.add(
+                  new SimpleEntry<>(
+                      requireNonNull(key, "a wrapped map cannot have a null key"), value)));
+    } else if (instance instanceof List<?> list) {
+      list.forEach(value -> entries.add(new SimpleEntry<>(null, value)));
+    } else {
+      for (int i = 0; i < Array.getLength(instance); i++) {
+        entries.add(new SimpleEntry<>(null, Array.get(instance, i)));
+      }
+    }
+    return entries;
+  }
+
+  /** Makes the Java collection equal to the items, and returns it or the one that replaces it. */
+  @SuppressWarnings(
+      "unchecked") // The items were checked against the declared types when they were set.
+  static Object push(CollectionNode collection) {
+    Object instance = requireNonNull(collection.instance);
+    try {
+      if (instance instanceof Map) {
+        pushMap(collection, (Map<Object, @Nullable Object>) instance);
+      } else if (instance instanceof List) {
+        pushList(collection.items, (List<@Nullable Object>) instance);
+      } else {
+        return pushArray(collection.items, instance);
+      }
+      return instance;
+    } catch (UnsupportedOperationException e) {
+      throw new IllegalStateException(
+          collection + " is an unmodifiable collection; set a new one instead", e);
+    }
+  }
+
+  private static void pushList(List<ItemNode> items, List<@Nullable Object> list) {
+    List<@Nullable Object> old = new ArrayList<>(list);
+    int same = Math.min(items.size(), old.size());
+    int head = 0;
+    while (head < same && holds(items.get(head), old.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < same
+        && holds(items.get(items.size() - 1 - tail), old.get(old.size() - 1 - tail))) {
+      tail++;
+    }
+    for (int i = head; i < same - tail; i++) {
+      list.set(i, items.get(i).value);
+    }
+    for (int i = same - tail; i < items.size() - tail; i++) {
+      list.add(i, items.get(i).value);
+    }
+    for (int i = old.size() - tail - 1; i >= same - tail; i--) {
+      list.remove(i);
+    }
+  }
+
+  private static Object pushArray(List<ItemNode> items, Object old) {
+    Object array =
+        Array.getLength(old) == items.size()
+            ? old
+            : Array.newInstance(old.getClass().getComponentType(), items.size());
+    items.forEach(item -> Array.set(array, item.index, item.value));
+    return array;
+  }
+
+  private static void pushMap(CollectionNode collection, Map<Object, @Nullable Object> map) {
+    for (ItemNode item : collection.items) {
+      if (!map.containsKey(item.key) || !holds(item, map.get(item.key))) {
+        map.put(requireNonNull(item.key), item.value);
+      }
+    }
+    if (map.size() > collection.items.size()) {
+      map.keySet().retainAll(collection.byKey.keySet());
+    }
+    if (map instanceof LinkedHashMap
+        && !Iterables.elementsEqual(
+            map.keySet(), Lists.transform(collection.items, item -> requireNonNull(item.key)))) {
+      map.clear();
+      collection.items.forEach(item -> map.put(requireNonNull(item.key), item.value));
+    }
+  }
+
+  /**
+   * Takes in what the program did to a Java collection, as steps. Items that stay keep their nodes.
+   */
+  static void pull(CollectionNode collection) {
+    if (collection.instance == null) {
+      return;
+    }
+    boolean ordered =
+        !(collection.instance instanceof Map) || collection.instance instanceof LinkedHashMap;
+    int index = 0;
+    for (Map.Entry<@Nullable Object, @Nullable Object> entry :
+        ordered ? entries(collection) : inNodeOrder(collection)) {
+      pull(collection, index++, entry.getKey(), entry.getValue());
+    }
+    while (collection.items.size() > index) {
+      ItemNode item = collection.items.get(collection.items.size() - 1);
+      int place = item.index;
+      State state = State.of(item);
+      note(collection, () -> ItemEdits.detach(item), () -> ItemEdits.attach(item, place, state));
+    }
+  }
+
+  /** A map without an order of its own keeps that of its nodes, with new keys at the end. */
+  private static List<Map.Entry<@Nullable Object, @Nullable Object>> inNodeOrder(
+      CollectionNode collection) {
+    List<Map.Entry<@Nullable Object, @Nullable Object>> entries = entries(collection);
+    entries.sort(
+        Comparator.comparingInt(
+            entry ->
+                collection
+                    .entry(requireNonNull(entry.getKey()))
+                    .map(ItemNode::index)
+                    .orElse(Integer.MAX_VALUE)));
+    return entries;
+  }
+
+  private static void pull(
+      CollectionNode collection, int index, @Nullable Object key, @Nullable Object value) {
+    ItemNode item =
+        key != null
+            ? collection.byKey.get(key)
+            : collection.items.subList(index, collection.items.size()).stream()
+                .filter(each -> holds(each, value))
+                .findFirst()
+                .orElse(null);
+    if (item == null) {
+      ItemNode added = new ItemNode(collection, key);
+      State state = State.holding(added, value, false);
+      note(collection, () -> ItemEdits.attach(added, index, state), () -> ItemEdits.detach(added));
+      return;
+    }
+    int from = item.index;
+    if (from != index) {
+      note(collection, () -> ItemEdits.place(item, index), () -> ItemEdits.place(item, from));
+    }
+    if (!holds(item, value)) {
+      State before = State.of(item);
+      State after = State.holding(item, value, false);
+      note(collection, () -> Edits.become(item, after), () -> Edits.become(item, before));
+    }
+  }
+
+  private static void note(CollectionNode collection, Runnable redo, Runnable undo) {
+    redo.run();
+    ItemEdits.record(collection, redo, undo);
+  }
+
+  private static boolean holds(ItemNode item, @Nullable Object value) {
+    return Mirror.isSame(item.value, value, item.target);
+  }
+}

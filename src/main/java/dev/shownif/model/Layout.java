@@ -1,0 +1,98 @@
+package dev.shownif.model;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The display order of a schema, in which the properties of each group stand together. */
+final class Layout {
+  private final List<Property> properties;
+  private final List<DisplayGroup> groups;
+  private final Map<String, Section> sections = new HashMap<>();
+
+  /** A group and its stretch of the properties. */
+  private static final class Section {
+    final DisplayGroup group;
+    int from;
+    int to;
+
+    Section(DisplayGroup group) {
+      this.group = group;
+    }
+  }
+
+  /** Orders once, and is then dropped. */
+  private final class Arranger {
+    final Map<String, DisplayGroup> hinted = new HashMap<>();
+
+    /** By group path: its properties and sections, as they first appear. */
+    final Map<String, List<Object>> contents = new HashMap<>(Map.of("", new ArrayList<>()));
+
+    final List<Property> orderedProperties = new ArrayList<>();
+    final List<DisplayGroup> orderedGroups = new ArrayList<>();
+
+    List<Object> open(String path) {
+      List<Object> content = contents.get(path);
+      if (content == null) {
+        Section section =
+            new Section(hinted.containsKey(path) ? hinted.get(path) : DisplayGroup.of(path));
+        open(DisplayGroup.parentOf(path)).add(section);
+        sections.put(path, section);
+        content = new ArrayList<>();
+        contents.put(path, content);
+      }
+      return content;
+    }
+
+    void flatten(String path) {
+      for (Object entry : open(path)) {
+        if (entry instanceof Section section) {
+          orderedGroups.add(section.group);
+          section.from = orderedProperties.size();
+          flatten(section.group.path());
+          section.to = orderedProperties.size();
+        } else {
+          orderedProperties.add((Property) entry);
+        }
+      }
+    }
+  }
+
+  Layout(List<Property> declared, List<DisplayGroup> declaredGroups) {
+    Arranger arranger = new Arranger();
+    declaredGroups.forEach(group -> arranger.hinted.put(group.path(), group));
+    for (Property property :
+        ImmutableList.sortedCopyOf(Comparator.comparingInt(Property::order), declared)) {
+      arranger.open(property.group()).add(property);
+    }
+    declaredGroups.forEach(group -> arranger.open(group.path()));
+    arranger.flatten("");
+    properties =
+        arranger.orderedProperties.equals(declared)
+            ? declared
+            : List.copyOf(arranger.orderedProperties);
+    groups = List.copyOf(arranger.orderedGroups);
+  }
+
+  List<Property> properties() {
+    return properties;
+  }
+
+  List<Property> properties(String group) {
+    Section section = sections.get(group);
+    return section == null ? List.of() : properties.subList(section.from, section.to);
+  }
+
+  List<DisplayGroup> groups() {
+    return groups;
+  }
+
+  @Nullable DisplayGroup group(String path) {
+    Section section = sections.get(path);
+    return section == null ? null : section.group;
+  }
+}

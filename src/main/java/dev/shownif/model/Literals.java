@@ -1,0 +1,251 @@
+package dev.shownif.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import dev.shownif.expr.Several;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Numbers;
+import dev.shownif.text.io.Printable;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values as people type them.
+ *
+ * <pre>
+ * value = list | quoted | "@" path "@" | word
+ * list  = "(" items ")" | "[" items "]" | items     without brackets only at the top
+ * items = value {("," | " ") value} [","]
+ * </pre>
+ *
+ * A quoted value is a JSON string. At the top, a word is the whole text, spaces included.
+ */
+final class Literals {
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}");
+  private static final Pattern REAL =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?[\\d.]*+,\\d++");
+  private static final Pattern HEX4 = Pattern.compile("\\p{XDigit}{4}");
+  private static final String ESCAPES = "\"\\/bfnrt";
+  private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+
+  private final String text;
+  private int at;
+  private int depth;
+
+  private Literals(String text) {
+    this.text = text;
+  }
+
+  /** Returns a parser for the value classes of the JDK that have one obvious spelling. */
+  static @Nullable Function<String, Object> parserOf(Class<?> javaClass) {
+    Map<Class<?>, Function<String, Object>> parsers =
+        Map.of(
+            UUID.class,
+            UUID::fromString,
+            Path.class,
+            Path::of,
+            File.class,
+            File::new,
+            BigDecimal.class,
+            BigDecimal::new,
+            BigInteger.class,
+            BigInteger::new);
+    return parsers.get(javaClass);
+  }
+
+  static @Nullable Object parse(Type type, String typed) {
+    String text = typed.strip();
+    Type.Kind kind = type.kind();
+    if (type.traits.parser != null) {
+      return type.traits.parser.apply(
+          text.startsWith("\"") && !type.traits.javaClass.equals(Object.class)
+              ? new Literals(text).wholeString()
+              : text);
+    }
+    boolean bracketed = text.startsWith("[") || text.startsWith("(");
+    boolean list = kind == Type.Kind.TUPLE || kind == Type.Kind.ARRAY;
+    if (list && !bracketed && !isMissing(text)) {
+      checkArgument(
+          !text.contains(" ")
+              || Splitter.on(' ').splitToStream(text).noneMatch(DECIMAL_COMMA.asMatchPredicate()),
+          "%s has a decimal comma; write a point",
+          Printable.quote(text));
+      return new Literals("(" + text + ")").whole(type);
+    }
+    boolean structured =
+        (bracketed && (list || kind == Type.Kind.OTHER))
+            || (type.traits.several && text.startsWith("["));
+    return structured || text.startsWith("\"") ? new Literals(text).whole(type) : word(type, text);
+  }
+
+  private String wholeString() {
+    return String.valueOf(whole(Type.STRING));
+  }
+
+  private @Nullable Object whole(Type type) {
+    Object value = value(type);
+    checkArgument(
+        at == text.length(), "unexpected %s after the value", Printable.quote(text.substring(at)));
+    return value;
+  }
+
+  private @Nullable Object value(Type type) {
+    char first = text.charAt(at);
+    if (first == '(' || first == '[') {
+      List<Object> items =
+          items(
+              type.traits.several ? type : type.element().orElse(Type.ANY),
+              first == '(' ? ')' : ']');
+      return type.traits.several ? new Several(items) : items;
+    }
+    if (first == '"') {
+      String quoted = quoted();
+      boolean scalar =
+          type.kind() == Type.Kind.BOOLEAN
+              || type.kind() == Type.Kind.INTEGER
+              || type.kind() == Type.Kind.REAL;
+      return scalar ? word(type, quoted) : quoted;
+    }
+    int start = at;
+    at = first == '@' ? Math.max(at, text.indexOf('@', at + 1)) : at;
+    while (at < text.length() && ",)] \t".indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    checkArgument(at > start, "expected a value before %s", Printable.quote(text.substring(at)));
+    return word(type, text.substring(start, at));
+  }
+
+  private List<Object> items(Type element, char close) {
+    checkArgument(++depth <= Limits.DEPTH, Limits.TOO_DEEP);
+    List<Object> items = new ArrayList<>();
+    at++;
+    while (next(close) != close) {
+      Object item = value(element);
+      checkArgument(item != null, "a list cannot hold a missing value");
+      items.add(item);
+      at = next(close) == ',' ? at + 1 : at;
+    }
+    at++;
+    depth--;
+    return items;
+  }
+
+  private char next(char close) {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    checkArgument(at < text.length(), "the closing '%s' is missing", close);
+    return text.charAt(at);
+  }
+
+  private String quoted() {
+    StringBuilder string = new StringBuilder();
+    for (at++; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '"') {
+        at++;
+        return string.toString();
+      }
+      string.append(c == '\\' && at + 1 < text.length() ? escape() : c);
+    }
+    throw new IllegalArgumentException("the closing quote is missing");
+  }
+
+  private char escape() {
+    char letter = text.charAt(++at);
+    if (letter == 'u' && HEX4.matcher(text).region(at + 1, text.length()).lookingAt()) {
+      at += 4;
+      return (char) Integer.parseInt(text, at - 3, at + 1, 16);
+    }
+    checkArgument(
+        ESCAPES.indexOf(letter) >= 0,
+        "%s is no escape; write a backslash as \\\\",
+        Printable.quote("\\" + letter));
+    return ESCAPED.charAt(ESCAPES.indexOf(letter));
+  }
+
+  private static @Nullable Object word(Type type, String word) {
+    if (type.kind() == Type.Kind.TEXT) {
+      return word;
+    }
+    if (type.kind() == Type.Kind.ENUM) {
+      return word.equals("null") ? null : word;
+    }
+    if (isMissing(word)) {
+      return null;
+    }
+    if (word.length() > 1 && word.startsWith("@") && word.endsWith("@")) {
+      return new AssetPath(word.substring(1, word.length() - 1));
+    }
+    if (type.kind() == Type.Kind.ASSET) {
+      return word;
+    }
+    checkArgument(
+        !DECIMAL_COMMA.matcher(word).matches(),
+        "%s has a comma; a number takes a decimal point and no thousands separator",
+        Printable.quote(word));
+    if (WHOLE.matcher(word).matches() && type.kind() != Type.Kind.REAL) {
+      BigInteger whole = new BigInteger(word);
+      return whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : whole;
+    }
+    return switch (Ascii.toLowerCase(word)) {
+      case "true" -> true;
+      case "false" -> false;
+      case "inf" -> Double.POSITIVE_INFINITY;
+      case "-inf" -> Double.NEGATIVE_INFINITY;
+      case "nan" -> Double.NaN;
+      default -> REAL.matcher(word).matches() ? (Object) Double.valueOf(word) : word;
+    };
+  }
+
+  private static boolean isMissing(String word) {
+    return word.equals("None") || word.equals("null");
+  }
+
+  static String format(Type type, @Nullable Object value) {
+    if (value instanceof Several several) {
+      return format(type, several.values(), "[", "]");
+    }
+    if (value instanceof List<?> list) {
+      Type element = type.element().orElse(Type.ANY);
+      return type.kind() == Type.Kind.TUPLE
+          ? format(element, list, "(", ")")
+          : format(element, list, "[", "]");
+    }
+    if (value instanceof Number number) {
+      return Numbers.format(number);
+    }
+    if (value instanceof String || value instanceof Character || value instanceof AssetPath) {
+      return quote(value.toString());
+    }
+    if (value == null) {
+      return type.kind() == Type.Kind.ENUM ? "null" : "None";
+    }
+    return value instanceof Enum<?> constant ? constant.name() : Printable.line(value.toString());
+  }
+
+  private static String format(Type element, List<?> values, String open, String close) {
+    StringJoiner joined = new StringJoiner(", ", open, close);
+    for (Object value : values) {
+      joined.add(format(element, value));
+    }
+    return joined.toString();
+  }
+
+  private static String quote(String text) {
+    return '"' + Printable.line(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+}

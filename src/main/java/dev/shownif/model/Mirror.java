@@ -1,0 +1,203 @@
+package dev.shownif.model;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps nodes and the Java objects behind them in step. A node holds the value that it last saw, so
+ * what a setter or the program changed on the side shows as a difference.
+ */
+final class Mirror {
+  private Mirror() {}
+
+  /**
+   * Tells whether two values are the same: by identity where they are mutable objects with a node.
+   */
+  static boolean isSame(@Nullable Object a, @Nullable Object b, @Nullable ContainerNode target) {
+    return a == b || ((target == null || target.isBoxed()) && Objects.equals(a, b));
+  }
+
+  /** Tells whether a value can be set. A record's can if the record's holder can. */
+  static boolean isWritable(ValueNode node) {
+    if (!(node instanceof MemberNode member) || member.object.descriptor == null) {
+      return true;
+    }
+    if (member.object.isBoxed()) {
+      return member.object.holder == null || isWritable(member.object.holder);
+    }
+    return member.object.descriptor.accessor(member).setter() != null;
+  }
+
+  /** Gives a fresh container the values of its Java object. */
+  static void load(ContainerNode container) {
+    if (container instanceof CollectionNode collection) {
+      for (Map.Entry<@Nullable Object, @Nullable Object> entry :
+          JavaCollections.entries(collection)) {
+        ItemNode item = new ItemNode(collection, entry.getKey());
+        item.index = collection.items.size();
+        collection.items.add(item);
+        if (item.key != null) {
+          collection.byKey.put(item.key, item);
+        }
+        State.holding(item, entry.getValue(), false).applyTo(item);
+      }
+    } else {
+      for (MemberNode member : ((ObjectNode) container).children()) {
+        State.holding(member, read(member), false).applyTo(member);
+      }
+    }
+  }
+
+  /** Has a record's node stand for another record, so that the streams of its members go on. */
+  static void rebox(ObjectNode box, Object record) {
+    box.instance = record;
+    for (MemberNode member : box.children()) {
+      if (differs(member)) {
+        Edits.become(member, State.holding(member, read(member), false));
+      }
+    }
+  }
+
+  /** Writes a value of a wrapped container as a reversible step. */
+  static void write(ValueNode node, State after) {
+    Edits edits = node.workspace.edits;
+    State before = State.of(node);
+    if (node instanceof ItemNode item) {
+      ItemEdits.perform(
+          item.collection, () -> Edits.become(item, after), () -> Edits.become(item, before));
+      return;
+    }
+    MemberNode member = (MemberNode) node;
+    ObjectNode object = member.object;
+    Object old = requireNonNull(object.instance);
+    if (!object.isBoxed()) {
+      callSetter(member, after);
+      return;
+    }
+    Object changed = requireNonNull(object.descriptor).with(old, member.name(), after.value());
+    if (object.holder != null) {
+      edits.update(object.holder, changed, false);
+    } else {
+      edits.perform(() -> rebox(object, changed), () -> rebox(object, old));
+    }
+  }
+
+  /** Calls a setter, and takes in whatever that did, even if it then threw. */
+  private static void callSetter(MemberNode member, State after) {
+    Accessor accessor = requireNonNull(member.object.descriptor).accessor(member);
+    Map<MemberNode, State> outcome = new LinkedHashMap<>();
+    try {
+      requireNonNull(accessor.setter())
+          .accept(requireNonNull(member.object.instance), after.value());
+      Object kept = read(member);
+      boolean asAsked = isSame(kept, after.value(), after.target());
+      outcome.put(
+          member,
+          asAsked ? after : State.holding(member, kept, false).overridden(after.overridden()));
+    } finally {
+      adopt(member.object, outcome, accessor.runsCode());
+      for (MemberNode sibling :
+          accessor.runsCode() ? member.object.children() : List.<MemberNode>of()) {
+        if (sibling.expanded() instanceof CollectionNode collection) {
+          JavaCollections.pull(collection);
+        }
+      }
+    }
+  }
+
+  /** Takes in what the program changed in a container. */
+  static void pull(ContainerNode container) {
+    if (container instanceof CollectionNode collection) {
+      JavaCollections.pull(collection);
+    } else if (container.instance != null) {
+      adopt((ObjectNode) container, new LinkedHashMap<>(), true);
+    }
+  }
+
+  /**
+   * Records states that the Java object has already, as one step. Either way it replays in the same
+   * order, so the setter that had side effects runs before the members that it affects are put
+   * right.
+   */
+  private static void adopt(ObjectNode object, Map<MemberNode, State> after, boolean lookAtAll) {
+    for (MemberNode member : lookAtAll ? object.children() : List.<MemberNode>of()) {
+      if (!after.containsKey(member) && differs(member)) {
+        after.put(
+            member,
+            State.holding(member, read(member), false)
+                .overridden(member.overridden || member.hasBase()));
+      }
+    }
+    if (!after.isEmpty()) {
+      Map<MemberNode, State> before = Maps.toMap(after.keySet(), State::of);
+      after.forEach(Edits::become);
+      object.workspace.edits.record(() -> restore(after), () -> restore(before));
+    }
+  }
+
+  private static void restore(Map<MemberNode, State> states) {
+    states.forEach(
+        (member, state) -> {
+          store(member, state.value(), state.target());
+          Edits.become(member, state);
+        });
+  }
+
+  private static void store(
+      MemberNode member, @Nullable Object value, @Nullable ContainerNode target) {
+    var setter = requireNonNull(member.object.descriptor).accessor(member).setter();
+    if (setter != null && !isSame(read(member), value, target)) {
+      setter.accept(requireNonNull(member.object.instance), value);
+    }
+  }
+
+  /** Makes a wrapped collection equal to its items. An array that changes size is replaced. */
+  static void push(CollectionNode collection) {
+    Object old = collection.instance;
+    Object pushed = old == null ? null : JavaCollections.push(collection);
+    if (pushed != old) {
+      replaceInstance(collection, requireNonNull(pushed));
+    }
+  }
+
+  private static void replaceInstance(ContainerNode container, Object instance) {
+    ValueNode holder = container.holder;
+    checkState(
+        holder == null || isWritable(holder),
+        "%s cannot be replaced, since it has no setter",
+        container);
+    container.instance = instance;
+    if (holder == null) {
+      return;
+    }
+    holder.hold(instance);
+    if (holder instanceof ItemNode item) {
+      push(item.collection);
+    } else if (holder instanceof MemberNode member && member.object.isBoxed()) {
+      replaceInstance(
+          member.object,
+          requireNonNull(member.object.descriptor)
+              .with(requireNonNull(member.object.instance), member.name(), instance));
+    } else if (holder instanceof MemberNode member && member.object.instance != null) {
+      store(member, instance, container);
+    }
+  }
+
+  private static boolean differs(MemberNode member) {
+    return !isSame(read(member), member.value, member.target);
+  }
+
+  private static @Nullable Object read(MemberNode member) {
+    return requireNonNull(member.object.descriptor)
+        .accessor(member)
+        .getter()
+        .apply(requireNonNull(member.object.instance));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.shownif.model;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Spells and follows paths such as {@code Parts[2].Name}. A name or key may itself hold dots. */
+final class NodePaths {
+  private NodePaths() {}
+
+  static String of(Node node) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (Node at = node; at != null; at = at.above()) {
+      if (at instanceof MemberNode member) {
+        steps.addFirst(member.object.holder == null ? member.name() : "." + member.name());
+      } else if (at instanceof ItemNode item) {
+        steps.addFirst(item.name());
+      }
+    }
+    return String.join("", steps);
+  }
+
+  static ValueNode resolve(Node from, String path) {
+    Walk walk = new Walk(from, path);
+    if (walk.arrives()) {
+      return (ValueNode) walk.node;
+    }
+    ContainerNode stuck = walk.container();
+    String rest = path.substring(walk.at);
+    if (stuck instanceof ObjectNode object) {
+      throw unknown(object, rest);
+    }
+    String what =
+        stuck == null
+            ? Printable.quote(walk.node.path()) + " holds nothing with "
+            : stuck + " has no item ";
+    throw new IllegalArgumentException(what + Printable.quote(rest));
+  }
+
+  static Optional<ValueNode> find(Node from, String path) {
+    Walk walk = new Walk(from, path);
+    return walk.arrives() ? Optional.of((ValueNode) walk.node) : Optional.empty();
+  }
+
+  static IllegalArgumentException unknown(ObjectNode object, String name) {
+    List<String> names = Lists.transform(object.schema.properties(), Property::name);
+    String first = name.substring(0, endOfStep(name, 0));
+    String advice =
+        Spelling.didYouMean(Spelling.nearest(name, names).isPresent() ? name : first, names);
+    return new IllegalArgumentException(
+        object + " has no property " + Printable.quote(name) + advice);
+  }
+
+  private static int endOfStep(String path, int from) {
+    int end = from;
+    while (end < path.length() && path.charAt(end) != '.' && path.charAt(end) != '[') {
+      end++;
+    }
+    return end;
+  }
+
+  private static final class Walk {
+    private final String path;
+    Node node;
+    int at;
+
+    Walk(Node from, String path) {
+      this.node = from;
+      this.path = path;
+    }
+
+    @Nullable ContainerNode container() {
+      return node instanceof ValueNode value ? value.target : node.container();
+    }
+
+    boolean arrives() {
+      do {
+        at += at > 0 && path.startsWith(".", at) ? 1 : 0;
+        ContainerNode container = container();
+        boolean stepped =
+            container instanceof ObjectNode object
+                ? step(object)
+                : container != null && step((CollectionNode) container);
+        if (!stepped) {
+          return false;
+        }
+      } while (at < path.length());
+      return true;
+    }
+
+    /**
+     * Takes the whole rest as a name if there is such a member, or else the shortest name there is.
+     */
+    private boolean step(ObjectNode object) {
+      if (moveTo(object.findMember(path.substring(at)), path.length())) {
+        return true;
+      }
+      for (int end = endOfStep(path, at); end < path.length(); end = endOfStep(path, end + 1)) {
+        if (moveTo(object.findMember(path.substring(at, end)), end)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean step(CollectionNode collection) {
+      for (int end = path.indexOf(']', at);
+          path.startsWith("[", at) && end > 0;
+          end = path.indexOf(']', end + 1)) {
+        if (moveTo(item(collection, path.substring(at + 1, end)), end + 1)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean moveTo(@Nullable ValueNode next, int end) {
+      if (next != null) {
+        node = next;
+        at = end;
+      }
+      return next != null;
+    }
+
+    private static @Nullable ItemNode item(CollectionNode collection, String key) {
+      if (collection.keyType().isEmpty()) {
+        Integer index = Ints.tryParse(key);
+        return index != null && index >= 0 && index < collection.items.size()
+            ? collection.items.get(index)
+            : null;
+      }
+      ItemNode direct = collection.byKey.get(key);
+      return direct != null
+          ? direct
+          : collection.items.stream()
+              .filter(item -> key.equals(String.valueOf(item.key)))
+              .findFirst()
+              .orElse(null);
+    }
+  }
+}

@@ -1,0 +1,254 @@
+package dev.shownif.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import dev.shownif.reactive.circuit.Engine;
+import dev.shownif.reactive.circuit.Roster;
+import dev.shownif.reactive.circuit.Watch;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.core.Observable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object whose properties can be read, set and watched.
+ *
+ * <pre>{@code
+ * light.visibility("shadowColor").subscribe(row::setVisible);   // false, at once
+ * light.set("enableShadows", 1);                                // true
+ * }</pre>
+ *
+ * <p>A method that takes a property's name takes a path too, as {@link #at} does, and throws {@code
+ * IllegalArgumentException} if there is no such property. See {@link Node} for the threads on which
+ * streams emit, and when they complete.
+ */
+public final class ObjectNode extends ContainerNode {
+  private final String name;
+  Schema schema;
+
+  /** What stands in for the schema's defaults, or null if the object has no built-in base. */
+  final @Nullable Map<String, ? extends @Nullable Object> baseValues;
+
+  /** How the members of a wrapped object are reached. */
+  @Nullable Descriptor descriptor;
+
+  // Both are made on first use, so an instance that nobody touches is just these few fields.
+  private @Nullable Map<String, MemberNode> members;
+  private @Nullable Visibility visibility;
+
+  ObjectNode(
+      Workspace workspace,
+      String name,
+      Schema schema,
+      @Nullable Map<String, ? extends @Nullable Object> baseValues,
+      @Nullable Object instance) {
+    super(workspace, instance);
+    this.name = name;
+    this.schema = schema;
+    this.baseValues = baseValues;
+  }
+
+  /** Returns the name: a prim's path, a file's stem, or else the name of the type. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the schema: the shared one, until this object's properties or hints are changed. */
+  public Schema schema() {
+    return workspace.engine.read(() -> schema);
+  }
+
+  @Override
+  public List<MemberNode> children() {
+    return workspace.engine.read(() -> schema.properties().stream().map(this::memberFor).toList());
+  }
+
+  /** Returns the member of a name, which is no path. */
+  public MemberNode member(String name) {
+    return workspace.engine.read(
+        () -> {
+          MemberNode member = findMember(name);
+          if (member == null) {
+            throw NodePaths.unknown(this, name);
+          }
+          return member;
+        });
+  }
+
+  /** Returns a property's value, or null if it is missing. */
+  public @Nullable Object get(String name) {
+    return at(name).get();
+  }
+
+  /**
+   * Returns the member that a name in this object's conditions reads. A colon leads into a nested
+   * object, unless a property has that very name.
+   */
+  public Optional<MemberNode> variable(String name) {
+    return workspace.engine.read(() -> overlay().find(name));
+  }
+
+  /** Sets a property's value, as {@link ValueNode#set} does. */
+  public void set(String name, @Nullable Object value) {
+    Engine engine = workspace.engine;
+    engine.enter();
+    try {
+      MemberNode member = findMember(name);
+      (member != null ? member : NodePaths.resolve(this, name)).write(value);
+    } finally {
+      engine.exit();
+    }
+  }
+
+  /** Tells whether a property is shown, whether or not anyone subscribes. */
+  public boolean isVisible(String name) {
+    return at(name).isVisible();
+  }
+
+  /** Returns whether a property is shown: now, and on each flip. */
+  public Observable<Boolean> visibility(String name) {
+    return at(name).visibility();
+  }
+
+  /** Tells whether a group is shown: its conditions hold, and so one of its properties is shown. */
+  public boolean isGroupVisible(String path) {
+    return workspace.engine.read(() -> overlay().shown(group(path)).holds());
+  }
+
+  /**
+   * Returns whether a group is shown: now, and on each flip. It completes when the group is gone.
+   */
+  public Observable<Boolean> groupVisibility(String path) {
+    String known = group(path).path();
+    return roster()
+        .follow(() -> exists() ? schema.group(known).map(overlay()::shown).orElse(null) : null);
+  }
+
+  private DisplayGroup group(String path) {
+    Schema now = schema();
+    return now.group(path)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    this
+                        + " has no group "
+                        + Printable.quote(path)
+                        + Spelling.didYouMean(
+                            path, Lists.transform(now.groups(), DisplayGroup::path))));
+  }
+
+  /**
+   * Returns one item for each transaction that flips any of this object's own properties or groups.
+   * Behind a slow subscriber, items merge into their net difference. There is no first item.
+   */
+  public Observable<ChangeSet> changeSets() {
+    Roster roster = roster();
+    return Roster.stream(() -> new ChangeSets(this, roster));
+  }
+
+  /** Returns the schema: now, and after each change of properties or hints. */
+  public Observable<Schema> schemas() {
+    return new Watch().stream(roster(), this::exists, () -> schema);
+  }
+
+  /**
+   * Returns the values that are shown and not missing, by name and in display order, as of one
+   * moment. Nested objects and collections become maps and lists, and a reference becomes its
+   * target's path.
+   */
+  public Map<String, Object> visibleValues() {
+    return workspace.engine.read(() -> Snapshot.of(this));
+  }
+
+  /**
+   * Adds a property to this object alone. Conditions that name it pick it up.
+   *
+   * @throws IllegalArgumentException if the name is taken
+   * @throws IllegalStateException if this wraps a Java object, whose members are fixed
+   */
+  public MemberNode add(Property property) {
+    MemberNode member = new MemberNode(this, property);
+    workspace.transaction(() -> Reshaping.add(member, schema.declared().size()));
+    return member;
+  }
+
+  /** Removes a property and completes its streams. Conditions that name it find it missing. */
+  public void remove(String name) {
+    workspace.transaction(() -> Reshaping.remove(member(name)));
+  }
+
+  /** Renames a property, in this object's infix conditions too. Its value and streams go on. */
+  public void rename(String name, String newName) {
+    workspace.transaction(() -> Reshaping.rename(member(name), newName));
+  }
+
+  /** Gives a group other hints, for this object alone and under the live streams. */
+  public void reauthor(DisplayGroup group) {
+    workspace.transaction(() -> Reshaping.reauthor(this, group));
+  }
+
+  @Nullable MemberNode findMember(String name) {
+    MemberNode member = members == null ? null : members.get(name);
+    return member != null ? member : schema.property(name).map(this::memberFor).orElse(null);
+  }
+
+  private MemberNode memberFor(Property property) {
+    MemberNode member = members().get(property.name());
+    if (member == null) {
+      member = new MemberNode(this, property);
+      boolean given = baseValues != null && baseValues.containsKey(property.name());
+      Reshaping.initialize(
+          member,
+          given ? requireNonNull(baseValues).get(property.name()) : property.defaultValue());
+      members().put(property.name(), member);
+    }
+    return member;
+  }
+
+  Map<String, MemberNode> members() {
+    if (members == null) {
+      members = new HashMap<>();
+    }
+    return members;
+  }
+
+  Visibility overlay() {
+    if (visibility == null) {
+      visibility = new Visibility(this);
+    }
+    return visibility;
+  }
+
+  /** Says that a member now leads to another object, which a name with a colon may read. */
+  void retargeted() {
+    if (visibility != null) {
+      visibility.retargeted();
+    }
+  }
+
+  @Override
+  Collection<MemberNode> madeChildren() {
+    return members == null ? List.of() : members.values();
+  }
+
+  @Override
+  void restructured() {
+    if (visibility != null) {
+      visibility.restructured();
+    }
+    super.restructured();
+  }
+
+  /** Returns the path in quotes, or a root's name. */
+  @Override
+  public String toString() {
+    String path = path();
+    return Printable.quote(path.isEmpty() ? name : path);
+  }
+}

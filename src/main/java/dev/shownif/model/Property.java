@@ -1,0 +1,297 @@
+package dev.shownif.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import dev.shownif.expr.Condition;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member of a schema: its name, type, default and hints. Immutable; each method that takes a hint
+ * returns a changed copy.
+ *
+ * <pre>{@code
+ * Property.of("shadowDistance", Type.DOUBLE, -1).shownIf("enableShadows").group("Shadows")
+ * }</pre>
+ *
+ * <p>Options, limits and read-only states guide an editor. They do not restrict what a program
+ * sets.
+ */
+public final class Property {
+  /** Changed only on a fresh copy, before the property that holds it is made. */
+  private static final class Fields {
+    String name;
+    Type type;
+    @Nullable Object defaultValue;
+    Condition shownIf = Condition.NONE;
+    Condition readOnlyIf = Condition.NONE;
+    boolean hidden;
+    boolean readOnly;
+    String group = "";
+    String label = "";
+    String help = "";
+    String widget = "";
+    int order;
+    List<Option> options = List.of();
+    Bounds limits = Bounds.NONE;
+    Bounds softLimits = Bounds.NONE;
+    Map<String, String> hints = Map.of();
+    Position position = Position.NONE;
+
+    Fields(String name, Type type) {
+      this.name = name;
+      this.type = type;
+    }
+
+    Fields(Fields other) {
+      this(other.name, other.type);
+      defaultValue = other.defaultValue;
+      shownIf = other.shownIf;
+      readOnlyIf = other.readOnlyIf;
+      hidden = other.hidden;
+      readOnly = other.readOnly;
+      group = other.group;
+      label = other.label;
+      help = other.help;
+      widget = other.widget;
+      order = other.order;
+      options = other.options;
+      limits = other.limits;
+      softLimits = other.softLimits;
+      hints = other.hints;
+      position = other.position;
+    }
+  }
+
+  private final Fields fields;
+
+  private Property(Fields fields) {
+    this.fields = fields;
+  }
+
+  private Property with(Consumer<Fields> change) {
+    Fields copy = new Fields(fields);
+    change.accept(copy);
+    return new Property(copy);
+  }
+
+  /** Returns a property that has no value until one is set. */
+  public static Property of(String name, Type type) {
+    return new Property(new Fields(name, type));
+  }
+
+  /**
+   * Returns a property with a default.
+   *
+   * @throws IllegalArgumentException if the default does not fit the type
+   */
+  public static Property of(String name, Type type, @Nullable Object defaultValue) {
+    Property property = of(name, type);
+    return property.defaultValue(property.accept(defaultValue));
+  }
+
+  /** Fits a value to the type, and names this property if it does not fit. */
+  @Nullable Object accept(@Nullable Object value) {
+    try {
+      return fields.type.accept(value);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(Printable.quote(name()) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the name, which conditions use. */
+  public String name() {
+    return fields.name;
+  }
+
+  Property renamed(String name) {
+    return with(f -> f.name = name);
+  }
+
+  /** Returns the type. */
+  public Type type() {
+    return fields.type;
+  }
+
+  /** Returns the value of an instance that has no other, or null. */
+  public @Nullable Object defaultValue() {
+    return fields.defaultValue;
+  }
+
+  /** Takes a default as it is, unchecked and uncopied: a reader's packed array stays packed. */
+  public Property defaultValue(@Nullable Object value) {
+    return with(f -> f.defaultValue = value);
+  }
+
+  /** Returns the condition under which this is shown. */
+  public Condition shownIf() {
+    return fields.shownIf;
+  }
+
+  /** Shows this only while infix text holds. Empty text removes the condition. */
+  public Property shownIf(String condition) {
+    return shownIf(Condition.parse(condition));
+  }
+
+  /** Shows this only while a condition holds. */
+  public Property shownIf(Condition condition) {
+    return with(f -> f.shownIf = condition);
+  }
+
+  /** Returns the condition under which this is locked. */
+  public Condition readOnlyIf() {
+    return fields.readOnlyIf;
+  }
+
+  /** Locks this while infix text holds. Empty text removes the condition. */
+  public Property readOnlyIf(String condition) {
+    return readOnlyIf(Condition.parse(condition));
+  }
+
+  /** Locks this while a condition holds. */
+  public Property readOnlyIf(Condition condition) {
+    return with(f -> f.readOnlyIf = condition);
+  }
+
+  /** Tells whether this is hidden whatever its condition says. */
+  public boolean hidden() {
+    return fields.hidden;
+  }
+
+  /** Hides this whatever its condition says. */
+  public Property hidden(boolean hidden) {
+    return with(f -> f.hidden = hidden);
+  }
+
+  /** Tells whether this is locked whatever its condition says. */
+  public boolean readOnly() {
+    return fields.readOnly;
+  }
+
+  /** Locks this whatever its condition says. */
+  public Property readOnly(boolean readOnly) {
+    return with(f -> f.readOnly = readOnly);
+  }
+
+  /** Returns the path of the group, or the empty string. */
+  public String group() {
+    return fields.group;
+  }
+
+  /** Puts this in a group; {@code A:B} is B inside A. */
+  public Property group(String path) {
+    return with(f -> f.group = DisplayGroup.normalize(path));
+  }
+
+  /** Returns the label, or the name if there is none. */
+  public String label() {
+    return fields.label.isEmpty() ? name() : fields.label;
+  }
+
+  /** Says what an editor calls this. */
+  public Property label(String label) {
+    return with(f -> f.label = label);
+  }
+
+  /** Returns the help, as plain text, or the empty string. */
+  public String help() {
+    return fields.help;
+  }
+
+  /** Says what this is for, in plain text. */
+  public Property help(String help) {
+    return with(f -> f.help = help);
+  }
+
+  /** Returns the control that the author asked for, in Katana's words, or the empty string. */
+  public String widget() {
+    return fields.widget;
+  }
+
+  /** Asks for a control, such as {@code checkBox}, {@code color} or {@code fileInput}. */
+  public Property widget(String widget) {
+    return with(f -> f.widget = widget);
+  }
+
+  /** Returns the rank in the display order. */
+  public int order() {
+    return fields.order;
+  }
+
+  /** Ranks this: lower numbers come first, and equal ones keep the order of the schema. */
+  public Property order(int order) {
+    return with(f -> f.order = order);
+  }
+
+  /** Returns the values to choose from, or none if any value will do. */
+  public List<Option> options() {
+    return fields.options;
+  }
+
+  /** Offers these values, each labelled as it is spelled. */
+  public Property oneOf(Object... values) {
+    return options(
+        Arrays.stream(values)
+            .map(value -> new Option(value.toString(), requireNonNull(accept(value))))
+            .toList());
+  }
+
+  /** Offers these labelled values. */
+  public Property options(List<Option> options) {
+    return with(f -> f.options = List.copyOf(options));
+  }
+
+  /** Returns the numbers that are valid. */
+  public Bounds limits() {
+    return fields.limits;
+  }
+
+  /** Says which numbers are valid. */
+  public Property limits(double min, double max) {
+    return with(f -> f.limits = new Bounds(min, max));
+  }
+
+  /** Returns the numbers that a slider covers. An end that was not given is that of the limits. */
+  public Bounds softLimits() {
+    Bounds soft = fields.softLimits;
+    return new Bounds(
+        Double.isFinite(soft.min()) ? soft.min() : limits().min(),
+        Double.isFinite(soft.max()) ? soft.max() : limits().max());
+  }
+
+  /** Says which numbers a slider covers. */
+  public Property softLimits(double min, double max) {
+    return with(f -> f.softLimits = new Bounds(min, max));
+  }
+
+  /** Returns the further hints that a file or a program gave, as they were written. */
+  public Map<String, String> hints() {
+    return fields.hints;
+  }
+
+  /** Keeps further hints, to which the model gives no meaning. */
+  public Property hints(Map<String, String> hints) {
+    return with(f -> f.hints = ImmutableMap.copyOf(hints));
+  }
+
+  /** Returns where this was declared. */
+  public Position position() {
+    return fields.position;
+  }
+
+  /** Says where this was declared. */
+  public Property position(Position position) {
+    return with(f -> f.position = position);
+  }
+
+  @Override
+  public String toString() {
+    return type() + " " + name();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.shownif.model;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.Several;
+import dev.shownif.model.annotation.Reference;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How classes become nodes, and the one place from which their hints are read. A hint given here
+ * applies after a member's annotations, so it serves a class that cannot be changed. It holds for
+ * subclasses too, and for objects that are wrapped from then on.
+ *
+ * <pre>{@code
+ * workspace.types().hint(Light.class, "shadowColor", p -> p.shownIf("enableShadows"));
+ * }</pre>
+ */
+public final class TypeRegistry {
+  private final Set<Class<?>> primitives = new HashSet<>();
+  private final ListMultimap<String, Consumer<Map<String, Accessor>>> changes =
+      ArrayListMultimap.create();
+  private final ListMultimap<String, Map.Entry<String, UnaryOperator<Property>>> hints =
+      ArrayListMultimap.create();
+  private final Map<Class<?>, Descriptor> descriptors = new HashMap<>();
+  private @Nullable BiPredicate<ValueNode, Object> referenceRule;
+
+  /** Makes a registry that knows only annotations. */
+  public TypeRegistry() {}
+
+  /** Changes the hints of a member. */
+  public TypeRegistry hint(Class<?> type, String member, UnaryOperator<Property> change) {
+    return hint(type.getName(), member, change);
+  }
+
+  /** Changes the hints of a member of a type that is known by name: a class, or a tag in a file. */
+  public synchronized TypeRegistry hint(
+      String type, String member, UnaryOperator<Property> change) {
+    hints.put(type, Map.entry(member, change));
+    descriptors.clear();
+    return this;
+  }
+
+  /** Leaves a member out. */
+  public TypeRegistry ignore(Class<?> type, String member) {
+    return change(type, members -> members.remove(member));
+  }
+
+  /**
+   * Gives a class a member that is read and written by code, in place of any of that name.
+   *
+   * @param setter null for a member that cannot be set
+   */
+  public <T> TypeRegistry member(
+      Class<T> type,
+      Property property,
+      Function<? super T, ? extends @Nullable Object> getter,
+      @Nullable BiConsumer<? super T, @Nullable Object> setter) {
+    Accessor accessor =
+        new Accessor(
+            property,
+            TypeToken.of(property.type().javaClass()),
+            owner -> getter.apply(type.cast(owner)),
+            setter == null ? null : (owner, value) -> setter.accept(type.cast(owner), value),
+            true,
+            false);
+    return change(type, members -> members.put(property.name(), accessor));
+  }
+
+  private synchronized TypeRegistry change(Class<?> type, Consumer<Map<String, Accessor>> change) {
+    changes.put(type.getName(), change);
+    descriptors.clear();
+    return this;
+  }
+
+  /** Declares a class and its subclasses single values, which are not expanded into members. */
+  public synchronized TypeRegistry primitive(Class<?> type) {
+    primitives.add(type);
+    return this;
+  }
+
+  /**
+   * Replaces the rule that says which places only refer to the object that they hold. At first
+   * those are the members marked {@link Reference}, and their items. Among the other places, an
+   * object is expanded at the first that holds it, nearest to the root.
+   */
+  public synchronized TypeRegistry references(BiPredicate<ValueNode, Object> rule) {
+    referenceRule = rule;
+    return this;
+  }
+
+  /** Returns the schema that a class's instances get. */
+  public Schema schemaOf(Class<?> type) {
+    return describe(type).schema();
+  }
+
+  /** Returns a property with the hints that were given for it under a type's name. */
+  public synchronized Property hinted(String type, Property property) {
+    Property hinted = property;
+    for (Map.Entry<String, UnaryOperator<Property>> hint : hints.get(type)) {
+      hinted = hint.getKey().equals(property.name()) ? hint.getValue().apply(hinted) : hinted;
+    }
+    return hinted;
+  }
+
+  synchronized @Nullable BiPredicate<ValueNode, Object> referenceRule() {
+    return referenceRule;
+  }
+
+  /**
+   * Enums, what was declared so, and the classes of the JDK and this library but for collections.
+   */
+  synchronized boolean isPrimitive(Object value) {
+    if (primitives.stream().anyMatch(type -> type.isInstance(value))) {
+      return true;
+    }
+    Class<?> type = value.getClass();
+    if (value instanceof List || value instanceof Map || type.isArray()) {
+      return false;
+    }
+    ClassLoader loader = type.getClassLoader();
+    return loader == null
+        || loader == ClassLoader.getPlatformClassLoader()
+        || type.isSynthetic()
+        || value instanceof Enum
+        || value instanceof Collection
+        || value instanceof AssetPath
+        || value instanceof Several;
+  }
+
+  synchronized Descriptor describe(Class<?> type) {
+    return descriptors.computeIfAbsent(type, this::build);
+  }
+
+  private Descriptor build(Class<?> type) {
+    Introspector found = new Introspector(type);
+    Map<String, Accessor> members = found.members();
+    List<Class<?>> lineage =
+        ImmutableList.<Class<?>>copyOf(TypeToken.of(type).getTypes().rawTypes()).reverse();
+    lineage.forEach(each -> changes.get(each.getName()).forEach(change -> change.accept(members)));
+    List<Property> properties = new ArrayList<>();
+    for (Accessor accessor : members.values()) {
+      Property property = accessor.property();
+      for (Class<?> each : lineage) {
+        property = hinted(each.getName(), hinted(each.getSimpleName(), property));
+      }
+      properties.add(property);
+    }
+    return new Descriptor(
+        type, Schema.of(type.getSimpleName(), properties, found.groups()), members);
+  }
+}
