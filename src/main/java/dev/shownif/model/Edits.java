@@ -38,7 +38,7 @@ final class Edits {
     checkState(Mirror.isWritable(node), "%s has no setter", node);
     assign(
         node,
-        State.holding(node, value, asReference).overridden(node.overridden || node.hasBase()));
+        State.holding(node, value, asReference).overridden(node.overridden || node.isBased()));
   }
 
   /** Asks, puts a node and the Java object behind it into a state, and tells. */
@@ -70,7 +70,7 @@ final class Edits {
 
   void reset(ValueNode node) {
     checkPresent(node);
-    if (node.overridden && node instanceof MemberNode member && member.hasBase()) {
+    if (node.overridden && node instanceof MemberNode member && member.isBased()) {
       assign(member, State.holding(member, member.baseValue, false).overridden(false));
     }
     ContainerNode below = node.expanded();

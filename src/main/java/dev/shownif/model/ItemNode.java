@@ -66,7 +66,7 @@ public final class ItemNode extends ValueNode {
   }
 
   @Override
-  boolean hasBase() {
+  boolean isBased() {
     return false;
   }
 

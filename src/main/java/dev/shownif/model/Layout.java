@@ -67,7 +67,9 @@ final class Layout {
     declaredGroups.forEach(group -> arranger.hinted.put(group.path(), group));
     for (Property property :
         ImmutableList.sortedCopyOf(Comparator.comparingInt(Property::order), declared)) {
-      arranger.open(property.group()).add(property);
+      if (!property.unlisted()) {
+        arranger.open(property.group()).add(property);
+      }
     }
     declaredGroups.forEach(group -> arranger.open(group.path()));
     arranger.flatten("");

@@ -80,7 +80,7 @@ public final class MemberNode extends ValueNode {
   }
 
   @Override
-  boolean hasBase() {
+  boolean isBased() {
     return object.baseValues != null;
   }
 

@@ -49,7 +49,7 @@ final class Mirror {
         State.holding(item, entry.getValue(), false).applyTo(item);
       }
     } else {
-      for (MemberNode member : ((ObjectNode) container).children()) {
+      for (MemberNode member : ((ObjectNode) container).declaredMembers()) {
         State.holding(member, read(member), false).applyTo(member);
       }
     }
@@ -58,7 +58,7 @@ final class Mirror {
   /** Has a record's node stand for another record, so that the streams of its members go on. */
   static void rebox(ObjectNode box, Object record) {
     box.instance = record;
-    for (MemberNode member : box.children()) {
+    for (MemberNode member : box.declaredMembers()) {
       if (differs(member)) {
         Edits.become(member, State.holding(member, read(member), false));
       }
@@ -104,7 +104,7 @@ final class Mirror {
     } finally {
       adopt(member.object, outcome, accessor.runsCode());
       for (MemberNode sibling :
-          accessor.runsCode() ? member.object.children() : List.<MemberNode>of()) {
+          accessor.runsCode() ? member.object.declaredMembers() : List.<MemberNode>of()) {
         if (sibling.expanded() instanceof CollectionNode collection) {
           JavaCollections.pull(collection);
         }
@@ -127,12 +127,12 @@ final class Mirror {
    * right.
    */
   private static void adopt(ObjectNode object, Map<MemberNode, State> after, boolean lookAtAll) {
-    for (MemberNode member : lookAtAll ? object.children() : List.<MemberNode>of()) {
+    for (MemberNode member : lookAtAll ? object.declaredMembers() : List.<MemberNode>of()) {
       if (!after.containsKey(member) && differs(member)) {
         after.put(
             member,
             State.holding(member, read(member), false)
-                .overridden(member.overridden || member.hasBase()));
+                .overridden(member.overridden || member.isBased()));
       }
     }
     if (!after.isEmpty()) {

@@ -69,6 +69,11 @@ public final class ObjectNode extends ContainerNode {
     return workspace.engine.read(() -> schema.properties().stream().map(this::memberFor).toList());
   }
 
+  /** Returns the members as they were declared, the unlisted ones too. */
+  List<MemberNode> declaredMembers() {
+    return schema.declared().stream().map(this::memberFor).toList();
+  }
+
   /** Returns the member of a name, which is no path. */
   public MemberNode member(String name) {
     return workspace.engine.read(

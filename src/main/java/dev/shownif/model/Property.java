@@ -33,6 +33,7 @@ public final class Property {
     Condition readOnlyIf = Condition.NONE;
     boolean hidden;
     boolean readOnly;
+    boolean unlisted;
     String group = "";
     String label = "";
     String help = "";
@@ -56,6 +57,7 @@ public final class Property {
       readOnlyIf = other.readOnlyIf;
       hidden = other.hidden;
       readOnly = other.readOnly;
+      unlisted = other.unlisted;
       group = other.group;
       label = other.label;
       help = other.help;
@@ -167,6 +169,20 @@ public final class Property {
   /** Hides this whatever its condition says. */
   public Property hidden(boolean hidden) {
     return with(f -> f.hidden = hidden);
+  }
+
+  /** Tells whether this is found by name alone, and left out of every list of properties. */
+  public boolean unlisted() {
+    return fields.unlisted;
+  }
+
+  /**
+   * Makes this a fact that conditions read and a program sets by name, but no row of an editor:
+   * {@link Schema#properties()}, {@link ObjectNode#children}, change sets and snapshots leave it
+   * out.
+   */
+  public Property unlisted(boolean unlisted) {
+    return with(f -> f.unlisted = unlisted);
   }
 
   /** Tells whether this is locked whatever its condition says. */

@@ -129,7 +129,7 @@ public final class Schema {
     return new Schema(name, label, hidden, declared, declaredGroups);
   }
 
-  /** Returns the properties in display order. */
+  /** Returns the properties in display order, without the unlisted ones. */
   public List<Property> properties() {
     return layout.properties();
   }

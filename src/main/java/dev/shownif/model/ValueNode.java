@@ -64,7 +64,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   final void write(@Nullable Object newValue) {
     Object accepted = accept(newValue);
     if (workspace.isQuiet() && isPlain() && !(accepted instanceof Node)) {
-      overridden |= hasBase();
+      overridden |= isBased();
       hold(accepted);
     } else {
       workspace.transaction(() -> workspace.edits.update(this, accepted, false));
@@ -145,6 +145,11 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   /** Appends an item to the list that this holds. */
   public final ItemNode add(@Nullable Object item) {
     return collection().add(item);
+  }
+
+  /** Tells whether there is a base, which a write here overrides and {@link #reset} returns to. */
+  public final boolean hasBase() {
+    return workspace.engine.read(this::isBased);
   }
 
   /** Tells whether the value was set here, in place of the base's. */
@@ -231,7 +236,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   }
 
   /** Tells whether there is a base that a write here overrides. */
-  abstract boolean hasBase();
+  abstract boolean isBased();
 
   final @Nullable Object accept(@Nullable Object given) {
     try {
