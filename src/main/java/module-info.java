@@ -13,8 +13,10 @@ module dev.shownif {
   requires static info.picocli;
 
   exports dev.shownif.expr;
+  exports dev.shownif.files;
   exports dev.shownif.model;
   exports dev.shownif.model.annotation;
   exports dev.shownif.reactive;
+  exports dev.shownif.simulation;
   exports dev.shownif.text;
 }

@@ -17,5 +17,12 @@ public final class Limits {
   /** What a reader says of a condition past {@link #CONDITION_CHARS}. */
   public static final String TOO_LONG = "the condition is longer than the limit of 1 MiB";
 
+  /** What a reader says of a file past {@link #FILE_BYTES}. */
+  public static final String TOO_BIG = "the file is larger than the limit of 256 MiB";
+
+  /** What is said when the heap runs out. */
+  public static final String NO_MEMORY =
+      "there is not enough memory; give Java more, as in 'java -Xmx4g ...'";
+
   private Limits() {}
 }

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** Decoded text that knows its name, and the line and column of each offset. */
 public final class Source {
+  static final String BINARY = "the file is binary, not text";
+
   private final String name;
   private final String original;
   private final String text;
@@ -43,15 +45,26 @@ public final class Source {
    */
   public static Source read(Path file) {
     try {
-      if (Files.isDirectory(file)) {
-        throw new InputException(Position.of(file), "this is a folder, not a file");
-      }
-      checkSize(file, Files.size(file));
+      checkReadable(file);
       byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : readPipe(file);
       return decode(file.toString(), bytes);
     } catch (IOException e) {
-      throw new InputException(Position.of(file), "cannot read the file: " + reason(e), e);
+      throw unreadable(file, e);
     }
+  }
+
+  /** Refuses a folder, and a file past the limit, before anything is read. */
+  public static void checkReadable(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(Position.of(file), "this is a folder, not a file");
+    }
+    checkSize(file, Files.size(file));
+  }
+
+  /** Returns the error for a file that could not be read, for the caller to throw. */
+  public static InputException unreadable(Path file, IOException failure) {
+    return new InputException(
+        Position.of(file), "cannot read the file: " + reason(failure), failure);
   }
 
   /**
@@ -67,7 +80,7 @@ public final class Source {
       throw new InputException(whole, "the file is empty");
     }
     if (source.text.indexOf(0) >= 0) {
-      throw new InputException(whole, "the file is binary, not text");
+      throw new InputException(whole, BINARY);
     }
     return source;
   }
@@ -82,7 +95,7 @@ public final class Source {
 
   private static void checkSize(Path file, long bytes) {
     if (bytes > Limits.FILE_BYTES) {
-      throw new InputException(Position.of(file), "the file is larger than the limit of 256 MiB");
+      throw new InputException(Position.of(file), Limits.TOO_BIG);
     }
   }
 

@@ -1,0 +1,84 @@
+package dev.shownif.files;
+
+import dev.shownif.model.Bounds;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** One open file, or the rule files of one .NET project. */
+public abstract class Document {
+  private final List<Path> files;
+  private final List<NamedObject> objects;
+
+  Document(List<Path> files, List<String> names) {
+    this.files = List.copyOf(files);
+    this.objects = names.stream().map(name -> new NamedObject(this, name)).toList();
+  }
+
+  /** Returns the file as it was named; of several, the first. */
+  public final Path file() {
+    return files.get(0);
+  }
+
+  /** Returns the files or folders that this was opened from. */
+  public final List<Path> files() {
+    return files;
+  }
+
+  /** Returns the objects, in the order of the file. */
+  public final List<NamedObject> objects() {
+    return objects;
+  }
+
+  /**
+   * Tells whether the format has a file for values. A shader and rule files have none: their edits
+   * are saved as a script.
+   */
+  public boolean holdsValues() {
+    return false;
+  }
+
+  /** Returns where a plain "Save" goes. A USD scene has no such place until it was saved once. */
+  public Optional<Path> savePath() {
+    return Optional.empty();
+  }
+
+  /**
+   * Saves the edits: a USD scene as a layer over the original, a Stride asset whole.
+   *
+   * @throws InputException if that fails or the format {@linkplain #holdsValues holds no values};
+   *     an old file is then untouched
+   */
+  public void save(Path to) {
+    throw new InputException(
+        Position.of(file()), "this format has no file for values; save the edits as a script");
+  }
+
+  /**
+   * Writes a shader as a {@code .usda} prim, or a Stride asset again as it now is.
+   *
+   * @param to the file to write, or an existing folder to write it in
+   * @return the file that was written
+   * @throws InputException if that fails, or this is of another format
+   */
+  public Path convert(Path to) {
+    throw new InputException(
+        Position.of(file()), "only shaders and Stride assets can be converted");
+  }
+
+  /** Returns the file that {@link #convert} would write into a folder. */
+  Path convertedName() {
+    return file().getFileName();
+  }
+
+  abstract ObjectNode object(String name);
+
+  Optional<Bounds> timeRange() {
+    return Optional.empty();
+  }
+
+  void setTime(double time) {}
+}

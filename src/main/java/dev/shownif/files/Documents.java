@@ -1,0 +1,162 @@
+package dev.shownif.files;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import dev.shownif.model.Bounds;
+import dev.shownif.model.Workspace;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The files of one call, open in one workspace. A file that cannot be read is listed among the
+ * {@linkplain #failures failures}, and the others open all the same.
+ */
+public final class Documents implements AutoCloseable {
+  private final Workspace workspace;
+  private final OpenOptions options;
+  private final List<Document> documents;
+  private final List<Diagnostic> failures;
+  private final List<NamedObject> objects;
+
+  private Documents(
+      Workspace workspace,
+      OpenOptions options,
+      List<Document> documents,
+      List<Diagnostic> failures) {
+    this.workspace = workspace;
+    this.options = options;
+    this.documents = List.copyOf(documents);
+    this.failures = List.copyOf(failures);
+    this.objects = documents.stream().flatMap(document -> document.objects().stream()).toList();
+    Map<String, NamedObject> byName = new HashMap<>();
+    for (NamedObject object : objects) {
+      NamedObject namesake = byName.putIfAbsent(object.name(), object);
+      if (namesake != null) {
+        namesake.shared = true;
+        object.shared = true;
+      }
+    }
+  }
+
+  /** Opens files and folders with the default options. */
+  public static Documents open(Path... paths) {
+    return open(List.of(paths), OpenOptions.DEFAULT, file -> {});
+  }
+
+  /**
+   * Opens files and folders. A folder stands for the files of known kinds below it.
+   *
+   * @param progress told of each file before it is read
+   * @throws InputException if the hint file cannot be read
+   */
+  public static Documents open(List<Path> paths, OpenOptions options, Consumer<Path> progress) {
+    Workspace workspace = new Workspace();
+    Set<Diagnostic> unusedHints =
+        options.fields.hints.map(file -> HintFile.read(file, workspace)).orElse(Set.of());
+    Opener opener = new Opener(workspace, options, progress);
+    List<Document> documents = opener.open(paths);
+    List.copyOf(unusedHints).forEach(workspace::report);
+    return new Documents(workspace, options, documents, opener.failures());
+  }
+
+  /** Returns the workspace, whose diagnostics hold the warnings of the files. */
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /** Returns the options that the files were opened with. */
+  public OpenOptions options() {
+    return options;
+  }
+
+  /** Returns what was opened, in the order given. */
+  public List<Document> list() {
+    return documents;
+  }
+
+  /** Returns why each of the other files was not. */
+  public List<Diagnostic> failures() {
+    return failures;
+  }
+
+  /** Returns the objects of all documents. */
+  public List<NamedObject> objects() {
+    return objects;
+  }
+
+  /**
+   * Returns the objects of a name, which may be qualified as {@code file#name}.
+   *
+   * @throws IllegalArgumentException if there is none; the message suggests a near name
+   */
+  public List<NamedObject> objects(String name) {
+    List<NamedObject> found =
+        objects.stream()
+            .filter(object -> object.name().equals(name) || isQualified(object, name))
+            .toList();
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no object "
+              + Printable.quote(name)
+              + Spelling.didYouMean(
+                  name,
+                  Lists.transform(
+                      objects,
+                      name.contains("#") ? NamedObject::qualifiedName : NamedObject::name)));
+    }
+    return found;
+  }
+
+  /** The end of a file's path is enough, as long as it starts at a folder or the file's name. */
+  private static boolean isQualified(NamedObject object, String name) {
+    String wanted = name.replace(File.separatorChar, '/');
+    return name.endsWith("#" + object.name())
+        && ("/" + object.qualifiedName().replace(File.separatorChar, '/')).endsWith("/" + wanted);
+  }
+
+  /**
+   * Returns the one object of a name.
+   *
+   * @throws IllegalArgumentException if there is none, or several
+   */
+  public NamedObject object(String name) {
+    List<NamedObject> found = objects(name);
+    List<NamedObject> exact =
+        found.stream().filter(object -> object.qualifiedName().equals(name)).toList();
+    checkArgument(
+        found.size() == 1 || exact.size() == 1,
+        "%s files have an object %s; name one as in '%s'",
+        found.size(),
+        Printable.quote(name),
+        found.get(0).qualifiedName());
+    return exact.isEmpty() ? found.get(0) : exact.get(0);
+  }
+
+  /** Returns the times from the first sample to the last, if any document has samples. */
+  public Optional<Bounds> timeRange() {
+    return documents.stream()
+        .flatMap(document -> document.timeRange().stream())
+        .reduce((a, b) -> new Bounds(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())));
+  }
+
+  /** Moves every document to a time, in one transaction. */
+  public void setTime(double time) {
+    workspace.transaction(() -> documents.forEach(document -> document.setTime(time)));
+  }
+
+  /** Closes the workspace. */
+  @Override
+  public void close() {
+    workspace.close();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.shownif.files;
+
+import dev.shownif.model.ObjectNode;
+
+/** An object of an open file. It is read from the file when its node is first asked for. */
+public final class NamedObject {
+  private final Document document;
+  private final String name;
+  boolean shared;
+
+  NamedObject(Document document, String name) {
+    this.document = document;
+    this.name = name;
+  }
+
+  /** Returns the document that this is part of. */
+  public Document document() {
+    return document;
+  }
+
+  /** Returns the name within the file: a prim's path, a file's stem, or {@code project}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the name, after {@code file#} if another open file gives the same one. */
+  public String uniqueName() {
+    return shared ? qualifiedName() : name;
+  }
+
+  String qualifiedName() {
+    return document.file() + "#" + name;
+  }
+
+  /** Returns the object. */
+  public ObjectNode node() {
+    return document.object(name);
+  }
+
+  @Override
+  public String toString() {
+    return uniqueName();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.shownif.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * What changes how files are read. Immutable; start from {@link #DEFAULT}. An option that a format
+ * has no use for is ignored.
+ */
+public final class OpenOptions {
+  /** No schemas, time, capabilities, extra bases or hints, and the rule files of C#. */
+  public static final OpenOptions DEFAULT = new OpenOptions(new Fields());
+
+  /** Changed only on a fresh copy, before the options that hold it are made. */
+  static final class Fields {
+    List<Path> schemas = List.of();
+    OptionalDouble time = OptionalDouble.empty();
+    boolean singleLayer;
+    List<String> capabilities = List.of();
+    String language = "CSharp";
+    List<Path> bases = List.of();
+    boolean noBase;
+    Optional<Path> hints = Optional.empty();
+  }
+
+  final Fields fields;
+
+  private OpenOptions(Fields fields) {
+    this.fields = fields;
+  }
+
+  private OpenOptions with(Consumer<Fields> change) {
+    Fields copy = new Fields();
+    copy.schemas = fields.schemas;
+    copy.time = fields.time;
+    copy.singleLayer = fields.singleLayer;
+    copy.capabilities = fields.capabilities;
+    copy.language = fields.language;
+    copy.bases = fields.bases;
+    copy.noBase = fields.noBase;
+    copy.hints = fields.hints;
+    change.accept(copy);
+    return new OpenOptions(copy);
+  }
+
+  /** Gives USD prims the properties of these schema files. */
+  public OpenOptions schemas(List<Path> files) {
+    return with(f -> f.schemas = List.copyOf(files));
+  }
+
+  /** Reads USD time samples at a time. */
+  public OpenOptions time(double time) {
+    return with(f -> f.time = OptionalDouble.of(time));
+  }
+
+  /** Reads each USD file alone: no other layers, arcs or schemas. */
+  public OpenOptions singleLayer(boolean alone) {
+    return with(f -> f.singleLayer = alone);
+  }
+
+  /** Returns the capabilities of a .NET project. */
+  public List<String> capabilities() {
+    return fields.capabilities;
+  }
+
+  /** Gives a .NET project these capabilities. */
+  public OpenOptions capabilities(List<String> names) {
+    return with(f -> f.capabilities = List.copyOf(names));
+  }
+
+  /** Returns whose rule files a folder gives. */
+  public String language() {
+    return fields.language;
+  }
+
+  /**
+   * Says whose rule files a folder gives: {@code CSharp}, {@code VisualBasic} or {@code FSharp}.
+   */
+  public OpenOptions language(String name) {
+    return with(f -> f.language = name);
+  }
+
+  /** Offers these files as the archetypes and prefabs of Stride assets. */
+  public OpenOptions bases(List<Path> files) {
+    return with(f -> f.bases = List.copyOf(files));
+  }
+
+  /** Reads each Stride asset alone, without reconciling it with its base. */
+  public OpenOptions noBase(boolean alone) {
+    return with(f -> f.noBase = alone);
+  }
+
+  /** Attaches the hints of a JSON file, by type and member. Reading it needs jackson-core. */
+  public OpenOptions hints(Path file) {
+    return with(f -> f.hints = Optional.of(file));
+  }
+}
