@@ -1,0 +1,307 @@
+package dev.shownif.simulation;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableList;
+import dev.shownif.files.Document;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.model.ChangeSet;
+import dev.shownif.model.History;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
+import dev.shownif.model.Workspace;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Lines;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.core.ObservableEmitter;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One play of one script. */
+final class Player implements AutoCloseable {
+  private static final List<String> COMMANDS =
+      List.of(
+          "object", "set", "expect", "begin", "commit", "undo", "redo", "reset", "time", "save");
+  private static final ChangeSet NOTHING =
+      new ChangeSet(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+  private final Documents documents;
+  private final Workspace workspace;
+  private final List<NamedObject> objects;
+  private final Lines lines;
+  private final ObservableEmitter<Outcome> outcomes;
+
+  /** Each object's audience, with its index among the objects. */
+  private final Map<Audience, Integer> audiences = new LinkedHashMap<>();
+
+  private final Set<Audience> withNews = new HashSet<>();
+  private @Nullable NamedObject current;
+  private Words words = new Words("");
+  private int openTransactions;
+
+  /** Takes back a transaction that the script never commits. */
+  private static final class Abandoned extends RuntimeException {}
+
+  Player(
+      Documents documents,
+      List<NamedObject> objects,
+      Lines lines,
+      ObservableEmitter<Outcome> outcomes) {
+    this.documents = documents;
+    this.workspace = documents.workspace();
+    this.objects = objects;
+    this.lines = lines;
+    this.outcomes = outcomes;
+  }
+
+  void play(boolean looksAhead) {
+    for (NamedObject object : objects) {
+      audiences.put(new Audience(object.node(), withNews::add), audiences.size());
+    }
+    List<NamedObject> editable =
+        objects.size() == 1
+            ? objects
+            : objects.stream().filter(o -> !o.node().schema().properties().isEmpty()).toList();
+    current = editable.size() == 1 ? editable.get(0) : null;
+    boolean pending = looksAhead && advance();
+    if (pending && words.text().startsWith("object ")) {
+      // The same line is carried out again below, which is when a bad name is reported.
+      Words ahead = new Words(words.text().substring("object".length()));
+      current = find(ahead).orElse(current);
+    }
+    report(0, "", audiences.keySet(), Audience::start, 0);
+    while (!outcomes.isDisposed() && (pending || advance())) {
+      pending = false;
+      carryOut();
+    }
+  }
+
+  private Optional<NamedObject> find(Words name) {
+    try {
+      return Optional.of(choose(name));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Moves to the next line that holds a command. */
+  private boolean advance() {
+    while (!outcomes.isDisposed()) {
+      String line = lines.next();
+      if (line == null) {
+        break;
+      }
+      words = new Words(line);
+      if (words.hasNext()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void carryOut() {
+    try {
+      command(words.next("a command"));
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      refuse(here(), requireNonNullElse(e.getMessage(), e.toString()));
+    }
+  }
+
+  private void command(String command) {
+    switch (command) {
+      case "object" -> {
+        current = choose(words);
+        done();
+      }
+      case "set" -> {
+        ValueNode node = property();
+        Object value = node.parse(words.rest("a value"));
+        step(() -> node.set(value));
+      }
+      case "reset" -> {
+        ValueNode node = property();
+        words.end();
+        step(node::reset);
+      }
+      case "time" -> {
+        Object time = Type.DOUBLE.parse(words.rest("a time"));
+        checkArgument(time instanceof Double t && Double.isFinite(t), "a time is a finite number");
+        step(() -> documents.setTime((Double) requireNonNull(time)));
+      }
+      case "undo", "redo" -> replay(command);
+      case "begin" -> transaction();
+      case "commit" -> throw new IllegalStateException("there is no 'begin' for this 'commit'");
+      case "expect" -> expect();
+      case "save" -> save();
+      default ->
+          throw new IllegalArgumentException(
+              Printable.quote(command) + " is no command" + Spelling.didYouMean(command, COMMANDS));
+    }
+  }
+
+  private NamedObject choose(Words line) {
+    String name = line.restAsName("the name of an object");
+    List<NamedObject> named = documents.objects(name).stream().filter(objects::contains).toList();
+    checkArgument(!named.isEmpty(), "%s is not among the chosen objects", Printable.quote(name));
+    return named.size() == 1 ? named.get(0) : documents.object(name);
+  }
+
+  private NamedObject current() {
+    if (current == null) {
+      throw new IllegalStateException(
+          objects.isEmpty()
+              ? "there is no object"
+              : "there are several objects; choose one first, as in 'object "
+                  + objects.get(objects.size() - 1)
+                  + "'");
+    }
+    return current;
+  }
+
+  private ValueNode property() {
+    return current().node().at(words.next("the name of a property"));
+  }
+
+  private void replay(String command) {
+    words.end();
+    History history = workspace.history();
+    step(
+        () -> {
+          if (!(command.equals("undo") ? history.undo() : history.redo())) {
+            workspace.report(Diagnostic.warning(here(), "there is nothing to " + command));
+          }
+        });
+  }
+
+  private void transaction() {
+    words.end();
+    Position begun = here();
+    done();
+    try {
+      step(() -> workspace.transaction(this::playUntilCommit));
+    } catch (Abandoned e) {
+      refuse(begun, "this 'begin' has no 'commit', so its edits are taken back");
+    }
+  }
+
+  private void playUntilCommit() {
+    openTransactions++;
+    try {
+      checkState(
+          openTransactions <= Limits.DEPTH / 10,
+          "transactions are nested deeper than the limit of %s",
+          Limits.DEPTH / 10);
+      while (advance()) {
+        if (words.text().equals("commit")) {
+          return;
+        }
+        carryOut();
+      }
+      throw new Abandoned();
+    } finally {
+      openTransactions--;
+    }
+  }
+
+  private void expect() {
+    List<String> unmet = Expectations.check(current().node(), words);
+    if (unmet.isEmpty()) {
+      done();
+    }
+    unmet.forEach(
+        message ->
+            outcomes.onNext(new Outcome.Unmet(Diagnostic.error(lines.position(1), message))));
+  }
+
+  private void save() {
+    checkState(openTransactions == 0, "commit before you save");
+    Path file = Path.of(words.restAsName("a file"));
+    Document document =
+        documents.list().size() == 1 ? documents.list().get(0) : current().document();
+    try {
+      if (document.holdsValues()) {
+        document.save(file);
+      } else {
+        Scripts.save(documents, document, file);
+      }
+      done();
+    } catch (InputException e) {
+      refuse(here(), e.diagnostic().position() + ": " + e.diagnostic().message());
+    }
+  }
+
+  private void step(Runnable edit) {
+    long before = workspace.evaluations();
+    edit.run();
+    if (openTransactions > 0) {
+      done();
+    } else {
+      List<Audience> told =
+          ImmutableList.sortedCopyOf(Comparator.comparing(audiences::get), withNews);
+      report(here().line(), words.text(), told, Audience::take, workspace.evaluations() - before);
+    }
+  }
+
+  private void report(
+      int line,
+      String text,
+      Collection<Audience> told,
+      Function<Audience, ChangeSet> news,
+      long evaluated) {
+    ChangeSet own = NOTHING;
+    Map<String, ChangeSet> others = new LinkedHashMap<>();
+    for (Audience audience : told) {
+      NamedObject object = objects.get(requireNonNull(audiences.get(audience)));
+      ChangeSet changes = news.apply(audience);
+      if (object == current) {
+        own = changes;
+      } else if (!changes.isEmpty()) {
+        others.put(object.uniqueName(), changes);
+      }
+    }
+    withNews.clear();
+    outcomes.onNext(
+        new Outcome.Step(
+            line,
+            text,
+            current == null ? "" : current.uniqueName(),
+            own,
+            Collections.unmodifiableMap(others),
+            evaluated));
+  }
+
+  private void done() {
+    outcomes.onNext(new Outcome.Done(here().line(), words.text()));
+  }
+
+  private void refuse(Position position, String message) {
+    outcomes.onNext(new Outcome.Refused(Diagnostic.error(position, message)));
+  }
+
+  private Position here() {
+    return lines.position(words.column());
+  }
+
+  @Override
+  public void close() {
+    audiences.keySet().forEach(Audience::close);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.shownif.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import dev.shownif.files.Document;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.files.OpenOptions;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.Lines;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Source;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the edits of a format that has no file for values, as a script that {@link Simulation}
+ * plays. Comments at its top say what to open:
+ *
+ * <pre>
+ * # shownif edits, format 1
+ * # open "../shaders/speckle.args"
+ * object speckle
+ * set mode 2
+ * </pre>
+ */
+public final class Scripts {
+  private static final String MARKER = "# shownif edits, format ";
+  private static final String FORMAT = "1";
+  private static final Pattern HEADER = Pattern.compile("# (open|language|capability) (.*)");
+
+  private Scripts() {}
+
+  /**
+   * Saves the overridden values of a document.
+   *
+   * @throws InputException if that fails, or would replace a file that is no such script
+   */
+  public static void save(Documents documents, Document document, Path script) {
+    if (Files.isRegularFile(script) && script.toFile().length() > 0 && !isSavedEdits(script)) {
+      throw new InputException(
+          Position.of(script),
+          "this file is no script of saved edits, so it is not replaced; choose another name");
+    }
+    StringBuilder text = new StringBuilder(MARKER + FORMAT + "\n");
+    document.files().forEach(file -> header(text, "open", relative(script, file)));
+    if (!documents.options().language().equals(OpenOptions.DEFAULT.language())) {
+      header(text, "language", documents.options().language());
+    }
+    documents.options().capabilities().forEach(name -> header(text, "capability", name));
+    documents
+        .workspace()
+        .transaction(() -> document.objects().forEach(object -> edits(text, object)));
+    AtomicFile.write(script, text.toString());
+  }
+
+  private static void header(StringBuilder text, String key, String value) {
+    text.append("# ").append(key).append(' ').append(Type.STRING.format(value)).append('\n');
+  }
+
+  private static void edits(StringBuilder text, NamedObject object) {
+    text.append("object ").append(Words.spell(object.name())).append('\n');
+    for (ValueNode node : object.node().descendants()) {
+      if (node.isOverridden()) {
+        String value =
+            node.get() == null && node.type().kind() == Type.Kind.TEXT
+                ? "\"\""
+                : node.type().format(node.get());
+        text.append("set ").append(Words.spell(node.path())).append(' ').append(value).append('\n');
+      }
+    }
+  }
+
+  private static String relative(Path script, Path file) {
+    Path folder = script.toAbsolutePath().normalize().resolveSibling("");
+    Path target = file.toAbsolutePath().normalize();
+    Path way =
+        Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
+    return way.toString().isEmpty() ? "." : way.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Tells whether a file is one that {@link #save} wrote. */
+  public static boolean isSavedEdits(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Lines lines = new Lines(file.toString(), new ByteArrayInputStream(in.readNBytes(1024)));
+      String line = lines.next();
+      while (line != null && line.isBlank()) {
+        line = lines.next();
+      }
+      return line != null && line.startsWith(MARKER);
+    } catch (IOException | InputException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Opens the files that saved edits name, and makes those edits again. One that no longer fits is
+   * reported to the workspace, and the others are made. The history then starts afresh.
+   *
+   * @throws InputException if the script cannot be read or is of a later format
+   */
+  public static Documents open(Path script, OpenOptions options, Consumer<Path> progress) {
+    ListMultimap<String, String> header = readHeader(Source.read(script));
+    List<Path> files =
+        header.get("open").stream().map(file -> script.resolveSibling(file).normalize()).toList();
+    OpenOptions saved =
+        options
+            .language(Iterables.getLast(header.get("language"), options.language()))
+            .capabilities(
+                Stream.concat(options.capabilities().stream(), header.get("capability").stream())
+                    .distinct()
+                    .toList());
+    Documents documents = Documents.open(files, saved, progress);
+    if (documents.failures().isEmpty()) {
+      new Simulation(documents)
+          .play(script)
+          .ofType(Outcome.Refused.class)
+          .blockingForEach(refused -> documents.workspace().report(refused.diagnostic()));
+      documents.workspace().history().clear();
+    }
+    return documents;
+  }
+
+  private static ListMultimap<String, String> readHeader(Source source) {
+    int at = source.text().indexOf(MARKER + FORMAT);
+    List<String> lines =
+        source.text().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    if (!lines.get(0).equals(MARKER + FORMAT)) {
+      throw source.error(
+          0,
+          "expected "
+              + Printable.quote(MARKER + FORMAT)
+              + "; a later format needs a later shownif");
+    }
+    ListMultimap<String, String> header = ArrayListMultimap.create();
+    for (String line : lines) {
+      Matcher entry = HEADER.matcher(line);
+      try {
+        if (entry.matches()) {
+          header.put(entry.group(1), String.valueOf(Type.STRING.parse(entry.group(2))));
+        }
+      } catch (IllegalArgumentException e) {
+        throw source.error(source.text().indexOf(line), requireNonNull(e.getMessage()));
+      }
+    }
+    if (!header.containsKey("open")) {
+      throw source.error(at, "no line says what to open, as '# open \"shader.args\"' would");
+    }
+    return header;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.shownif.simulation;
+
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.text.io.Lines;
+import dev.shownif.text.io.Source;
+import io.reactivex.rxjava3.core.Observable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Subscribes to every property of some objects, plays scripts on them, and reports what the
+ * subscribers are told. It switches the workspace's history on.
+ *
+ * <p>A play runs on the thread that subscribes to it. It goes on past a {@link Outcome.Refused}
+ * line, so dispose of it there to stop; an open transaction is then taken back. It fails with an
+ * {@link InputException} if the script cannot be read, and completes at the script's end.
+ */
+public final class Simulation {
+  private final Documents documents;
+  private final List<NamedObject> objects;
+
+  /** Plays on all objects of some documents. */
+  public Simulation(Documents documents) {
+    this(documents, documents.objects());
+  }
+
+  /** Plays on some of the documents' objects. */
+  public Simulation(Documents documents, List<NamedObject> objects) {
+    this.documents = documents;
+    this.objects = List.copyOf(objects);
+    documents.workspace().history().enable();
+  }
+
+  /** Plays a script file. If it starts by naming an object, the starting state is that object's. */
+  public Observable<Outcome> play(Path script) {
+    return Observable.using(
+        () -> open(script), in -> play(script.toString(), in, true), InputStream::close);
+  }
+
+  /**
+   * Plays a script from a stream, answering each line as it comes. The caller closes the stream.
+   */
+  public Observable<Outcome> play(String name, InputStream script) {
+    return play(name, script, false);
+  }
+
+  private Observable<Outcome> play(String name, InputStream script, boolean looksAhead) {
+    return Observable.create(
+        outcomes -> {
+          try (Player player = new Player(documents, objects, new Lines(name, script), outcomes)) {
+            player.play(looksAhead);
+          }
+          outcomes.onComplete();
+        });
+  }
+
+  private static InputStream open(Path script) {
+    try {
+      Source.checkReadable(script);
+      return Files.newInputStream(script);
+    } catch (IOException e) {
+      throw Source.unreadable(script, e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.shownif.simulation;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.shownif.model.Type;
+import dev.shownif.text.io.Printable;
+
+/**
+ * One line of a script, read from left to right.
+ *
+ * <pre>
+ * line    = {word} [comment]
+ * word    = a JSON string | anything up to a space
+ * comment = "#" at the start or after a space, outside quotes, to the end of the line
+ * </pre>
+ */
+final class Words {
+  private final String text;
+  private int start;
+  private int at;
+
+  Words(String line) {
+    text = line.substring(0, endOfCommand(line)).stripTrailing();
+    skipSpaces();
+    start = at;
+  }
+
+  private static int endOfCommand(String line) {
+    int at = 0;
+    while (at < line.length()
+        && !(line.charAt(at) == '#' && (at == 0 || isSpace(line.charAt(at - 1))))) {
+      at = line.charAt(at) == '"' ? endOfString(line, at) : at + 1;
+    }
+    return at;
+  }
+
+  private static int endOfString(String line, int opening) {
+    int at = opening + 1;
+    while (at < line.length() && line.charAt(at) != '"') {
+      at += line.charAt(at) == '\\' ? 2 : 1;
+    }
+    return Math.min(at + 1, line.length());
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** Returns a name as a script spells it. */
+  static String spell(String name) {
+    return name.matches("[^\\s\\p{Z}\\p{C}\"#][^\\s\\p{Z}\\p{C}\"]*")
+        ? name
+        : Type.STRING.format(name);
+  }
+
+  String text() {
+    return text.strip();
+  }
+
+  /** Returns the column of what was read last, or of what was missing. */
+  int column() {
+    return start + 1;
+  }
+
+  boolean hasNext() {
+    return at < text.length();
+  }
+
+  /** Reads a word; {@code what} names it if it is missing. */
+  String next(String what) {
+    begin(what);
+    if (text.charAt(at) == '"') {
+      at = endOfString(text, at);
+    }
+    while (at < text.length() && !isSpace(text.charAt(at))) {
+      at++;
+    }
+    String word = unquote(text.substring(start, at));
+    skipSpaces();
+    return word;
+  }
+
+  /** Reads all that is left, as it stands. */
+  String rest(String what) {
+    begin(what);
+    at = text.length();
+    return text.substring(start);
+  }
+
+  /** Reads all that is left as one name, which needs no quotes for its spaces. */
+  String restAsName(String what) {
+    return unquote(rest(what));
+  }
+
+  void end() {
+    if (hasNext()) {
+      throw new IllegalArgumentException("unexpected " + Printable.quote(rest("")));
+    }
+  }
+
+  private void begin(String what) {
+    start = at;
+    checkArgument(hasNext(), "expected %s", what);
+  }
+
+  private static String unquote(String word) {
+    return String.valueOf(Type.STRING.parse(word));
+  }
+
+  private void skipSpaces() {
+    while (at < text.length() && isSpace(text.charAt(at))) {
+      at++;
+    }
+  }
+}
