@@ -1,0 +1,258 @@
+package dev.shownif.expr;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import dev.shownif.text.io.Escapes;
+import dev.shownif.text.io.HintValues;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Reads a condition that is spelled as Katana hints.
+ *
+ * <pre>
+ * branch(p) = pOp=("and" | "or")  pLeft=l  pRight=r  branch(l)  branch(r)
+ *           | pOp=operator  pPath=path  pValue=text
+ * </pre>
+ *
+ * Equality, order and membership become plain comparisons. The other operators become calls, for
+ * which {@link Expr#toInfix} is empty. A condition with a path that leads nowhere has no effect,
+ * but still names what is missing: it is {@code true || ...}, or for a lock {@code false && ...}.
+ */
+public final class KatanaHints {
+  /** What a parameter holds, and so how the text that it is compared with is read. */
+  public enum Kind {
+    /** A number. */
+    NUMBER,
+    /** Text. */
+    TEXT,
+    /** A tuple or an array of numbers. */
+    NUMBERS,
+    /** An array of text. */
+    TEXTS,
+    /** Anything: text that looks like a number is one. */
+    UNKNOWN
+  }
+
+  /**
+   * A parameter that a path leads to.
+   *
+   * @param name its name as a variable
+   * @param kind what it holds
+   */
+  public record Target(String name, Kind kind) {}
+
+  /** Follows paths from the item that carries the hints. */
+  @FunctionalInterface
+  public interface Resolver {
+    /** Returns the parameter at a path. */
+    Optional<Target> parameter(String path);
+
+    /** Returns how many children the page or group at a path has, if one is there. */
+    default OptionalInt children(String path) {
+      return OptionalInt.empty();
+    }
+  }
+
+  private static final List<String> PARTS = List.of("Op", "Path", "Value", "Left", "Right");
+  private static final List<String> OPERATORS =
+      List.of(
+          "and",
+          "or",
+          "equalTo",
+          "notEqualTo",
+          "greaterThan",
+          "greaterThanOrEqualTo",
+          "lessThan",
+          "lessThanOrEqualTo",
+          "in",
+          "notIn",
+          "contains",
+          "doesNotContain",
+          "endsWith",
+          "regex",
+          "numChildrenEqualTo",
+          "numChildrenGreaterThanOrEqualTo");
+
+  /** Branches may share a prefix, so a few hints could spell a tree of exponential size. */
+  private static final int MOST_USES_OF_A_PREFIX = 64;
+
+  private final Map<String, String> hints;
+  private final Resolver resolver;
+  private final Set<String> enclosing = new HashSet<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private long length;
+  private boolean dangling;
+
+  private KatanaHints(Map<String, String> hints, Resolver resolver) {
+    this.hints = hints;
+    this.resolver = resolver;
+  }
+
+  /** Returns the condition under the prefix {@code conditionalVis}, which may be absent. */
+  public static Condition shownIf(Map<String, String> hints, Resolver resolver) {
+    return new KatanaHints(hints, resolver)
+        .read("conditionalVis", tree -> Expr.or(List.of(Expr.constant(true), tree)));
+  }
+
+  /** Returns the condition under the prefix {@code conditionalLock}, which may be absent. */
+  public static Condition readOnlyIf(Map<String, String> hints, Resolver resolver) {
+    return new KatanaHints(hints, resolver)
+        .read("conditionalLock", tree -> Expr.and(List.of(Expr.constant(false), tree)));
+  }
+
+  private Condition read(String root, UnaryOperator<Expr> disarm) {
+    List<String> given =
+        PARTS.stream().map(part -> root + part).filter(hints::containsKey).toList();
+    if (given.isEmpty()) {
+      return Condition.NONE;
+    }
+    try {
+      Expr tree = branch(root);
+      return Condition.of(dangling ? disarm.apply(tree) : tree);
+    } catch (IllegalArgumentException e) {
+      String text =
+          given.stream().map(key -> key + "=" + Escapes.quote(hint(key))).collect(joining(" "));
+      return Condition.malformed(text, requireNonNull(e.getMessage()));
+    }
+  }
+
+  private Expr branch(String prefix) {
+    enter(prefix);
+    String operator = hint(prefix + "Op").strip();
+    Expr tree;
+    if (operator.equals("and") || operator.equals("or")) {
+      List<Expr> both = List.of(branch(hint(prefix + "Left")), branch(hint(prefix + "Right")));
+      tree = operator.equals("and") ? Expr.and(both) : Expr.or(both);
+    } else if (OPERATORS.contains(operator)) {
+      tree = test(operator, hint(prefix + "Path").strip(), hint(prefix + "Value"));
+    } else {
+      throw new IllegalArgumentException(
+          "unknown operator "
+              + Printable.quote(operator)
+              + Spelling.didYouMean(operator, OPERATORS));
+    }
+    enclosing.remove(prefix);
+    return tree;
+  }
+
+  private void enter(String prefix) {
+    String name = Printable.quote(prefix);
+    checkArgument(enclosing.add(prefix), "the prefix %s is circular: it leads to itself", name);
+    checkArgument(enclosing.size() <= Limits.DEPTH, Limits.TOO_DEEP);
+    checkArgument(
+        uses.merge(prefix, 1, Integer::sum) <= MOST_USES_OF_A_PREFIX,
+        "the prefix %s is reached more often than the limit of %s times",
+        name,
+        MOST_USES_OF_A_PREFIX);
+  }
+
+  private String hint(String key) {
+    String value = hints.get(key);
+    if (value == null) {
+      throw new IllegalArgumentException("the hint " + Printable.quote(key) + " is missing");
+    }
+    return value;
+  }
+
+  private Expr test(String operator, String path, String value) {
+    spend(path.length() + value.length());
+    if (operator.startsWith("numChildren")) {
+      Operator order = operator.contains("Greater") ? Operator.GREATER_OR_EQUAL : Operator.EQUAL;
+      return Expr.compare(children(path), order, constant(Kind.NUMBER, value));
+    }
+    Target target = target(path);
+    return switch (operator) {
+      case "equalTo" -> compare(target, Operator.EQUAL, value);
+      case "notEqualTo" -> compare(target, Operator.NOT_EQUAL, value);
+      case "greaterThan" -> compare(target, Operator.GREATER, value);
+      case "greaterThanOrEqualTo" -> compare(target, Operator.GREATER_OR_EQUAL, value);
+      case "lessThan" -> compare(target, Operator.LESS, value);
+      case "lessThanOrEqualTo" -> compare(target, Operator.LESS_OR_EQUAL, value);
+      case "in" -> Expr.or(compareEach(target, Operator.EQUAL, value));
+      case "notIn" -> Expr.and(compareEach(target, Operator.NOT_EQUAL, value));
+      case "contains" -> call(KatanaFunctions.CONTAINS, target, value);
+      case "doesNotContain" -> Expr.not(call(KatanaFunctions.CONTAINS, target, value));
+      case "endsWith" -> call(KatanaFunctions.ENDS_WITH, target, value);
+      default -> {
+        Regex.check(value);
+        yield call(KatanaFunctions.REGEX, target, value);
+      }
+    };
+  }
+
+  private void spend(int characters) {
+    length += characters;
+    checkArgument(length <= Limits.CONDITION_CHARS, Limits.TOO_LONG);
+  }
+
+  private Target target(String path) {
+    Optional<Target> target = resolver.parameter(path);
+    dangling |= target.isEmpty();
+    return target.orElse(new Target(path.substring(path.lastIndexOf('/') + 1), Kind.UNKNOWN));
+  }
+
+  private Expr children(String path) {
+    OptionalInt fixed = resolver.children(path);
+    return fixed.isPresent()
+        ? Expr.constant(fixed.getAsInt())
+        : new Expr.Call(KatanaFunctions.NUM_CHILDREN, List.of(Expr.variable(target(path).name())));
+  }
+
+  private List<Expr> compareEach(Target target, Operator operator, String items) {
+    boolean commas = !items.contains("|") && !isList(target);
+    List<Expr> comparisons = new ArrayList<>();
+    for (String item : (commas ? Splitter.on(',').trimResults() : Splitter.on('|')).split(items)) {
+      spend(target.name().length());
+      comparisons.add(compare(target, operator, item));
+    }
+    return comparisons;
+  }
+
+  private static Expr compare(Target target, Operator operator, String value) {
+    Expr variable = Expr.variable(target.name());
+    if (!isList(target)) {
+      return Expr.compare(variable, operator, constant(target.kind(), value));
+    }
+    checkArgument(
+        !operator.isOrdering(),
+        "%s holds several values, which have no order",
+        Printable.quote(target.name()));
+    boolean numbers = target.kind() == Kind.NUMBERS;
+    List<Expr> operands = new ArrayList<>(List.of(variable));
+    for (String item : numbers ? HintValues.numbers(value) : HintValues.strings(value)) {
+      operands.add(constant(numbers ? Kind.NUMBER : Kind.TEXT, item));
+    }
+    Expr same = new Expr.Call(KatanaFunctions.CONSISTS_OF, operands);
+    return operator == Operator.EQUAL ? same : Expr.not(same);
+  }
+
+  private static boolean isList(Target target) {
+    return target.kind() == Kind.NUMBERS || target.kind() == Kind.TEXTS;
+  }
+
+  private static Expr constant(Kind kind, String text) {
+    Optional<Double> number = kind == Kind.TEXT ? Optional.empty() : HintValues.number(text);
+    if (kind == Kind.NUMBER && number.isEmpty()) {
+      throw new IllegalArgumentException("the value " + HintValues.notANumber(text));
+    }
+    return number.map(Expr::constant).orElse(Expr.constant(text));
+  }
+
+  private static Expr call(NamedFunction function, Target target, String value) {
+    return new Expr.Call(function, List.of(Expr.variable(target.name()), Expr.constant(value)));
+  }
+}

@@ -1,0 +1,165 @@
+package dev.shownif.format.katana;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.KatanaHints;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.Option;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.HintValues;
+import dev.shownif.text.io.Printable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Gives hints their meaning: turns an outline into a schema. */
+final class Lowering {
+  private static final String VISIBILITY = "conditionalVisOps";
+  private static final String LOCK = "conditionalLockOps";
+
+  private final Outline outline;
+
+  private Lowering(Outline outline) {
+    this.outline = outline;
+  }
+
+  static Schema schema(String name, Outline outline) {
+    Lowering lowering = new Lowering(outline);
+    Schema schema =
+        Schema.of(
+            name,
+            outline.parameters().stream().map(lowering::property).toList(),
+            outline.pages().stream().map(lowering::group).toList());
+    return outline.root.hints.text("label").map(schema::label).orElse(schema);
+  }
+
+  private Property property(Outline.Placed placed) {
+    Parameter parameter = placed.parameter();
+    Hints hints = parameter.hints();
+    Item item = new Item(placed.fullName(), hints, parameter.position(), placed.page(), null);
+    return Property.of(placed.fullName(), parameter.type())
+        .defaultValue(parameter.defaultValue())
+        .position(parameter.position())
+        .group(placed.page().path)
+        .label(hints.text("label").orElse(parameter.name()))
+        .help(hints.text("help").orElse(""))
+        .widget(hints.widget())
+        .hidden(hints.hasWidget("null"))
+        .readOnly(hints.flag("readOnly").orElse(false))
+        .options(options(parameter))
+        .limits(least(hints, "min"), greatest(hints, "max"))
+        .softLimits(least(hints, "slidermin"), greatest(hints, "slidermax"))
+        .shownIf(item.shownIf())
+        .readOnlyIf(item.readOnlyIf())
+        .hints(hints.flattened(VISIBILITY, LOCK));
+  }
+
+  private DisplayGroup group(Page page) {
+    Hints hints = page.hints;
+    Item item = new Item(page.name, hints, page.position, requireNonNull(page.parent), page);
+    return DisplayGroup.of(page.path)
+        .label(hints.text("label").orElse(page.name))
+        .hidden(hints.hasWidget("null"))
+        .expanded(hints.flag("open").orElse(!hints.flag("closed").orElse(false)))
+        .shownIf(item.shownIf())
+        .readOnlyIf(item.readOnlyIf());
+  }
+
+  private static double least(Hints hints, String name) {
+    return hints.text(name).flatMap(HintValues::number).orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private static double greatest(Hints hints, String name) {
+    return hints.text(name).flatMap(HintValues::number).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Under other widgets {@code options} is a category, and an editable popup takes any value. */
+  private List<Option> options(Parameter parameter) {
+    Hints hints = parameter.hints();
+    boolean mapper = hints.hasWidget("mapper");
+    boolean popup = hints.hasWidget("popup") && !hints.flag("editable").orElse(false);
+    if (!(mapper || popup) || parameter.type().kind() == Type.Kind.ARRAY) {
+      return List.of();
+    }
+    try {
+      return (mapper ? hints.dictionary("options") : hints.list("options"))
+          .stream()
+              .map(
+                  entry ->
+                      new Option(entry.key(), ShaderTypes.parse(parameter.type(), entry.value())))
+              .toList();
+    } catch (IllegalArgumentException e) {
+      outline.warn(
+          hints.position("options").orElseThrow(),
+          "the options of "
+              + Printable.quote(parameter.name())
+              + " are ignored: "
+              + e.getMessage());
+      return List.of();
+    }
+  }
+
+  /** A parameter or a page, as the place where the paths of its conditions start. */
+  private final class Item implements KatanaHints.Resolver {
+    private final String name;
+    private final Hints hints;
+    private final Position position;
+    private final Page around;
+    private final @Nullable Page self;
+    private @Nullable String danglingPath;
+
+    Item(String name, Hints hints, Position position, Page around, @Nullable Page self) {
+      this.name = name;
+      this.hints = hints;
+      this.position = position;
+      this.around = around;
+      this.self = self;
+    }
+
+    Condition shownIf() {
+      Optional<String> authored = hints.text("shownIf");
+      if (authored.isPresent()) {
+        return Condition.parse(authored.get()).at(hints.position("shownIf").orElseThrow());
+      }
+      Condition condition = KatanaHints.shownIf(hints.with(VISIBILITY), this);
+      return placed(condition, hints.position(VISIBILITY, "conditionalVisOp"));
+    }
+
+    Condition readOnlyIf() {
+      Condition condition = KatanaHints.readOnlyIf(hints.with(LOCK), this);
+      return placed(condition, hints.position(LOCK, "conditionalLockOp"));
+    }
+
+    private Condition placed(Condition condition, Optional<Position> ofHint) {
+      Position at = ofHint.orElse(position);
+      if (danglingPath != null && condition.problem().isEmpty()) {
+        outline.warn(
+            at,
+            "a condition of %s is ignored: the path %s leads to no parameter"
+                .formatted(Printable.quote(name), Printable.quote(danglingPath)));
+      }
+      danglingPath = null;
+      return condition.at(at);
+    }
+
+    @Override
+    public Optional<KatanaHints.Target> parameter(String path) {
+      Optional<Outline.Placed> found = outline.findParameter(around, self, path);
+      danglingPath = found.isEmpty() && danglingPath == null ? path : danglingPath;
+      return found.map(
+          at -> new KatanaHints.Target(at.fullName(), ShaderTypes.kind(at.parameter().type())));
+    }
+
+    @Override
+    public OptionalInt children(String path) {
+      return outline.findPage(around, self, path).stream()
+          .mapToInt(page -> page.children)
+          .findAny();
+    }
+  }
+}
