@@ -1,0 +1,100 @@
+package dev.shownif.format.dotnet;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import dev.shownif.text.io.XmlElement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** A page with its extensions applied. */
+final class Page {
+  private static final Set<String> PROPERTY_KINDS =
+      Set.of(
+          "BoolProperty",
+          "StringProperty",
+          "EnumProperty",
+          "DynamicEnumProperty",
+          "IntProperty",
+          "StringListProperty");
+
+  /** The rule that gives the page its name, label and rank. */
+  final Rule base;
+
+  final Map<String, XmlElement> categories = new LinkedHashMap<>();
+  final Map<String, XmlElement> properties = new LinkedHashMap<>();
+
+  private Page(Rule base) {
+    this.base = base;
+  }
+
+  /**
+   * Applies rules in order, and returns the pages in display order. An extension that comes before
+   * any page of its name waits for the first, and stands alone if none comes.
+   */
+  static List<Page> merge(List<Rule> rules, Consumer<Diagnostic> warnings) {
+    Map<String, List<Rule>> byName = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      List<Rule> stack = byName.computeIfAbsent(rule.name(), name -> new ArrayList<>());
+      if (rule.isExtension()) {
+        stack.add(rule);
+        continue;
+      }
+      if (!stack.isEmpty() && !stack.get(0).isExtension()) {
+        stack.clear();
+      }
+      stack.add(0, rule);
+    }
+    List<Page> pages = new ArrayList<>();
+    for (List<Rule> stack : byName.values()) {
+      Page page = new Page(stack.get(0));
+      stack.forEach(rule -> page.apply(rule, warnings));
+      pages.add(page);
+    }
+    pages.sort(Comparator.comparingInt(Page::order));
+    return pages;
+  }
+
+  private int order() {
+    return Xaml.text(base.element(), "Order").map(Ints::tryParse).orElse(Integer.MAX_VALUE);
+  }
+
+  private void apply(Rule rule, Consumer<Diagnostic> warnings) {
+    for (XmlElement category : Xaml.members(rule.element(), "Categories")) {
+      Xaml.text(category, "Name").ifPresent(name -> categories.put(name, category));
+    }
+    Set<String> own = new HashSet<>();
+    for (XmlElement child :
+        Iterables.concat(rule.element().children(), Xaml.members(rule.element(), "Properties"))) {
+      String name = Xaml.text(child, "Name").orElse("");
+      String problem = "";
+      if (!PROPERTY_KINDS.contains(child.name())) {
+        problem =
+            child.name().startsWith("Rule.")
+                ? ""
+                : "the element %s is no kind of property, and is ignored%s"
+                    .formatted(
+                        Printable.quote(child.name()),
+                        Spelling.didYouMean(child.name(), new TreeSet<>(PROPERTY_KINDS)));
+      } else if (name.isEmpty()) {
+        problem = "a property without a Name is ignored";
+      } else {
+        properties.put(name, child);
+        problem =
+            own.add(name) ? "" : Printable.quote(name) + " is declared twice; this one counts";
+      }
+      if (!problem.isEmpty()) {
+        warnings.accept(Diagnostic.warning(child.position(), problem));
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.shownif.format.dotnet;
+
+import com.google.common.base.Ascii;
+import dev.shownif.text.io.XmlElement;
+import java.util.List;
+import java.util.Optional;
+
+/** The little of XAML that rule files use. */
+final class Xaml {
+  private Xaml() {}
+
+  /** Returns what stands inside an element's {@code <Element.Member>} children. */
+  static List<XmlElement> members(XmlElement element, String member) {
+    return element.children(element.name() + "." + member).stream()
+        .flatMap(holder -> holder.children().stream())
+        .toList();
+  }
+
+  /** Returns the {@code <Element.Member>} child that gives a setting in place of an attribute. */
+  static Optional<XmlElement> holder(XmlElement element, String member) {
+    return element.children(element.name() + "." + member).stream()
+        .findFirst()
+        .map(holder -> holder.children().isEmpty() ? holder : holder.children().get(0));
+  }
+
+  /** Returns a setting, whether it is an attribute or a child. */
+  static Optional<String> text(XmlElement element, String member) {
+    return element.attribute(member).or(() -> holder(element, member).map(h -> h.text().strip()));
+  }
+
+  /** Tells whether a setting is a word, in any case. */
+  static boolean is(XmlElement element, String member, String word) {
+    return Ascii.equalsIgnoreCase(text(element, member).orElse("").strip(), word);
+  }
+}
