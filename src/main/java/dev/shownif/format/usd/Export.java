@@ -1,0 +1,182 @@
+package dev.shownif.format.usd;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.graph.Traverser;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Precision;
+import dev.shownif.format.usd.compose.ScenePaths;
+import dev.shownif.format.usd.layer.Metadata;
+import dev.shownif.format.usd.layer.Names;
+import dev.shownif.format.usd.layer.PrimSpec;
+import dev.shownif.format.usd.layer.PropertySpec;
+import dev.shownif.format.usd.layer.UsdTypes;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns any flat object into a prim, with conditions that OpenUSD evaluates the same way. */
+final class Export {
+  private final ObjectNode object;
+  private final Schema schema;
+  private final HintWriter hints;
+
+  /** The USD name of each property. */
+  private final Map<String, String> names = new LinkedHashMap<>();
+
+  Export(ObjectNode object) {
+    this.object = object;
+    this.schema = object.schema();
+    this.hints = new HintWriter(this::spell, object.workspace()::report);
+    Set<String> taken = new HashSet<>(Lists.transform(schema.properties(), Property::name));
+    for (Property property : schema.properties()) {
+      String name = property.name();
+      if (!Names.isPropertyName(name)) {
+        String base = Names.toPropertyName(name);
+        name = base;
+        for (int suffix = 2; !taken.add(name); suffix++) {
+          name = base + "_" + suffix;
+        }
+        warn(
+            property.position(),
+            Printable.quote(property.name())
+                + " is no USD name, and becomes "
+                + Printable.quote(name));
+      }
+      names.put(property.name(), name);
+    }
+  }
+
+  PrimSpec layer() {
+    List<PropertySpec> properties = schema.properties().stream().map(this::property).toList();
+    Position whole =
+        schema.properties().stream()
+            .map(p -> new Position(p.position().file(), 0, 0))
+            .findFirst()
+            .orElse(Position.NONE);
+    warnOfWidgets(whole);
+    PrimSpec prim =
+        PrimSpec.of(
+            "def",
+            hints.prim(Schema.of(""), schema, whole),
+            properties,
+            List.copyOf(names.values()));
+    String name = Names.toIdentifier(ScenePaths.name(object.name()));
+    Metadata own = new Metadata(List.of(Metadata.Field.of("defaultPrim", name)));
+    return PrimSpec.of("", own, List.of(), List.of()).withChildren(Map.of(name, prim));
+  }
+
+  private PropertySpec property(Property property) {
+    String owner = Printable.quote(property.name());
+    Object value = object.member(property.name()).get();
+    Type type = Conversion.usdType(property.type()).orElse(null);
+    Property written = property.options(List.of());
+    Object fitted = null;
+    if (type == null) {
+      warn(
+          property.position(),
+          owner
+              + " becomes a token without a value: USD has no type "
+              + Printable.quote(property.type().name()));
+      type = UsdTypes.TOKEN;
+    } else {
+      try {
+        fitted = value == null ? null : Conversion.fit(type, value);
+        written = Conversion.withOptionsOf(type, property);
+      } catch (IllegalArgumentException e) {
+        warn(
+            property.position(),
+            owner
+                + (value != null && fitted == null
+                    ? " loses its value and its options: "
+                    : " loses its options: ")
+                + e.getMessage());
+      }
+    }
+    String name = requireNonNull(names.get(property.name()));
+    return PropertySpec.of(
+        "custom ", type, name, fitted, hints.property(Property.of(name, type), written, type));
+  }
+
+  /** One warning names them all, since nearly every parameter of a shader has one. */
+  private void warnOfWidgets(Position whole) {
+    Set<String> lost = new TreeSet<>();
+    for (Property property : schema.properties()) {
+      lost.addAll(property.hints().keySet());
+      if (!property.widget().isEmpty()) {
+        lost.add("widget");
+      }
+    }
+    if (!lost.isEmpty()) {
+      warn(
+          whole,
+          "USD has no hints for these, and they are left out: "
+              + Printable.shorten(String.join(", ", lost), 400));
+    }
+  }
+
+  private String spell(Condition condition, String owner, Position fallback) {
+    Expr expr = condition.expr().orElse(null);
+    String obstacle = expr == null ? "it is malformed" : obstacle(expr);
+    if (expr != null && obstacle.isEmpty()) {
+      // OpenUSD widens a float to compare it, so the literal must be the float's exact value.
+      Expr exact =
+          expr.typed(
+              name ->
+                  schema.property(name).map(p -> p.type().precision()).orElse(Precision.DOUBLE));
+      Optional<String> text = exact.rename(name -> names.getOrDefault(name, name)).toInfix();
+      if (text.isPresent() && obstacle(exact).isEmpty()) {
+        return text.get();
+      }
+      obstacle = "it has a name or a number that USD conditions cannot spell";
+    }
+    if (!condition.isAbsent()) {
+      warn(
+          condition.position().equals(Position.NONE) ? fallback : condition.position(),
+          "the condition of " + owner + " is left out, so it is always shown: " + obstacle);
+    }
+    return "";
+  }
+
+  /** Returns why OpenUSD would not give the same answers, or the empty string. */
+  private String obstacle(Expr expr) {
+    for (Expr node : Traverser.<Expr>forTree(Expr::operands).breadthFirst(expr)) {
+      if (node instanceof Expr.Call call) {
+        return "USD conditions have no function " + Printable.quote(call.function().name());
+      }
+      if (node instanceof Expr.Constant constant
+          && constant.value() instanceof Double number
+          && !Double.isFinite(number)) {
+        return "USD conditions have no infinite numbers";
+      }
+      if (node instanceof Expr.Variable variable && isLost(variable.name())) {
+        return "it reads " + Printable.quote(variable.name()) + ", whose value USD cannot hold";
+      }
+    }
+    return "";
+  }
+
+  private boolean isLost(String variable) {
+    return object
+        .variable(variable)
+        .filter(member -> member.parent() != object || Conversion.usdType(member.type()).isEmpty())
+        .isPresent();
+  }
+
+  private void warn(Position position, String message) {
+    object.workspace().report(Diagnostic.warning(position, message));
+  }
+}

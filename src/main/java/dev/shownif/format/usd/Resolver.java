@@ -1,0 +1,125 @@
+package dev.shownif.format.usd;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import dev.shownif.format.usd.compose.Offset;
+import dev.shownif.format.usd.layer.Block;
+import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.PropertySpec;
+import dev.shownif.format.usd.layer.Samples;
+import dev.shownif.format.usd.layer.UsdTypes;
+import dev.shownif.format.usd.layer.Verbatim;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the values of one prim: each default, and the samples that stand in for it at a time. */
+final class Resolver {
+  /** The authored defaults. A property that is not here has its schema's fallback. */
+  final Map<String, Object> defaults;
+
+  final Map<String, Track> tracks = new HashMap<>();
+
+  private final Consumer<Diagnostic> report;
+
+  Resolver(Schema schema, Map<String, List<Statement>> statements, Consumer<Diagnostic> report) {
+    this.report = report;
+    Map<String, Object> values = new HashMap<>();
+    statements.forEach(
+        (name, all) -> {
+          Property property = schema.property(name).orElseThrow();
+          Object value =
+              UsdTypes.isRelationship(property.type()) ? targets(all) : attribute(property, all);
+          if (value != null) {
+            values.put(name, value);
+          }
+        });
+    defaults = Map.copyOf(values);
+  }
+
+  private static @Nullable List<String> targets(List<Statement> statements) {
+    Set<String> targets = new LinkedHashSet<>();
+    for (Statement statement : Lists.reverse(statements)) {
+      UnaryOperator<String> toScene = statement.opinion().toScene();
+      statement
+          .spec()
+          .targets()
+          .edit(
+              PropertySpec.TARGETS,
+              targets,
+              field ->
+                  field.items(Link.class).stream()
+                      .map(link -> toScene.apply(requireNonNull(link.path())))
+                      .toList());
+    }
+    return targets.isEmpty() ? null : List.copyOf(targets);
+  }
+
+  /** Returns the strongest default, and notes the samples of any layer that is as strong. */
+  private @Nullable Object attribute(Property property, List<Statement> statements) {
+    boolean animatable = true;
+    for (Statement statement : statements) {
+      PropertySpec spec = statement.spec();
+      try {
+        Samples samples = spec.samples();
+        if (animatable && samples != null && samples.size() > 0) {
+          Samples fitted = samples.map(value -> fit(value, property.type(), statement));
+          tracks.put(property.name(), new Track(property, fitted, statement.opinion().offset()));
+          animatable = false;
+        }
+        if (animatable && spec.spline() != null) {
+          warn(spec, "the spline", "only time samples are read");
+        }
+        Object value = spec.value();
+        if (value != null && value != Block.ANIMATION) {
+          return value == Block.VALUE ? null : fit(value, property.type(), statement);
+        }
+        animatable &= value == null;
+      } catch (IllegalArgumentException e) {
+        warn(spec, "this value", requireNonNull(e.getMessage()));
+      }
+    }
+    return null;
+  }
+
+  /** Returns a value as the property's type holds it, which another layer may have declared. */
+  private static Object fit(Object value, Type type, Statement statement) {
+    Type written = statement.spec().type();
+    if (value instanceof Verbatim odd && written.kind() != Type.Kind.OTHER) {
+      throw new IllegalArgumentException(
+          odd.text().startsWith("<")
+              ? "a path is no value; for a connection, add '.connect' to the name"
+              : "array edits are not composed");
+    }
+    Object fitted =
+        written == type || UsdTypes.areAlike(written, type)
+            ? value
+            : requireNonNull(type.accept(value));
+    return type.name().startsWith("timecode")
+        ? retimed(fitted, statement.opinion().offset())
+        : fitted;
+  }
+
+  private static Object retimed(Object timeCodes, Offset offset) {
+    return timeCodes instanceof List<?> list
+        ? list.stream().map(item -> retimed(item, offset)).toList()
+        : offset.toOuter((Double) timeCodes);
+  }
+
+  private void warn(PropertySpec spec, String what, String why) {
+    report.accept(
+        Diagnostic.warning(
+            spec.position(), what + " of " + Printable.quote(spec.name()) + " is ignored: " + why));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.shownif.format.usd;
+
+import dev.shownif.model.Schema;
+import java.util.Set;
+
+/**
+ * What prims have in common that differ only in their values.
+ *
+ * @param schema the properties and hints; a default is a USD schema's fallback
+ * @param uniform the attributes that are declared {@code uniform}, as an {@code over} must repeat
+ */
+record Shape(Schema schema, Set<String> uniform) {}

@@ -1,0 +1,94 @@
+package dev.shownif.format.usd;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.shownif.model.MemberNode;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.model.Workspace;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The time of a stage, and the animated members of the prims that were composed so far. */
+final class Timeline {
+  private record Animated(MemberNode member, Track track) {}
+
+  private static final Schema CLOCK = Schema.of("clock", Property.of("time", Type.DOUBLE));
+
+  private final Workspace workspace;
+  private final boolean held;
+  private final List<Animated> animated = new ArrayList<>();
+
+  /** The time is a value in the workspace, so that a transaction that fails takes it back too. */
+  private final MemberNode clock;
+
+  /** The time outside any transaction that is under way. */
+  private volatile OptionalDouble committed;
+
+  Timeline(Workspace workspace, UsdOptions options) {
+    this.workspace = workspace;
+    this.held = options.held;
+    this.committed = options.time;
+    Map<String, Object> start =
+        options.time.isPresent() ? Map.of("time", options.time.getAsDouble()) : Map.of();
+    this.clock = workspace.create(CLOCK, CLOCK.name(), start).member("time");
+    Disposable unused = clock.values().subscribe(time -> committed = toTime(time.orElse(null)));
+  }
+
+  static double checked(double time) {
+    checkArgument(!Double.isNaN(time), "a time must be a number, not nan");
+    return time;
+  }
+
+  private static OptionalDouble toTime(@Nullable Object value) {
+    return value instanceof Double time ? OptionalDouble.of(time) : OptionalDouble.empty();
+  }
+
+  OptionalDouble time() {
+    return toTime(clock.get());
+  }
+
+  /**
+   * Makes a prim, inside a transaction. It starts at the committed time and is then moved to the
+   * present one, since it outlives the transaction even if that fails.
+   */
+  ObjectNode create(Schema schema, String path, Resolver values) {
+    OptionalDouble start = committed;
+    if (values.tracks.isEmpty()) {
+      return workspace.create(schema, path, values.defaults);
+    }
+    Map<String, @Nullable Object> base = new HashMap<>(values.defaults);
+    start.ifPresent(
+        time -> values.tracks.forEach((name, track) -> base.put(name, track.valueAt(time, held))));
+    ObjectNode object = workspace.create(schema, path, base);
+    int first = animated.size();
+    values.tracks.forEach((name, track) -> animated.add(new Animated(object.member(name), track)));
+    if (!time().equals(start)) {
+      time().ifPresent(time -> move(first, time));
+    }
+    return object;
+  }
+
+  void moveTo(double time) {
+    checked(time);
+    workspace.transaction(
+        () -> {
+          clock.setBase(time);
+          move(0, time);
+        });
+  }
+
+  private void move(int first, double time) {
+    for (int i = first; i < animated.size(); i++) {
+      Animated next = animated.get(i);
+      next.member.setBase(next.track.valueAt(time, held));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.shownif.format.usd;
+
+import com.google.common.base.Ascii;
+import dev.shownif.expr.Precision;
+import dev.shownif.format.usd.compose.Offset;
+import dev.shownif.format.usd.layer.Block;
+import dev.shownif.format.usd.layer.PackedList;
+import dev.shownif.format.usd.layer.Samples;
+import dev.shownif.format.usd.layer.UsdTypes;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The animation of one attribute.
+ *
+ * @param property the attribute, whose default is what a blocked sample gives
+ * @param samples at least one, in the time of their layer
+ * @param offset where that layer's time lies in the scene's
+ */
+record Track(Property property, Samples samples, Offset offset) {
+  /** Below this angle, a straight line is as good as an arc and does not divide by nearly zero. */
+  private static final double SMALL_ANGLE = 1e-5;
+
+  @Nullable Object valueAt(double sceneTime, boolean held) {
+    double time = offset.toInner(sceneTime);
+    int index = samples.indexAt(time);
+    // Mapping the time back can round it to just before a sample that it is exactly on.
+    if (index + 1 < samples.size() && offset.toOuter(samples.time(index + 1)) == sceneTime) {
+      time = samples.time(++index);
+    }
+    Object before = samples.value(index);
+    if (before instanceof Block) {
+      return property.defaultValue();
+    }
+    boolean between = index + 1 < samples.size() && time > samples.time(index);
+    if (held
+        || !between
+        || samples.value(index + 1) instanceof Block
+        || UsdTypes.scalar(property.type()).kind() != Type.Kind.REAL) {
+      return before;
+    }
+    double share = (time - samples.time(index)) / (samples.time(index + 1) - samples.time(index));
+    return blend(property.type(), before, samples.value(index + 1), share);
+  }
+
+  private static Object blend(Type type, Object from, Object to, double share) {
+    if (!(from instanceof List<?> a) || !(to instanceof List<?> b)) {
+      return held(type, (1 - share) * number(from) + share * number(to));
+    }
+    if (a.size() != b.size()) {
+      return from;
+    }
+    Type element = type.element().orElseThrow();
+    boolean rotation = Ascii.toLowerCase(type.name()).startsWith("quat");
+    if (rotation && type.kind() == Type.Kind.TUPLE) {
+      return slerp(element, a, b, share);
+    }
+    if (!rotation && a instanceof PackedList packed && b instanceof PackedList other) {
+      return packed.zip(other, (x, y) -> (1 - share) * x + share * y);
+    }
+    return IntStream.range(0, a.size())
+        .mapToObj(i -> blend(element, a.get(i), b.get(i), share))
+        .toList();
+  }
+
+  /** Turns at an even pace, the short way round. */
+  private static List<Object> slerp(Type element, List<?> a, List<?> b, double share) {
+    double cosine =
+        IntStream.range(0, a.size()).mapToDouble(i -> number(a.get(i)) * number(b.get(i))).sum();
+    double angle = Math.acos(Math.min(1, Math.abs(cosine)));
+    double ofA = angle < SMALL_ANGLE ? 1 - share : Math.sin((1 - share) * angle) / Math.sin(angle);
+    double ofB =
+        (angle < SMALL_ANGLE ? share : Math.sin(share * angle) / Math.sin(angle))
+            * (cosine < 0 ? -1 : 1);
+    return IntStream.range(0, a.size())
+        .mapToObj(i -> held(element, ofA * number(a.get(i)) + ofB * number(b.get(i))))
+        .toList();
+  }
+
+  private static double number(Object value) {
+    return ((Number) value).doubleValue();
+  }
+
+  private static Object held(Type real, double value) {
+    return real.precision() == Precision.DOUBLE
+        ? (Object) value
+        : (Object) (float) real.precision().round(value);
+  }
+}

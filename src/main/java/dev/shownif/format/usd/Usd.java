@@ -1,0 +1,50 @@
+package dev.shownif.format.usd;
+
+import dev.shownif.format.usd.layer.Layer;
+import dev.shownif.format.usd.layer.LayerWriter;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Workspace;
+import java.nio.file.Path;
+
+/**
+ * Opens and writes USD text.
+ *
+ * <pre>{@code
+ * ObjectNode light = Usd.open(Path.of("light.usda")).object("/MyLight");
+ * light.visibility("shadowColor").subscribe(row::setVisible);
+ * }</pre>
+ */
+public final class Usd {
+  private Usd() {}
+
+  /**
+   * Opens a scene in a new workspace, with the default options.
+   *
+   * @throws InputException if the file cannot be read, is binary or is malformed
+   */
+  public static Stage open(Path file) {
+    return open(file, new Workspace(), UsdOptions.DEFAULT);
+  }
+
+  /**
+   * Opens a scene. A layer that it uses and that cannot be read is a warning in the workspace's
+   * diagnostics, and the rest opens.
+   *
+   * @throws InputException if the file or a schema cannot be read, is binary or is malformed
+   */
+  public static Stage open(Path file, Workspace workspace, UsdOptions options) {
+    return new Stage(file, workspace, options);
+  }
+
+  /**
+   * Writes an object as the one prim of a new layer, with its present values and its hints.
+   * Whatever USD cannot express is a warning in the diagnostics of the object's workspace.
+   *
+   * @throws InputException if the file cannot be written; an old one is then untouched
+   */
+  public static void export(ObjectNode object, Path file) {
+    object
+        .workspace()
+        .transaction(() -> LayerWriter.write(new Layer(file, new Export(object).layer())));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.shownif.format.usd.compose;
+
+import com.google.common.collect.Lists;
+import dev.shownif.format.usd.layer.ListEdit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that takes part in one prim: a tree of sites, and the variants that were chosen. */
+public final class PrimIndex {
+  final Site root;
+  final @Nullable PrimIndex parent;
+  final Map<String, String> selections;
+
+  /** The sites, strongest first. */
+  private final List<Site> sites;
+
+  PrimIndex(Site root, @Nullable PrimIndex parent, Map<String, String> selections) {
+    this.root = root;
+    this.parent = parent;
+    this.selections = Map.copyOf(selections);
+    this.sites = root.children.isEmpty() ? List.of(root) : Strength.order(root);
+  }
+
+  /** Returns the index of a stack's nameless root, whose children are the root prims. */
+  static PrimIndex of(LayerStack stack) {
+    return new PrimIndex(new Site(stack, "", stack.roots), null, Map.of());
+  }
+
+  /** Returns the opinions about the prim, strongest first. */
+  public List<Opinion> opinions() {
+    List<Opinion> opinions = new ArrayList<>();
+    for (Site site : sites) {
+      Offset offset = site.specs.isEmpty() ? Offset.NONE : site.offsetInScene();
+      for (Opinion local : site.specs) {
+        opinions.add(
+            new Opinion(local.spec(), local.layer(), offset.then(local.offset()), site::toScene));
+      }
+    }
+    return opinions;
+  }
+
+  /** Returns the prim's path, and those of all that it inherits or refers to, strongest first. */
+  public List<String> paths() {
+    return sites.stream().map(site -> site.path).distinct().toList();
+  }
+
+  /**
+   * Returns the children's names: the weakest spec's first, and then as each stronger one orders.
+   */
+  Set<String> childNames(boolean reordered) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Site site : Lists.reverse(sites)) {
+      for (Opinion opinion : Lists.reverse(site.specs)) {
+        names.addAll(opinion.spec().children().keySet());
+        if (reordered && !opinion.spec().childOrder().isEmpty()) {
+          ListEdit.REORDER.apply(names, opinion.spec().childOrder());
+        }
+      }
+    }
+    return names;
+  }
+
+  boolean isActive() {
+    return parent == null || flag("active").orElse(true);
+  }
+
+  /**
+   * Tells whether the prim's descendants come from its own arcs alone, whatever is said of them.
+   */
+  public boolean isInstance() {
+    return parent != null
+        && sites.stream().anyMatch(site -> site.age == 0)
+        && flag("instanceable").orElse(false);
+  }
+
+  private Optional<Boolean> flag(String key) {
+    for (Site site : sites) {
+      for (Opinion opinion : site.specs) {
+        Optional<Boolean> flag = opinion.spec().metadata().flag(key);
+        if (flag.isPresent()) {
+          return flag;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * USD text scenes as objects of the model. Start at {@link dev.shownif.format.usd.Usd}.
+ *
+ * <p>The subpackage {@code layer} parses and prints files, and {@code compose} finds the opinions
+ * about a prim. Here {@code Shapes} turns those into a schema and {@code Resolver} into values;
+ * {@code EditLayer} and {@code Export} go the other way.
+ */
+@NullMarked
+package dev.shownif.format.usd;
+
+import org.jspecify.annotations.NullMarked;
