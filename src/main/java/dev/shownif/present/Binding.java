@@ -1,0 +1,168 @@
+package dev.shownif.present;
+
+import com.google.common.collect.Lists;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Precision;
+import dev.shownif.expr.Values;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.ValueNode;
+import io.reactivex.rxjava3.core.Observable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where a presenter's value and states come from. The defaults suit a row without a value. */
+sealed interface Binding {
+  default @Nullable Object get() {
+    return null;
+  }
+
+  default Observable<Optional<Object>> values() {
+    return constant(Optional.empty());
+  }
+
+  default void set(@Nullable Object value) {
+    throw new IllegalStateException("this row holds no value");
+  }
+
+  default boolean is(State state) {
+    return state == State.VISIBLE;
+  }
+
+  default Observable<Boolean> follow(State state) {
+    return constant(is(state));
+  }
+
+  static <T> Observable<T> constant(T value) {
+    return Observable.<T>never().startWithItem(value);
+  }
+
+  /** What a row is or is not. */
+  enum State {
+    VISIBLE,
+    READ_ONLY,
+    OVERRIDDEN
+  }
+
+  /** The selected object itself. */
+  record Root() implements Binding {}
+
+  /** A member or an item, with the model's own streams. */
+  record Stored(ValueNode node) implements Binding {
+    @Override
+    public @Nullable Object get() {
+      return node.get();
+    }
+
+    @Override
+    public Observable<Optional<Object>> values() {
+      return node.values();
+    }
+
+    @Override
+    public void set(@Nullable Object value) {
+      node.set(value);
+    }
+
+    @Override
+    public boolean is(State state) {
+      return switch (state) {
+        case VISIBLE -> node.isVisible();
+        case READ_ONLY -> node.isReadOnly();
+        case OVERRIDDEN -> node.isOverridden();
+      };
+    }
+
+    @Override
+    public Observable<Boolean> follow(State state) {
+      return switch (state) {
+        case VISIBLE -> node.visibility();
+        case READ_ONLY -> node.readOnlyState();
+        case OVERRIDDEN -> node.overrideState();
+      };
+    }
+  }
+
+  /** A group, which is shown while one of its rows is. */
+  record Heading(Supplier<List<Presenter>> members) implements Binding {
+    @Override
+    public boolean is(State state) {
+      return state == State.VISIBLE && members.get().stream().anyMatch(row -> row.is(state));
+    }
+
+    @Override
+    public Observable<Boolean> follow(State state) {
+      if (state != State.VISIBLE) {
+        return constant(false);
+      }
+      List<Presenter> rows = List.copyOf(members.get());
+      return Combining.follow(
+          Lists.transform(rows, row -> row.follow(state)),
+          () -> rows.stream().anyMatch(row -> row.is(state)));
+    }
+  }
+
+  /**
+   * A virtual row. Nobody can say what its getter reads, so it is asked again after each change to
+   * the object, and no dependency can be forgotten.
+   */
+  record Computed(
+      ObjectNode owner,
+      Property property,
+      Supplier<? extends @Nullable Object> getter,
+      Consumer<@Nullable Object> setter)
+      implements Binding {
+    @Override
+    public @Nullable Object get() {
+      return property.type().accept(getter.get());
+    }
+
+    @Override
+    public Observable<Optional<Object>> values() {
+      return poll(() -> Optional.ofNullable(get()));
+    }
+
+    @Override
+    public void set(@Nullable Object value) {
+      setter.accept(property.type().accept(value));
+    }
+
+    @Override
+    public boolean is(State state) {
+      return switch (state) {
+        case VISIBLE ->
+            owner.holder().map(ValueNode::isVisible).orElse(true)
+                && holds(property.shownIf(), true);
+        case READ_ONLY -> holds(property.readOnlyIf(), false);
+        case OVERRIDDEN -> false;
+      };
+    }
+
+    @Override
+    public Observable<Boolean> follow(State state) {
+      return poll(() -> is(state));
+    }
+
+    private boolean holds(Condition condition, boolean otherwise) {
+      Values values = name -> owner.variable(name).map(ValueNode::get).orElse(null);
+      return condition
+          .expr()
+          .map(expr -> expr.typed(this::precision).test(values))
+          .orElse(otherwise);
+    }
+
+    private Precision precision(String name) {
+      return owner.variable(name).map(node -> node.type().precision()).orElse(Precision.DOUBLE);
+    }
+
+    private <T> Observable<T> poll(Supplier<T> reading) {
+      // The first tick comes after the log is subscribed to, so no change falls between them.
+      return Observable.<Object>merge(owner.root().changedWithin(), Observable.just(owner))
+          .map(tick -> reading.get())
+          .distinctUntilChanged();
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package dev.shownif.present;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Lists;
+import com.google.common.graph.Traverser;
+import dev.shownif.model.Property;
+import dev.shownif.model.ValueNode;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a view shows: one presenter of each selected object, combined.
+ *
+ * <p>A row's streams are the model's. Each gives the present state and then each change, on the
+ * thread that committed it; none shows half of a transaction, and none fails. Those of members and
+ * items complete when these are removed. The methods belong to the tree's thread.
+ */
+public final class Row {
+  /** The value of a row whose objects do not agree. */
+  public static final Object DIFFERENT =
+      new Object() {
+        @Override
+        public String toString() {
+          return "different values";
+        }
+      };
+
+  private final RowTree tree;
+  private final @Nullable Row parent;
+  private final List<Presenter> presenters;
+  private @Nullable LazyList<Row> children;
+  private int version;
+
+  Row(RowTree tree, @Nullable Row parent, List<Presenter> presenters) {
+    this.tree = tree;
+    this.parent = parent;
+    this.presenters = presenters;
+  }
+
+  /** Returns the presenter of each selected object. */
+  public List<Presenter> presenters() {
+    return presenters;
+  }
+
+  /** Returns what this stands for. */
+  public Presenter.Kind kind() {
+    return presenters.get(0).kind();
+  }
+
+  /** Returns the name, the type and the hints, which are those of the first object. */
+  public Property property() {
+    return presenters.get(0).property();
+  }
+
+  /** Returns the row that this stands under, unless this is the root. */
+  public Optional<Row> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /**
+   * Returns the rows under this that every selected object has, hidden ones too. For one object,
+   * each is made when it is first read. A row stays the same until its presenter is rebuilt.
+   */
+  public List<Row> children() {
+    if (children == null || version != tree.version) {
+      Map<List<Presenter>, Row> kept = new HashMap<>();
+      if (children != null) {
+        children.forEachMade(row -> kept.put(row.presenters, row));
+      }
+      List<List<Presenter>> matched =
+          presenters.size() == 1
+              ? Lists.transform(presenters.get(0).children(), List::of)
+              : Combining.children(presenters);
+      children = new LazyList<>(matched.size(), index -> reuse(kept, matched.get(index)));
+      version = tree.version;
+    }
+    return children;
+  }
+
+  private Row reuse(Map<List<Presenter>, Row> kept, List<Presenter> matched) {
+    Row row = kept.remove(matched);
+    return row != null ? row : new Row(tree, this, List.copyOf(matched));
+  }
+
+  /**
+   * Returns the child of a name, which may stand in a group.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Row child(String name) {
+    Traverser<Row> throughGroups =
+        Traverser.forTree(row -> row.kind() == Presenter.Kind.GROUP ? row.children() : List.of());
+    List<String> names = new ArrayList<>();
+    for (Row row : throughGroups.breadthFirst(children())) {
+      if (row.property().name().equals(name)) {
+        return row;
+      }
+      names.add(row.property().name());
+    }
+    throw new IllegalArgumentException(
+        this + " has no row " + Printable.quote(name) + Spelling.didYouMean(name, names));
+  }
+
+  /**
+   * Returns the value, null for none, or {@link #DIFFERENT}. Nested objects agree if they are of
+   * one type.
+   */
+  public @Nullable Object get() {
+    return Combining.value(presenters);
+  }
+
+  /** Returns {@link #get} as a stream. */
+  public Observable<Optional<Object>> values() {
+    return Combining.follow(
+        Lists.transform(presenters, Presenter::values), () -> Optional.ofNullable(get()));
+  }
+
+  /**
+   * Writes to each object whose value differs, in one transaction.
+   *
+   * @throws IllegalArgumentException if the value does not fit; nothing changes
+   * @throws IllegalStateException if the row is read-only, or the change is refused
+   */
+  public void set(@Nullable Object value) {
+    update(old -> value);
+  }
+
+  /** As {@link #set}, with a value for each object made from its own: one axis of a vector, say. */
+  public void update(UnaryOperator<@Nullable Object> change) {
+    checkState(!isReadOnly(), "%s is read-only", this);
+    tree.workspace.transaction(
+        () -> {
+          for (Presenter presenter : presenters) {
+            Object old = presenter.get();
+            Object value = presenter.property().type().accept(change.apply(old));
+            if (presenter.expanded() != null ? old != value : !Objects.equals(old, value)) {
+              presenter.set(value);
+            }
+          }
+        });
+  }
+
+  /** Makes one undo step of all writes until the result is disposed, as for a drag. */
+  public Disposable beginGesture() {
+    return tree.workspace.history().beginGesture();
+  }
+
+  /** Tells whether any object shows this. A group is shown while one of its rows is. */
+  public boolean isVisible() {
+    return any(Binding.State.VISIBLE);
+  }
+
+  /** Returns {@link #isVisible} as a stream. */
+  public Observable<Boolean> visibility() {
+    return follow(Binding.State.VISIBLE, this::isVisible);
+  }
+
+  /** Tells whether any object locks this. */
+  public boolean isReadOnly() {
+    return any(Binding.State.READ_ONLY);
+  }
+
+  /** Returns {@link #isReadOnly} as a stream. */
+  public Observable<Boolean> readOnlyState() {
+    return follow(Binding.State.READ_ONLY, this::isReadOnly);
+  }
+
+  /** Tells whether every object overrides this. */
+  public boolean isOverridden() {
+    return presenters.stream().allMatch(presenter -> presenter.is(Binding.State.OVERRIDDEN));
+  }
+
+  /** Returns {@link #isOverridden} as a stream. */
+  public Observable<Boolean> overrideState() {
+    return follow(Binding.State.OVERRIDDEN, this::isOverridden);
+  }
+
+  private boolean any(Binding.State state) {
+    return presenters.stream().anyMatch(presenter -> presenter.is(state));
+  }
+
+  private Observable<Boolean> follow(Binding.State state, Supplier<Boolean> reading) {
+    return Combining.follow(Lists.transform(presenters, each -> each.follow(state)), reading);
+  }
+
+  /** Tells whether every object has a base for this. */
+  public boolean hasBase() {
+    return presenters.stream().allMatch(each -> each.node().map(ValueNode::hasBase).orElse(false));
+  }
+
+  /** Returns each object to its base's value, in one transaction. */
+  public void reset() {
+    tree.workspace.transaction(
+        () -> presenters.forEach(presenter -> presenter.node().ifPresent(ValueNode::reset)));
+  }
+
+  /**
+   * Returns what is attached under a key, combined over the presenters that have it. It is empty if
+   * none has, and if they {@link #differ}.
+   */
+  public <T> Optional<T> attached(Key<T> key) {
+    return key.combine(presenters.stream().flatMap(each -> each.attached(key).stream()).toList());
+  }
+
+  /** Tells whether what is attached under a key does not combine into one value. */
+  public boolean differ(Key<?> key) {
+    return attached(key).isEmpty()
+        && presenters.stream().anyMatch(each -> each.attached(key).isPresent());
+  }
+
+  /** Returns the commands that this offers now. */
+  public List<Command<?>> commands() {
+    return tree.presentation.commands.stream().filter(this::offers).toList();
+  }
+
+  private boolean offers(Command<?> command) {
+    return switch (command.combine()) {
+      case ONLY_FOR_ALL -> presenters.stream().allMatch(command::canAttach);
+      case ALWAYS -> presenters.stream().anyMatch(command::canAttach);
+      case NEVER -> presenters.size() == 1 && command.canAttach(presenters.get(0));
+    };
+  }
+
+  /**
+   * Runs a command on the presenters that it attaches to, as one undo step.
+   *
+   * @throws IllegalStateException if this does not offer it
+   */
+  public <T> void run(Command<T> command) {
+    checkState(offers(command), "%s does not offer '%s'", this, command.label());
+    List<Presenter> targets = presenters.stream().filter(command::canAttach).toList();
+    Disposable gesture = beginGesture();
+    try {
+      T prepared = command.preExecute(targets);
+      tree.workspace.transaction(() -> targets.forEach(each -> command.execute(each, prepared)));
+      command.postExecute(targets, prepared);
+    } finally {
+      gesture.dispose();
+    }
+  }
+
+  /** Returns the name in quotes. */
+  @Override
+  public String toString() {
+    return Printable.quote(property().name());
+  }
+}

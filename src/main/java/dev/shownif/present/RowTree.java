@@ -1,0 +1,126 @@
+package dev.shownif.present;
+
+import com.google.common.graph.Traverser;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Workspace;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.subjects.PublishSubject;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * The rows of a selection, kept in step with the objects until this is disposed. The tree belongs
+ * to the thread that its executor stands for; the objects may be written from any.
+ *
+ * <p>Only a change of shape rebuilds anything: a replaced object, an added, removed or moved item,
+ * or another schema. Then the rows under that place are new.
+ */
+public final class RowTree implements Disposable {
+  final Presentation presentation;
+  final Workspace workspace;
+  private final Executor viewThread;
+  private final Row root;
+  private final PublishSubject<Row> restructured = PublishSubject.create();
+  private final Set<Presenter> suspects = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private volatile boolean disposed;
+
+  /** Counts the rebuilds, by which rows know that their children may be others. */
+  int version;
+
+  RowTree(Presentation presentation, List<ObjectNode> selection, Executor viewThread) {
+    this.presentation = presentation;
+    this.workspace = selection.get(0).workspace();
+    this.viewThread = viewThread;
+    this.root =
+        new Row(this, null, selection.stream().map(each -> Presenter.root(this, each)).toList());
+    root.presenters().forEach(this::update);
+    root.presenters().forEach(this::finish);
+  }
+
+  /** Returns the row of the selected objects themselves. */
+  public Row root() {
+    return root;
+  }
+
+  /**
+   * Returns the root after each rebuild, when a view should ask for children again. It emits on the
+   * tree's thread, never fails, and completes when this is disposed.
+   */
+  public Observable<Row> rebuilds() {
+    return restructured.hide();
+  }
+
+  boolean hasUpdaters() {
+    return !presentation.updaters.isEmpty();
+  }
+
+  /** Has a presenter's shape checked after each item of a stream. */
+  Disposable watch(Presenter presenter, Observable<?> changes) {
+    return disposed ? Disposable.disposed() : changes.subscribe(change -> suspect(presenter));
+  }
+
+  private void suspect(Presenter presenter) {
+    suspects.add(presenter);
+    if (scheduled.compareAndSet(false, true)) {
+      viewThread.execute(this::rebuild);
+    }
+  }
+
+  private void rebuild() {
+    scheduled.set(false);
+    Set<Presenter> roots = new LinkedHashSet<>();
+    for (Presenter presenter : suspects.toArray(new Presenter[0])) {
+      suspects.remove(presenter);
+      if (!disposed && presenter.isOutOfShape()) {
+        presenter.clear();
+        update(presenter);
+        roots.add(rootOf(presenter));
+      }
+    }
+    if (!roots.isEmpty()) {
+      roots.forEach(this::finish);
+      version++;
+      restructured.onNext(root);
+    }
+  }
+
+  private static Presenter rootOf(Presenter presenter) {
+    Presenter root = presenter;
+    while (root.parent().isPresent()) {
+      root = root.parent().orElseThrow();
+    }
+    return root;
+  }
+
+  private void update(Presenter top) {
+    if (hasUpdaters()) {
+      Traverser<Presenter> below = Traverser.forTree(presenter -> presenter.branch().natural());
+      for (Presenter presenter : below.depthFirstPostOrder(top)) {
+        presentation.updaters.forEach(updater -> updater.updateNode(presenter));
+      }
+    }
+  }
+
+  private void finish(Presenter top) {
+    presentation.updaters.forEach(updater -> updater.finalizeTree(top));
+  }
+
+  /** Lets go of the objects. What a view subscribed to on the rows is the view's to dispose. */
+  @Override
+  public void dispose() {
+    disposed = true;
+    root.presenters().forEach(Presenter::clear);
+    restructured.onComplete();
+  }
+
+  @Override
+  public boolean isDisposed() {
+    return disposed;
+  }
+}

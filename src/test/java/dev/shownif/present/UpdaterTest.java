@@ -1,0 +1,187 @@
+package dev.shownif.present;
+
+import static dev.shownif.present.Lamps.LAMP;
+import static dev.shownif.present.Lamps.names;
+import static dev.shownif.present.Lamps.onFinalize;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import dev.shownif.model.Workspace;
+import io.reactivex.rxjava3.observers.TestObserver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+
+class UpdaterTest {
+  private final Workspace workspace = new Workspace();
+  private final List<String> seen = new ArrayList<>();
+  private final Presentation recording =
+      Presentation.standard()
+          .with(
+              new Updater() {
+                @Override
+                public void updateNode(Presenter presenter) {
+                  seen.add(presenter.property().name());
+                }
+
+                @Override
+                public void finalizeTree(Presenter root) {
+                  seen.add("finalize");
+                }
+              });
+
+  @Test
+  void anUpdaterSeesChildrenFirstAndAgainOnlyWhatWasReplaced() {
+    ObjectNode fitting = workspace.wrap(new Lamps.Fitting());
+    RowTree tree = recording.open(fitting);
+    assertThat(seen).containsExactly("angle", "shade", "Fitting", "finalize");
+    Row shade = tree.root().child("shade");
+    TestObserver<Row> rebuilds = tree.rebuilds().test();
+
+    seen.clear();
+    Lamps.Cone wide = new Lamps.Cone();
+    wide.angle = 80;
+    fitting.set("shade", wide);
+
+    assertThat(seen).containsExactly("angle", "shade", "finalize");
+    assertThat(tree.root().child("shade")).isSameAs(shade);
+    assertThat(shade.child("angle").get()).isEqualTo(80);
+    rebuilds.assertValueCount(1);
+  }
+
+  @Test
+  void aRowFollowsAnEditAnUndoAndItsBaseAndAFlipRebuildsNothing() {
+    workspace.history().enable();
+    ObjectNode lamp = workspace.create(LAMP);
+    RowTree tree = recording.open(lamp);
+    Row level = tree.root().child("Level");
+    TestObserver<Boolean> shown = level.visibility().test();
+    TestObserver<Boolean> group = tree.root().child("Dimmer").visibility().test();
+    seen.clear();
+
+    level.set(0.8);
+    lamp.set("Dimmable", true);
+    workspace.history().undo();
+    assertThat(level.get()).isEqualTo(0.8);
+    lamp.member("Dimmable").setBase(true);
+
+    shown.assertValues(false, true, false, true);
+    group.assertValues(false, true, false, true);
+    assertThat(seen).isEmpty();
+    assertThat(tree.root().child("Level")).isSameAs(level);
+  }
+
+  @Test
+  void aComputedRowRefreshesWithoutDeclaringWhatItReads() {
+    ObjectNode lamp = workspace.create(LAMP);
+    Updater percent =
+        onFinalize(
+            root ->
+                root.addVirtual(
+                    Property.of("Percent", Type.DOUBLE).shownIf("Dimmable"),
+                    () -> 100 * (double) requireNonNull(lamp.get("Level")),
+                    value -> lamp.set("Level", (double) requireNonNull(value) / 100)));
+    Row row = Presentation.standard().with(percent).open(lamp).root().child("Percent");
+    TestObserver<Object> values = row.values().map(Optional::orElseThrow).test();
+    TestObserver<Boolean> shown = row.visibility().test();
+
+    lamp.member("Level").setBase(0.125);
+    lamp.set("Level", 0.25);
+    lamp.set("Dimmable", true);
+    row.set(75);
+
+    values.assertValues(50.0, 12.5, 25.0, 75.0);
+    shown.assertValues(false, true);
+    assertThat(lamp.get("Level")).isEqualTo(0.75);
+  }
+
+  @Test
+  void aRegroupedRowIsDroppedWithTheObjectItCameFrom() {
+    ObjectNode fitting = workspace.wrap(new Lamps.Fitting());
+    Updater regroup =
+        onFinalize(
+            root ->
+                root.child("shade")
+                    .orElseThrow()
+                    .children()
+                    .forEach(row -> row.moveTo(root.addGroup("Optics"))));
+    Row root = Presentation.standard().with(regroup).open(fitting).root();
+    assertThat(names(root.child("Optics"))).containsExactly("angle");
+
+    fitting.set("shade", new Lamps.Globe());
+
+    assertThat(names(root)).containsExactly("shade", "Optics");
+    assertThat(names(root.child("Optics"))).containsExactly("radius");
+  }
+
+  @Test
+  void anInlinedObjectShowsItsMembersInItsPlace() {
+    ObjectNode fitting = workspace.wrap(new Lamps.Fitting());
+    Updater inline = onFinalize(root -> root.child("shade").ifPresent(Presenter::inline));
+    Row root = Presentation.standard().with(inline).open(fitting).root();
+    assertThat(names(root)).containsExactly("angle");
+
+    fitting.set("shade", new Lamps.Globe());
+
+    assertThat(names(root)).containsExactly("radius");
+  }
+
+  @Test
+  void hintsOfAnUpdaterChangeTheViewAndNotTheObject() {
+    ObjectNode lamp = workspace.create(LAMP);
+    Updater lock =
+        onFinalize(
+            root -> root.child("Watts").orElseThrow().hint(p -> p.label("Power").readOnly(true)));
+    Row watts = Presentation.standard().with(lock).open(lamp).root().child("Watts");
+
+    assertThat(watts.property().label()).isEqualTo("Power");
+    watts.readOnlyState().test().assertValue(true);
+    assertThatThrownBy(() -> watts.set(1)).hasMessage("'Watts' is read-only");
+    assertThat(lamp.member("Watts").isReadOnly()).isFalse();
+  }
+
+  @Test
+  void aRowCannotBeMovedUnderItself() {
+    Presenter root = recording.open(workspace.create(LAMP)).root().presenters().get(0);
+    Presenter group = root.child("Dimmer").orElseThrow();
+
+    assertThatThrownBy(() -> group.moveTo(root.child("Level").orElseThrow()))
+        .hasMessage("Dimmer cannot stand under itself");
+  }
+
+  @Test
+  void aChangeOfShapeWaitsForTheViewsThreadAndComesOnce() {
+    Queue<Runnable> viewThread = new ArrayDeque<>();
+    ObjectNode lamp = workspace.create(LAMP);
+    Row root = Presentation.standard().open(List.of(lamp), viewThread::add).root();
+    assertThat(names(root)).containsExactly("Watts", "Sealed", "Dimmable", "Dimmer");
+
+    lamp.add(Property.of("Hue", Type.INT, 0));
+    lamp.remove("Sealed");
+    assertThat(viewThread).hasSize(1);
+    viewThread.remove().run();
+
+    assertThat(names(root)).containsExactly("Watts", "Dimmable", "Dimmer", "Hue");
+  }
+
+  @Test
+  void aDisposedTreeHearsNothing() {
+    ObjectNode fitting = workspace.wrap(new Lamps.Fitting());
+    RowTree tree = recording.open(fitting);
+    TestObserver<Row> rebuilds = tree.rebuilds().test();
+    seen.clear();
+
+    tree.dispose();
+    fitting.set("shade", new Lamps.Globe());
+
+    assertThat(seen).isEmpty();
+    rebuilds.assertResult();
+  }
+}
