@@ -58,20 +58,19 @@ public abstract class Document {
   }
 
   /**
-   * Writes a shader as a {@code .usda} prim, or a Stride asset again as it now is.
+   * Writes a shader as a {@code .usda} prim, or a Stride asset again as it now is. Missing folders
+   * are made.
    *
-   * @param to the file to write, or an existing folder to write it in
-   * @return the file that was written
    * @throws InputException if that fails, or this is of another format
    */
-  public Path convert(Path to) {
+  public void convert(Path to) {
     throw new InputException(
         Position.of(file()), "only shaders and Stride assets can be converted");
   }
 
-  /** Returns the file that {@link #convert} would write into a folder. */
-  Path convertedName() {
-    return file().getFileName();
+  /** Returns the name that the converted file gets in a folder. */
+  String convertedName() {
+    return String.valueOf(file().getFileName());
   }
 
   abstract ObjectNode object(String name);

@@ -1,6 +1,8 @@
 package dev.shownif.files;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import dev.shownif.model.Bounds;
@@ -11,11 +13,13 @@ import dev.shownif.text.io.Spelling;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * The files of one call, open in one workspace. A file that cannot be read is listed among the
@@ -140,6 +144,46 @@ public final class Documents implements AutoCloseable {
         Printable.quote(name),
         found.get(0).qualifiedName());
     return exact.isEmpty() ? found.get(0) : exact.get(0);
+  }
+
+  /**
+   * Returns where each document goes when all are {@linkplain Document#convert converted} into a
+   * folder. Those that would get one name keep the subfolders that tell them apart.
+   *
+   * @throws IllegalArgumentException if two would still be written to one file
+   */
+  public Map<Document, Path> convertedFiles(Path folder) {
+    Map<String, List<Document>> namesakes =
+        documents.stream().collect(Collectors.groupingBy(Document::convertedName));
+    Map<Path, Document> sources = new HashMap<>();
+    Map<Document, Path> targets = new LinkedHashMap<>();
+    for (Document document : documents) {
+      Path shared = sharedFolder(requireNonNull(namesakes.get(document.convertedName())));
+      Path target =
+          folder.resolve(shared.relativize(folderOf(document))).resolve(document.convertedName());
+      Document rival = sources.put(target, document);
+      if (rival != null) {
+        throw new IllegalArgumentException(
+            rival.file() + " and " + document.file() + " would both be written to " + target);
+      }
+      targets.put(document, target);
+    }
+    return targets;
+  }
+
+  private static Path sharedFolder(List<Document> documents) {
+    Path shared = folderOf(documents.get(0));
+    for (Document document : documents) {
+      while (!folderOf(document).startsWith(shared) && shared.getParent() != null) {
+        shared = shared.getParent();
+      }
+    }
+    return shared;
+  }
+
+  private static Path folderOf(Document document) {
+    return requireNonNullElse(
+        document.file().toAbsolutePath().normalize().getParent(), document.file());
   }
 
   /** Returns the times from the first sample to the last, if any document has samples. */

@@ -1,23 +1,45 @@
 package dev.shownif.files;
 
+import dev.shownif.format.dotnet.DotNet;
+import dev.shownif.format.dotnet.Project;
+import dev.shownif.format.katana.Katana;
+import dev.shownif.format.usd.Usd;
+import dev.shownif.format.usd.UsdOptions;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.Folders;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Source;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Opens the files of one call, each by its format, and keeps going past a bad one. */
 final class Opener {
   private final Workspace workspace;
-  private final OpenOptions options;
+  private final OpenOptions.Fields options;
   private final Consumer<Path> progress;
   private final List<Diagnostic> failures = new ArrayList<>();
 
+  /** The files to open, in order. A folder stands here for the rule files in it. */
+  private final List<Map.Entry<Path, Format>> found = new ArrayList<>();
+
+  private final Set<Path> seen = new HashSet<>();
+
   Opener(Workspace workspace, OpenOptions options, Consumer<Path> progress) {
     this.workspace = workspace;
-    this.options = options;
+    this.options = options.fields;
     this.progress = progress;
   }
 
@@ -26,12 +48,121 @@ final class Opener {
   }
 
   List<Document> open(List<Path> paths) {
-    for (Path path : paths) {
-      progress.accept(path);
-      failures.add(
-          Diagnostic.error(
-              Position.of(path), "this is no kind of file that " + workspace + options + " reads"));
+    paths.forEach(path -> attempt(path, () -> find(path)));
+    List<Path> rules = filesOf(Format.RULES);
+    List<Document> documents = new ArrayList<>();
+    for (Map.Entry<Path, Format> entry : found) {
+      Path file = entry.getKey();
+      progress.accept(file);
+      attempt(
+          file,
+          () -> {
+            switch (entry.getValue()) {
+              case USD ->
+                  documents.add(
+                      hinted(new UsdDocument(file, Usd.open(file, workspace, usdOptions()))));
+              case SHADER ->
+                  documents.add(hinted(new ShaderDocument(file, Katana.open(file, workspace))));
+              case RULES -> {
+                if (file.equals(rules.get(0))) {
+                  openProject(rules).map(this::hinted).ifPresent(documents::add);
+                }
+              }
+            }
+          });
     }
-    return List.of();
+    return documents;
+  }
+
+  private List<Path> filesOf(Format format) {
+    return found.stream()
+        .filter(entry -> entry.getValue() == format)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private void attempt(Path file, Runnable reading) {
+    try {
+      reading.run();
+    } catch (InputException e) {
+      fail(e);
+    } catch (OutOfMemoryError e) {
+      // What was read of this file is garbage by now, so the others have room again.
+      failures.add(Diagnostic.error(Position.of(file), Limits.NO_MEMORY));
+    }
+  }
+
+  private void fail(InputException failure) {
+    // A bad schema fails each scene in the same way.
+    if (!failures.contains(failure.diagnostic())) {
+      failures.add(failure.diagnostic());
+    }
+  }
+
+  private void find(Path path) {
+    if (Files.isDirectory(path)) {
+      findBelow(path);
+    } else if (Format.of(path).isPresent()) {
+      add(path, Format.of(path).orElseThrow());
+    } else if (Files.exists(path)) {
+      throw new InputException(
+          Position.of(path), "this kind of file is unknown; the known ones are " + Format.KNOWN);
+    } else {
+      throw Source.unreadable(path, new NoSuchFileException(path.toString()));
+    }
+  }
+
+  private void findBelow(Path folder) {
+    boolean any = false;
+    for (Path file : Folders.filesBelow(folder, this::fail)) {
+      Format format = Format.ofFound(file).orElse(null);
+      if (format != null) {
+        add(format == Format.RULES ? folder : file, format);
+        any = true;
+      }
+    }
+    if (!any) {
+      throw new InputException(
+          Position.of(folder), "the folder holds no file of a known kind: " + Format.KNOWN);
+    }
+  }
+
+  private void add(Path file, Format format) {
+    if (seen.add(file.toAbsolutePath().normalize())) {
+      found.add(Map.entry(file, format));
+    }
+  }
+
+  private UsdOptions usdOptions() {
+    UsdOptions usd = UsdOptions.DEFAULT.schemas(options.schemas).singleLayer(options.singleLayer);
+    return options.time.isPresent() ? usd.time(options.time.getAsDouble()) : usd;
+  }
+
+  private Optional<Document> openProject(List<Path> paths) {
+    DotNet.Options dotNet =
+        DotNet.Options.DEFAULT.language(options.language).capabilities(options.capabilities);
+    Project project = DotNet.open(paths, workspace, dotNet, this::fail);
+    List<Path> read =
+        paths.stream()
+            .filter(path -> Files.isDirectory(path) || project.files().contains(path))
+            .toList();
+    return project.files().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SingleDocument(read, project.object()));
+  }
+
+  /** Applies a hint file to a format whose reader does not consult the registry itself. */
+  private Document hinted(Document document) {
+    for (NamedObject object :
+        options.hints.isPresent() ? document.objects() : List.<NamedObject>of()) {
+      Schema schema = object.node().schema();
+      for (Property property : schema.properties()) {
+        Property hinted = workspace.types().hinted(schema.name(), property);
+        if (hinted != property) {
+          object.node().member(property.name()).reauthor(old -> hinted);
+        }
+      }
+    }
+    return document;
   }
 }

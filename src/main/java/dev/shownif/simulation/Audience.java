@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -154,7 +155,7 @@ final class Audience implements AutoCloseable {
 
     List<String> turned(boolean to) {
       return before.keySet().stream()
-          .filter(name -> before.get(name).booleanValue() != to && on.contains(name) == to)
+          .filter(name -> Objects.equals(before.get(name), !to) && on.contains(name) == to)
           .sorted(Comparator.comparingInt(name -> ranks.getOrDefault(name, Integer.MAX_VALUE)))
           .toList();
     }

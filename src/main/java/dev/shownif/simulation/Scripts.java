@@ -3,7 +3,6 @@ package dev.shownif.simulation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
@@ -122,7 +121,7 @@ public final class Scripts {
         header.get("open").stream().map(file -> script.resolveSibling(file).normalize()).toList();
     OpenOptions saved =
         options
-            .language(Iterables.getLast(header.get("language"), options.language()))
+            .language(header.get("language").stream().findFirst().orElse(options.language()))
             .capabilities(
                 Stream.concat(options.capabilities().stream(), header.get("capability").stream())
                     .distinct()

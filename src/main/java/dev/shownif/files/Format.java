@@ -1,0 +1,42 @@
+package dev.shownif.files;
+
+import com.google.common.base.Ascii;
+import com.google.common.io.MoreFiles;
+import dev.shownif.format.dotnet.DotNet;
+import dev.shownif.format.katana.Katana;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The kinds of file, told by extension in any letter case. */
+enum Format {
+  USD,
+  SHADER,
+  RULES;
+
+  static final String KNOWN = ".usda, .usd, .args, .xml, .osl, .oso, .xaml and Stride's .sd*";
+
+  /** Returns the format of a file that the user named. */
+  static Optional<Format> of(Path file) {
+    String extension =
+        file.getFileName() == null ? "" : Ascii.toLowerCase(MoreFiles.getFileExtension(file));
+    return Optional.ofNullable(
+        switch (extension) {
+          case "usda", "usd", "usdc", "usdz" -> USD;
+          case "args", "xml", "osl", "oso" -> SHADER;
+          case "xaml" -> RULES;
+          default -> null;
+        });
+  }
+
+  /** Returns the format of a file found in a folder, where XML may be any other program's. */
+  static Optional<Format> ofFound(Path file) {
+    return of(file)
+        .filter(
+            format ->
+                switch (format) {
+                  case USD -> true;
+                  case SHADER -> Katana.recognizes(file);
+                  case RULES -> DotNet.recognizes(file);
+                });
+  }
+}

@@ -1,0 +1,32 @@
+package dev.shownif.files;
+
+import com.google.common.base.Ascii;
+import dev.shownif.format.usd.Usd;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Folders;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The parameters of a shader, which convert to a USD prim. */
+final class ShaderDocument extends SingleDocument {
+  ShaderDocument(Path file, ObjectNode shader) {
+    super(List.of(file), shader);
+  }
+
+  @Override
+  String convertedName() {
+    return object.name() + ".usda";
+  }
+
+  @Override
+  public void convert(Path to) {
+    if (!Ascii.toLowerCase(to.toString()).matches("(?s).*\\.usda?")) {
+      throw new InputException(
+          Position.of(to), "a shader converts to USD text, so the name must end in .usda");
+    }
+    Folders.makeParents(to);
+    Usd.export(object, to);
+  }
+}
