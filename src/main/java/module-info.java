@@ -14,9 +14,16 @@ module dev.shownif {
 
   exports dev.shownif.expr;
   exports dev.shownif.files;
+  exports dev.shownif.format.dotnet;
+  exports dev.shownif.format.katana;
+  exports dev.shownif.format.usd;
   exports dev.shownif.model;
   exports dev.shownif.model.annotation;
+  exports dev.shownif.present;
   exports dev.shownif.reactive;
   exports dev.shownif.simulation;
   exports dev.shownif.text;
+
+  opens dev.shownif.cli to
+      info.picocli;
 }

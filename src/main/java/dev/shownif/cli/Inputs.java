@@ -1,0 +1,139 @@
+package dev.shownif.cli;
+
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.files.OpenOptions;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that choose and change what is loaded, which most commands share. */
+final class Inputs {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, or a folder of files.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--object", paramLabel = "NAME", description = "Only this object.")
+  @Nullable String object;
+
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a value first.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--schema", paramLabel = "FILE", description = "A USD schema file.")
+  List<Path> schemas = new ArrayList<>();
+
+  @Option(names = "--time", paramLabel = "T", description = "Read USD time samples at T.")
+  @Nullable String time;
+
+  @Option(names = "--single-layer", description = "Read a USD file alone, without composing.")
+  boolean singleLayer;
+
+  @Option(names = "--capability", paramLabel = "NAME", description = "A .NET project capability.")
+  List<String> capabilities = new ArrayList<>();
+
+  @Option(
+      names = "--language",
+      paramLabel = "NAME",
+      description = "Whose rule files a folder gives: CSharp (default), VisualBasic or FSharp.")
+  String language = OpenOptions.DEFAULT.language();
+
+  @Option(
+      names = "--base",
+      paramLabel = "FILE",
+      description = "A Stride archetype or prefab that is not beside the asset.")
+  List<Path> bases = new ArrayList<>();
+
+  @Option(names = "--no-base", description = "Read a Stride asset alone, without reconciling.")
+  boolean noBase;
+
+  @Option(
+      names = "--hints",
+      paramLabel = "FILE",
+      description = "JSON with hints, by type and member.")
+  @Nullable Path hints;
+
+  OpenOptions options() {
+    OpenOptions options =
+        OpenOptions.DEFAULT
+            .schemas(schemas)
+            .singleLayer(singleLayer)
+            .capabilities(capabilities)
+            .language(language)
+            .bases(bases)
+            .noBase(noBase);
+    options = hints == null ? options : options.hints(hints);
+    return time == null ? options : options.time(parseTime(time));
+  }
+
+  private static double parseTime(String text) {
+    try {
+      if (Type.DOUBLE.parse(text) instanceof Double time && Double.isFinite(time)) {
+        return time;
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("--time: " + e.getMessage(), e);
+    }
+    throw new IllegalArgumentException("--time needs a finite number");
+  }
+
+  /** Opens the files and hands over the chosen objects, unless every file failed. */
+  void open(Terminal terminal, BiConsumer<Documents, List<NamedObject>> work) {
+    open(terminal, diagnostic -> true, work);
+  }
+
+  /** As the other {@code open}, and prints only some of the workspace's diagnostics. */
+  void open(
+      Terminal terminal,
+      Predicate<Diagnostic> printed,
+      BiConsumer<Documents, List<NamedObject>> work) {
+    Documents documents = Documents.open(files, options(), terminal::progress);
+    documents.failures().forEach(terminal::fail);
+    Disposable warnings =
+        documents.workspace().diagnosticStream().filter(printed::test).subscribe(terminal::tell);
+    if (!documents.list().isEmpty()) {
+      work.accept(documents, prepare(documents));
+    }
+    warnings.dispose();
+  }
+
+  /** Chooses the objects, and sets each value in all of them that have the property. */
+  List<NamedObject> prepare(Documents documents) {
+    List<NamedObject> chosen = object == null ? documents.objects() : documents.objects(object);
+    for (String text : assignments) {
+      Assignment assignment = Assignment.parse(text);
+      List<ValueNode> targets =
+          chosen.stream().flatMap(each -> each.node().find(assignment.name()).stream()).toList();
+      if (targets.isEmpty()) {
+        throw unknown(chosen, assignment.name());
+      }
+      targets.forEach(target -> target.setText(assignment.value()));
+    }
+    return chosen;
+  }
+
+  /** Returns the error for a name that none of some objects has. */
+  static IllegalArgumentException unknown(List<NamedObject> objects, String name) {
+    List<String> names =
+        objects.stream()
+            .flatMap(each -> each.node().descendants().stream())
+            .map(ValueNode::path)
+            .distinct()
+            .toList();
+    String who =
+        objects.size() == 1
+            ? Printable.quote(objects.get(0).name()) + " has no"
+            : "no object has a";
+    return new IllegalArgumentException(
+        who + " property " + Printable.quote(name) + Spelling.didYouMean(name, names));
+  }
+}

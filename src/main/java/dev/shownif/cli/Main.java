@@ -1,0 +1,122 @@
+package dev.shownif.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
+import dev.shownif.text.InputException;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts the command, and turns whatever goes wrong into a message and an exit status. */
+@Command(
+    name = "shownif",
+    description = "Decides which properties an editor shows.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExit status: 0 done, 1 an expectation or a check failed, 2 a wrong call or file.")
+public final class Main {
+  /** Recursion is bounded by the depth limit; this leaves room whatever {@code -Xss} says. */
+  private static final long STACK_BYTES = 64 << 20;
+
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] arguments) {
+    new Thread(
+            null, () -> System.exit(run(Terminal.ofProcess(), arguments)), "shownif", STACK_BYTES)
+        .start();
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    try {
+      dispatch(terminal, arguments);
+    } catch (ParameterException e) {
+      terminal.fail(e.getMessage() + advice(e));
+    } catch (InputException e) {
+      terminal.fail(e.diagnostic());
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      terminal.fail(requireNonNullElse(e.getMessage(), e.toString()));
+    } catch (OutOfMemoryError e) {
+      terminal.fail(Limits.NO_MEMORY);
+    } catch (RuntimeException | Error e) {
+      terminal.fail("this is a fault in shownif itself: " + Printable.shorten(e.toString(), 500));
+    }
+    return terminal.finish();
+  }
+
+  private static void dispatch(Terminal terminal, String[] arguments) {
+    CommandLine root = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+    CommandLine.ParseResult parsed = root.parseArgs(arguments);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return;
+    }
+    if (!parsed.hasSubcommand()) {
+      root.usage(root.getErr());
+      terminal.fail("name a command");
+    } else {
+      ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    }
+  }
+
+  private static CommandLine commandLine(Terminal terminal, String wanted) {
+    CommandLine root = new CommandLine(new Main());
+    Map<String, Subcommand> all = new LinkedHashMap<>();
+    all.put("show", new ShowCommand());
+    all.put("simulate", new SimulateCommand());
+    all.put("eval", new EvalCommand());
+    all.put("convert", new ConvertCommand());
+    all.put(
+        "completion",
+        new CompletionCommand(() -> AutoComplete.bash("shownif", commandLine(terminal, ""))));
+    root.getCommandSpec()
+        .version(
+            "shownif "
+                + requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    // Reading a command's annotations is much of the start-up time, so only the named one is read.
+    (all.containsKey(wanted) ? Map.of(wanted, all.get(wanted)) : all).forEach(root::addSubcommand);
+    root.setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+    root.setColorScheme(
+        CommandLine.Help.defaultColorScheme(
+            terminal.hasColor() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+    if (wanted.equals("eval")) {
+      // An expression may start with a minus sign.
+      root.setUnmatchedOptionsArePositionalParams(true);
+    }
+    return root.setOut(terminal.out()).setErr(terminal.err());
+  }
+
+  private static String advice(ParameterException failure) {
+    CommandLine command = failure.getCommandLine();
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String typed = Splitter.on('=').split(unmatched.getUnmatched().get(0)).iterator().next();
+      String near =
+          Spelling.didYouMean(
+              typed,
+              Sets.union(
+                  command.getSubcommands().keySet(),
+                  command.getCommandSpec().optionsMap().keySet()));
+      if (!near.isEmpty()) {
+        return near;
+      }
+    }
+    return "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+  }
+}
