@@ -52,10 +52,6 @@ final class Buckets {
     return found;
   }
 
-  boolean isEmpty() {
-    return buckets.isEmpty();
-  }
-
   private final class Bucket extends Fanout {
     private final Key key;
 

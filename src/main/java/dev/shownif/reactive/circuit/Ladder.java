@@ -15,13 +15,13 @@ final class Ladder extends Fanout {
   private static final Comparator<Edge> BY_BOUND = Comparator.comparingDouble(edge -> edge.bound);
 
   /** The bounds of the sorted edges, side by side for the cache's sake. */
-  private double[] bounds = UNSORTED;
+  double[] bounds = UNSORTED;
 
   /** How many of the sorted edges hold. */
-  private int cursor;
+  int cursor;
 
   private long checked;
-  private double position = Double.NEGATIVE_INFINITY;
+  double position = Double.NEGATIVE_INFINITY;
 
   /** Moves to a number. NaN, which stands for every other kind too, passes no test. */
   void moveTo(double number) {

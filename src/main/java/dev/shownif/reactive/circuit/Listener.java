@@ -10,11 +10,11 @@ final class Listener extends Subscription<Boolean> {
   private static final byte NOTHING = -1;
 
   private final Supplier<@Nullable Rule> source;
-  private @Nullable Signal signal;
+  @Nullable Signal signal;
   int slot;
 
   /** What the subscriber last heard. Only the thread that may call it touches this. */
-  private byte heard = NOTHING;
+  byte heard = NOTHING;
 
   Listener(Roster roster, Supplier<@Nullable Rule> source) {
     super(roster);

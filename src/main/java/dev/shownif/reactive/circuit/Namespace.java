@@ -82,11 +82,6 @@ public abstract class Namespace {
     }
   }
 
-  /** Returns how many distinct conditions are wired. */
-  public final int wiredConditions() {
-    return wired.size();
-  }
-
   /** What makes two conditions the same one. */
   record Entry(Namespace names, Expr expr, boolean onFailure) {
     void withdraw(Signal signal) {

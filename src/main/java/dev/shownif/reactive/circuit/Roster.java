@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The live subscriptions to one object's streams, in an intrusive list. */
 public final class Roster {
   final Engine engine;
-  private @Nullable Subscription<?> last;
+  @Nullable Subscription<?> last;
   private boolean refreshing;
 
   /** Makes an empty roster. It needs no lock. */

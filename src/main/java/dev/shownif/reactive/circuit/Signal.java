@@ -9,8 +9,8 @@ abstract class Signal extends Delivery {
 
   final Engine engine;
   boolean value;
-  private int holds = 1;
-  private @Nullable Edge inputs;
+  int holds = 1;
+  @Nullable Edge inputs;
   private @Nullable Fanout outputs;
 
   /** Where this is filed if it is a condition's own signal, which equal conditions share. */
@@ -111,16 +111,22 @@ abstract class Signal extends Delivery {
   /** Wires this into another signal, which takes over one of the caller's holds. */
   final void feed(Signal target, int weight) {
     if (outputs == null) {
-      outputs =
-          new Fanout() {
-            @Override
-            void edgeCut() {
-              super.edgeCut();
-              release();
-            }
-          };
+      outputs = new Outputs();
     }
     target.listen(outputs, weight, 0, value);
+  }
+
+  /** The edges into other signals, each of which holds this one. */
+  final class Outputs extends Fanout {
+    Signal owner() {
+      return Signal.this;
+    }
+
+    @Override
+    void edgeCut() {
+      super.edgeCut();
+      release();
+    }
   }
 
   final Signal hold() {

@@ -3,7 +3,6 @@ package dev.shownif.reactive.circuit;
 import dev.shownif.expr.Operands;
 import dev.shownif.expr.Several;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value that conditions read, with the index of their tests on it. */
@@ -118,12 +117,5 @@ public final class Variable {
   Fanout severalChange() {
     severalChange = severalChange == null ? new Fanout() : severalChange;
     return severalChange;
-  }
-
-  /** Tells whether any condition is wired to this variable. */
-  public boolean isRead() {
-    return (equal != null && !equal.isEmpty())
-        || Stream.of(above, below, truthy, anyChange, severalChange)
-            .anyMatch(edges -> edges != null && !edges.isEmpty());
   }
 }

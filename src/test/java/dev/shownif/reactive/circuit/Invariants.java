@@ -1,0 +1,63 @@
+package dev.shownif.reactive.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The invariants of the runtime, as code. They hold whenever no write or delivery is under way. */
+public final class Invariants {
+  private final Set<Signal> signals = Sets.newIdentityHashSet();
+  private final Map<Signal, Integer> holds = new HashMap<>();
+
+  private Invariants() {}
+
+  /** Checks everything that is wired in an engine. */
+  public static void check(Engine engine) {
+    assertThat(engine.courier.isBusy()).as("a delivery is under way").isFalse();
+    Invariants invariants = new Invariants();
+    for (Roster roster : engine.rosters) {
+      assertThat(roster.last).as("an empty roster is listed").isNotNull();
+      for (Subscription<?> each = roster.last; each != null; each = each.earlier) {
+        assertThat(each.isDisposed()).isFalse();
+        if (each instanceof Listener listener) {
+          assertThat(listener.heard)
+              .as("what was heard")
+              .isEqualTo((byte) (listener.signal.value ? 1 : 0));
+          invariants.visit(listener.signal);
+        }
+      }
+    }
+    // Change sets hold signals too, through taps that cannot be reached from here.
+    invariants.holds.forEach(
+        (signal, seen) -> assertThat(signal.holds).isGreaterThanOrEqualTo(seen));
+  }
+
+  private void visit(Signal signal) {
+    holds.merge(signal, 1, Integer::sum);
+    if (signals.add(signal)) {
+      assertThat(signal.queued).isFalse();
+      for (Edge edge = signal.inputs; edge != null; edge = edge.sibling) {
+        assertThat(edge.target).isSameAs(signal);
+        assertThat(Arrays.asList(edge.source.edges).subList(0, edge.source.size))
+            .containsOnlyOnce(edge);
+        if (edge.source instanceof Signal.Outputs outputs) {
+          visit(outputs.owner());
+        } else if (edge.source instanceof Ladder ladder) {
+          check(ladder);
+        }
+      }
+    }
+  }
+
+  private static void check(Ladder ladder) {
+    assertThat(ladder.bounds).isSortedAccordingTo(Double::compare);
+    for (int i = 0; i < ladder.bounds.length; i++) {
+      assertThat(ladder.edges[i].bound).isEqualTo(ladder.bounds[i]);
+      assertThat(ladder.position > ladder.bounds[i]).as("the cursor").isEqualTo(i < ladder.cursor);
+    }
+  }
+}
