@@ -1,5 +1,6 @@
 package dev.shownif.format.katana;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
@@ -22,26 +23,44 @@ final class Hints {
   record Entry(String key, String value) {}
 
   private final Map<String, String> texts = new LinkedHashMap<>();
-  private final Map<String, List<Entry>> entries = new HashMap<>();
+  private final Map<String, List<String>> lists = new HashMap<>();
+  private final Map<String, List<Entry>> dictionaries = new HashMap<>();
   private final Map<String, Supplier<Position>> positions = new HashMap<>();
 
   /** Adds a hint. Few places are ever asked for, so they are found on demand. */
   void put(String name, String text, Supplier<Position> position) {
     texts.put(name, text);
-    entries.remove(name);
+    lists.remove(name);
+    dictionaries.remove(name);
     positions.put(name, position);
   }
 
   /** Adds a list whose items may hold the separators of its text. */
   void putList(String name, List<String> items, Supplier<Position> position) {
     put(name, String.join("|", items), position);
-    entries.put(name, items.stream().map(item -> new Entry(item, item)).toList());
+    lists.put(name, items);
   }
 
   /** Adds a dictionary whose members may hold the separators of its text. */
   void putDictionary(String name, List<Entry> members, Supplier<Position> position) {
     put(name, members.stream().map(e -> e.key + ":" + e.value).collect(joining("|")), position);
-    entries.put(name, members);
+    dictionaries.put(name, members);
+  }
+
+  /** Returns what a struct passes on to a field: all but the hints that describe the struct. */
+  Hints inherited() {
+    Hints field = new Hints();
+    texts.forEach(
+        (name, text) -> {
+          boolean describes =
+              name.equals("label")
+                  || name.equals("help")
+                  || (name.equals("widget") && !hasWidget("null"));
+          if (!describes) {
+            field.put(name, text, requireNonNull(positions.get(name)));
+          }
+        });
+    return field;
   }
 
   Optional<String> text(String name) {
@@ -68,11 +87,12 @@ final class Hints {
   }
 
   private List<Entry> entries(String name, Function<String, Entry> reader) {
-    String text = text(name).orElse("");
-    if (entries.containsKey(name) || text.isEmpty()) {
-      return entries.getOrDefault(name, List.of());
+    if (dictionaries.containsKey(name)) {
+      return dictionaries.get(name);
     }
-    return Splitter.on('|').splitToStream(text).map(reader).toList();
+    String text = text(name).orElse("");
+    List<String> items = text.isEmpty() ? List.of() : Splitter.on('|').splitToList(text);
+    return lists.getOrDefault(name, items).stream().map(reader).toList();
   }
 
   /** Returns the place of the first of these hints that is given. */

@@ -47,6 +47,8 @@ public final class Katana {
     Outline outline = new Outline(workspace::report);
     switch (extension(file)) {
       case "args", "xml" -> ArgsReader.read(source, outline);
+      case "osl" -> OslReader.read(source, outline);
+      case "oso" -> OsoReader.read(source, outline);
       default ->
           throw new InputException(
               Position.of(file), "not a shader: expected an .args, .xml, .osl or .oso file");

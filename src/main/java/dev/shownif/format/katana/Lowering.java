@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.KatanaHints;
+import dev.shownif.model.Bounds;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
@@ -52,8 +53,11 @@ final class Lowering {
         .hidden(hints.hasWidget("null"))
         .readOnly(hints.flag("readOnly").orElse(false))
         .options(options(parameter))
-        .limits(least(hints, "min"), greatest(hints, "max"))
-        .softLimits(least(hints, "slidermin"), greatest(hints, "slidermax"))
+        .limits(
+            bound(parameter, "min", Bounds.NONE.min()), bound(parameter, "max", Bounds.NONE.max()))
+        .softLimits(
+            bound(parameter, "slidermin", Bounds.NONE.min()),
+            bound(parameter, "slidermax", Bounds.NONE.max()))
         .shownIf(item.shownIf())
         .readOnlyIf(item.readOnlyIf())
         .hints(hints.flattened(VISIBILITY, LOCK));
@@ -70,12 +74,17 @@ final class Lowering {
         .readOnlyIf(item.readOnlyIf());
   }
 
-  private static double least(Hints hints, String name) {
-    return hints.text(name).flatMap(HintValues::number).orElse(Double.NEGATIVE_INFINITY);
-  }
-
-  private static double greatest(Hints hints, String name) {
-    return hints.text(name).flatMap(HintValues::number).orElse(Double.POSITIVE_INFINITY);
+  /** A bound for each component of a tuple stays a hint, since limits are one range. */
+  private double bound(Parameter parameter, String name, double otherwise) {
+    String text = parameter.hints().text(name).orElse("");
+    Optional<Double> number = HintValues.number(text);
+    if (number.isEmpty() && !text.isBlank() && parameter.type().element().isEmpty()) {
+      outline.warn(
+          parameter.hints().position(name).orElseThrow(),
+          "the %s of %s is ignored: %s"
+              .formatted(name, Printable.quote(parameter.name()), HintValues.notANumber(text)));
+    }
+    return number.orElse(otherwise);
   }
 
   /** Under other widgets {@code options} is a category, and an editable popup takes any value. */

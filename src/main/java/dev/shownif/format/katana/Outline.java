@@ -33,6 +33,7 @@ final class Outline {
   private final Map<String, Integer> usesOfPath = new HashMap<>();
   private final Map<String, Placed> byFullName = new LinkedHashMap<>();
   private final Map<String, Placed> firstByName = new HashMap<>();
+  private final Map<String, Page> firstPageByName = new HashMap<>();
 
   Outline(Consumer<Diagnostic> warnings) {
     this.warnings = warnings;
@@ -84,6 +85,7 @@ final class Outline {
     parent.pages.putIfAbsent(name, page);
     parent.children++;
     pages.add(page);
+    firstPageByName.putIfAbsent(name, page);
     return page;
   }
 
@@ -136,7 +138,7 @@ final class Outline {
             () ->
                 findParameter(around, self, path).isPresent()
                     ? Optional.empty()
-                    : pages.stream().filter(page -> page.name.equals(name)).findFirst());
+                    : Optional.ofNullable(firstPageByName.get(name)));
   }
 
   private Optional<Page> walk(Page around, @Nullable Page self, String path) {

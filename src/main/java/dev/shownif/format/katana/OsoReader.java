@@ -1,0 +1,206 @@
+package dev.shownif.format.katana;
+
+import dev.shownif.model.Type;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Escapes;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the parameters of compiled OSL.
+ *
+ * <pre>
+ * file      = "OpenShadingLanguage" version "\n" {line "\n"} ["code" ...]
+ * line      = keyword name {hint} | "param" type name {value} {hint} | any other symbol or comment
+ * type      = ["closure" | "struct"] name ["[" [size] "]"]
+ * hint      = "%meta{" type "," name {"," value} "}" | "%" name ["{" {value | ","} "}"]
+ * </pre>
+ */
+final class OsoReader {
+  private static final Set<String> SHADERS =
+      Set.of("shader", "surface", "displacement", "volume", "light");
+  private static final Set<String> OTHER_SYMBOLS =
+      Set.of("oparam", "global", "local", "temp", "const");
+  private static final Pattern WORD = Pattern.compile("[^\\s%{},\"]++");
+  private static final Pattern ARRAY = Pattern.compile("([^\\[]++)\\[(\\d*+)]");
+
+  private final Source source;
+  private final Outline outline;
+  private final String text;
+  private final Matcher word;
+
+  /** The hints of the struct parameters, whose fields follow them as {@code struct.field}. */
+  private final Map<String, Hints> structs = new HashMap<>();
+
+  private int at;
+
+  private OsoReader(Source source, Outline outline) {
+    this.source = source;
+    this.outline = outline;
+    this.text = source.text();
+    this.word = WORD.matcher(text);
+  }
+
+  static void read(Source source, Outline outline) {
+    new OsoReader(source, outline).file();
+  }
+
+  private void file() {
+    if (!nextLine() || !text.startsWith("OpenShadingLanguage", at)) {
+      throw source.error(at, "not compiled OSL: expected the line 'OpenShadingLanguage 1.00'");
+    }
+    skipLine();
+    boolean declared = false;
+    while (nextLine()) {
+      int start = at;
+      String keyword = value("a declaration");
+      if (keyword.equals("code")) {
+        break;
+      } else if (keyword.equals("param")) {
+        parameter();
+      } else if (SHADERS.contains(keyword)) {
+        declared = true;
+        value("the shader's name");
+        hints(outline.root.hints);
+      } else if (!OTHER_SYMBOLS.contains(keyword)) {
+        outline.warn(
+            source.position(start),
+            "the unknown declaration " + Printable.quote(keyword) + " is ignored");
+      }
+      skipLine();
+    }
+    if (!declared) {
+      throw source.error(at, "no shader is declared before here; the file may be cut short");
+    }
+  }
+
+  private void parameter() {
+    String typeName = value("a type");
+    boolean struct = typeName.equals("struct");
+    boolean closure = typeName.equals("closure");
+    typeName = struct || closure ? (closure ? "closure " : "") + value("a type") : typeName;
+    Matcher array = ARRAY.matcher(typeName);
+    Type type =
+        array.matches()
+            ? OslTypes.of(array.group(1), Optional.of(array.group(2)))
+            : OslTypes.of(typeName, Optional.empty());
+    hasMore();
+    Position position = source.position(at);
+    String name = value("the parameter's name");
+    List<String> scalars = new ArrayList<>();
+    while (hasMore() && text.charAt(at) != '%') {
+      scalars.add(value("a value"));
+    }
+    Hints owner = structs.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+    Hints hints = owner == null ? new Hints() : owner.inherited();
+    boolean known = !hints(hints).contains("initexpr") && !struct && !closure && !scalars.isEmpty();
+    Object value =
+        known
+            ? ShaderTypes.defaultOf(name, () -> ShaderTypes.fill(type, scalars), position, outline)
+            : null;
+    if (struct) {
+      structs.put(name, hints);
+    }
+    outline.add(outline.root, new Parameter(name, type, value, hints, position));
+  }
+
+  /** Reads the rest of a line. It keeps the metadata, and returns the names of all hints. */
+  private Set<String> hints(Hints metadata) {
+    Set<String> names = new HashSet<>();
+    while (hasMore()) {
+      int start = at;
+      expect('%');
+      String name = value("the name of a hint");
+      List<String> fields = text.startsWith("{", at) ? fields() : List.of();
+      names.add(name);
+      if (name.equals("meta")) {
+        if (fields.size() < 2) {
+          throw source.error(start, "expected %meta{type,name,value}");
+        }
+        OslTypes.putHint(
+            metadata,
+            fields.get(1),
+            fields.get(0).endsWith("]"),
+            fields.subList(2, fields.size()),
+            () -> source.position(start));
+      }
+    }
+    return names;
+  }
+
+  private List<String> fields() {
+    expect('{');
+    List<String> fields = new ArrayList<>();
+    while (hasMore() && text.charAt(at) != '}') {
+      if (text.charAt(at) == ',') {
+        at++;
+      } else {
+        fields.add(value("a value"));
+      }
+    }
+    expect('}');
+    return fields;
+  }
+
+  private String value(String what) {
+    if (hasMore() && text.charAt(at) == '"') {
+      int open = at;
+      at = OslLexer.closingQuote(text, open);
+      expect('"');
+      return Escapes.unescape(text.substring(open + 1, at - 1));
+    }
+    if (!word.region(at, text.length()).lookingAt()) {
+      throw unexpected(what);
+    }
+    at = word.end();
+    return word.group();
+  }
+
+  private void expect(char symbol) {
+    if (at == text.length() || text.charAt(at) != symbol) {
+      throw unexpected("'" + symbol + "'");
+    }
+    at++;
+  }
+
+  private InputException unexpected(String what) {
+    String found =
+        hasMore()
+            ? Printable.quote(Character.toString(text.codePointAt(at)))
+            : "the end of the line";
+    return source.error(at, "expected " + what + ", found " + found);
+  }
+
+  /** Skips blanks, and tells whether the line goes on with anything but a comment. */
+  private boolean hasMore() {
+    while (at < text.length()
+        && text.charAt(at) != '\n'
+        && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '#';
+  }
+
+  /** Moves to the next line that says anything, and tells whether there is one. */
+  private boolean nextLine() {
+    while (!hasMore() && at < text.length()) {
+      skipLine();
+    }
+    return at < text.length();
+  }
+
+  private void skipLine() {
+    int end = text.indexOf('\n', at);
+    at = end < 0 ? text.length() : end + 1;
+  }
+}

@@ -1,0 +1,212 @@
+package dev.shownif.format.katana;
+
+import static dev.shownif.format.katana.Shaders.property;
+import static dev.shownif.format.katana.Shaders.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Option;
+import dev.shownif.model.Property;
+import dev.shownif.text.InputException;
+import io.reactivex.rxjava3.observers.TestObserver;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OslTest {
+  private static final String SOURCE =
+      """
+      #ifndef GRAIN_OSL
+      #define GRAIN_OSL
+      #include "noise.h"
+      #define SQUARE(x) \\
+          shader fake(int no = 1) /* it's
+          long */ ((x) * (x))
+      #if 0
+      shader old(int don't = 1) {}
+      #endif
+      struct Pair { float a; float b; };
+      float twice(float x) { return 2 * x; } // shader commented(int no = 1)
+      surface grain [[ string label = "Grain", string help = FROM_A_HEADER ]] (
+          int mode = 0x2 [[ string widget = "mapper", string options = "Flat:0|" "Rough:2", ]],
+          output closure color bsdf = 0,
+      #pragma osl nowarn
+          float size = -.5 [[ string page = "Look.Fine", float min = -1, string help = "a, ]] \\"é\\" }",
+              string conditionalVisOp = "in", string conditionalVisPath = "../../../mode",
+              int conditionalVisValue[] = {1, 2} ]],
+          color tint = color(0.5),
+          float knots[3] = {0, 1, 2},
+          float s = u,
+      ) { Ci = SQUARE(size) * bsdf; }
+      #endif
+      """;
+
+  private static final String COMPILED =
+      """
+      OpenShadingLanguage 1.00
+      # a comment
+      surface grain\t%meta{string,label,"Grain"}
+      param\tint\tmode\t2\t\t%meta{string,widget,"mapper"} %meta{string,options,"Flat:0|Rough:2"}  %read{1,1}
+      oparam\tclosure color\tbsdf\t\t\t%read{1,1} %write{0,0}
+      param\tfloat\tsize\t-0.5\t\t%meta{string,page,"Look.Fine"} %meta{float,min,-1} \
+      %meta{string,help,"a, ]] \\"é\\" }"} %meta{string,conditionalVisOp,"in"} \
+      %meta{string,conditionalVisPath,"../../../mode"} %meta{int[2],conditionalVisValue,1,2}
+      param\tcolor\ttint\t0.5 0.5 0.5\t\t%read{1,1}
+      param\tfloat[3]\tknots\t0 1 2\t\t%read{1,1}
+      param\tfloat\ts\t0\t\t%read{1,1} %initexpr
+      global\tfloat\tu\t%read{0,0}
+      const\tstring\t$const1\t"param"
+      code s
+      \tassign\t\ts u \t%filename{"grain.osl"} %argrw{"wr"}
+      """;
+
+  private Shaders shaders;
+
+  @BeforeEach
+  void useFolder(@TempDir Path folder) {
+    shaders = new Shaders(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"osl, false", "osl, true", "OSO, false", "OSO, true"})
+  void sourceAndCompiledGiveTheSameShader(String extension, boolean untidy) {
+    String text = extension.equals("osl") ? SOURCE : COMPILED;
+    ObjectNode shader =
+        shaders.open(
+            "grain." + extension,
+            untidy ? "\ufeff\r\n" + text.replace("\n", " \r\n").strip() : text);
+    assertThat(shader.schema().properties())
+        .map(p -> p + " = " + p.defaultValue())
+        .containsExactly(
+            "int mode = 2",
+            "float size = -0.5",
+            "color tint = [0.5, 0.5, 0.5]",
+            "float[3] knots = [0.0, 1.0, 2.0]",
+            "float s = null");
+    assertThat(shader.schema().label()).isEqualTo("Grain");
+    assertThat(property(shader, "mode").options())
+        .extracting(Option::label)
+        .containsExactly("Flat", "Rough");
+    Property size = property(shader, "size");
+    assertThat(size.group()).isEqualTo("Look:Fine");
+    assertThat(size.help()).isEqualTo("a, ]] \"é\" }");
+    assertThat(size.limits().min()).isEqualTo(-1);
+    TestObserver<Boolean> shown = shader.visibility("size").test();
+    shader.set("mode", 0);
+    shown.assertValues(true, false);
+    assertThat(warnings(shader)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          float p = -(1); null
+          float p = (-1); -1.0
+          float p = M_PI; 3.1415927
+          float p = 2 * M_PI; null
+          float p = (float) first; null
+          float p = noise(P[0], first); null
+          int p = first and not first; null
+          vector p = {1, -2, 3}; [1.0, -2.0, 3.0]
+          point p = 1; [1.0, 1.0, 1.0]
+          color p = color("hsv", 1, 1, 1); null
+          color p = color(1) * color(2); null
+          color p[] = {0, color(1, 2, 3),}; [[0.0, 0.0, 0.0], [1.0, 2.0, 3.0]]
+          string p[] = {"a" "b", "c"}; [ab, c]
+          float p[] = {}; []
+          Pair p = {1, 2}; null
+          closure color p = 0; null
+          """)
+  void onlyALiteralDefaultIsAValue(String declaration, String value) {
+    ObjectNode shader =
+        shaders.open(
+            "a.osl",
+            "struct Pair { float a, b; };\nshader a(int first = 1, " + declaration + ") {}");
+    assertThat(String.valueOf(shader.get("p"))).isEqualTo(value);
+    assertThat(warnings(shader)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#define MORE int b = 1\nshader a(int a = 0,\nMORE) {}",
+        "#define size 4\nshader a(int a = 0,\nint size = 1) {}",
+        "#define half(x) x / 2\nshader a(\nfloat a = half(1)) {}",
+        "#include \"ui.h\"\nshader a(int a = 0,\nCOMMON(b)) {}",
+        "#include \"ui.h\"\nshader a(int a = 0 [[ string page = \"A\",\nWHEN(b, 1) ]]) {}",
+        "#include \"ui.h\"\nshader a(int a = 0 [[\nstring page = PAGE ]]) {}",
+        "#include \"ui.h\"\nshader a(int a = 0\nhidden()) {}",
+        "#include \"ui.h\"\nshader a(int a\nMETA) {}",
+        "#include \"ui.h\"\nshader a(\ncolor a = RGB(1, 0, 0)) {}",
+        "#include \"vector2.h\"\nshader a(\nvector2 a = {0, 0}) {}",
+        "\nshader a(int a = 0,\n#include \"more.h\"\n) {}",
+        "\nshader a(int a = 0\n#ifdef MORE\n, int b = 1\n#endif\n) {}",
+        "\n#ifdef A\nshader a(int a = 0) {}\n#else\nshader a() {}\n#endif"
+      })
+  void parametersThatNeedThePreprocessorAreRefusedWithPlaceAndAdvice(String source) {
+    assertThatThrownBy(() -> shaders.open("a.osl", source))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("a.osl:3:")
+        .hasMessageEndingWith("compile the file with oslc and open the .oso");
+  }
+
+  @Test
+  void aShaderThatAMacroDeclaresIsRefusedWithAdvice() {
+    assertThatThrownBy(() -> shaders.open("a.osl", "#include \"a.h\"\nDECLARE(a) {}"))
+        .hasMessageContaining("oslc");
+  }
+
+  @Test
+  void aSourceCutInItsParametersIsNeverHalfShown() {
+    for (int end = 1; end < SOURCE.indexOf("{ Ci"); end += 3) {
+      String cut = SOURCE.substring(0, end);
+      assertThatThrownBy(() -> shaders.open("a.osl", cut))
+          .as(cut)
+          .isInstanceOf(InputException.class);
+    }
+  }
+
+  @Test
+  void deepBracketsAreRefused() {
+    assertThatThrownBy(() -> shaders.open("a.osl", "shader a(int a = " + "(".repeat(50_000)))
+        .hasMessageContaining("1,000 levels");
+  }
+
+  @Test
+  void theFieldsOfACompiledStructShareItsCondition() {
+    ObjectNode shader =
+        shaders.open(
+            "a.oso",
+            """
+            OpenShadingLanguage 1.00
+            shader a
+            param int on 0
+            param struct Pair pair %meta{string,shownIf,"on"} %meta{string,label,"Pair"} %structfields{a,b}
+            param float pair.a 1 %mystruct{pair}
+            """);
+    assertThat(shader.isVisible("pair.a")).isFalse();
+    assertThat(property(shader, "pair.a").label()).isEqualTo("pair.a");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          shader a; :1:1: error: not compiled OSL
+          OpenShadingLanguage 1.00; no shader is declared
+          OpenShadingLanguage 1.00|shader a|param int; :3:10: error: expected the parameter's name
+          OpenShadingLanguage 1.00|shader a|param int b 0 %meta{string,help,"cut; expected '"'
+          """)
+  void aBrokenCompiledFileGetsItsPlace(String lines, String message) {
+    assertThatThrownBy(() -> shaders.open("a.oso", lines.replace('|', '\n')))
+        .hasMessageContaining(message);
+  }
+}
