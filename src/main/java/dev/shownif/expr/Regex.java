@@ -15,7 +15,7 @@ import java.util.regex.PatternSyntaxException;
  * (|)(|)(|)}. Each such part therefore gets an empty lookahead, which asks for the text's length.
  */
 final class Regex {
-  private static final int STEPS = 1_000_000;
+  private static final int STEPS = 10_000_000;
   private static final int PATTERN_CHARS = 10_000;
   private static final String STEP = "(?=)";
   private static final Pattern ESCAPE =
@@ -24,7 +24,10 @@ final class Regex {
           Pattern.DOTALL);
   private static final Pattern MAY_MATCH_NOTHING =
       Pattern.compile("[$^]|\\\\(?:[bB](?:\\{g})?|[AGZz]|k<\\w++>|[1-9]\\d*+)");
-  private static final Pattern FLAGS = Pattern.compile("\\(\\?[a-zA-Z-]++\\)");
+
+  /** What cannot be repeated. A count after one of these repeats nothing, however often. */
+  private static final Pattern NO_ATOM =
+      Pattern.compile("\\((?:\\?(?:[a-zA-Z-]*+[:)]|<?[=!]|>|<\\w++>))?|[|*+?]|\\{[\\d,]++}");
 
   private Regex() {}
 
@@ -58,6 +61,7 @@ final class Regex {
 
   private static String withSteps(String pattern) {
     StringBuilder counting = new StringBuilder();
+    boolean afterAtom = false;
     int at = 0;
     while (at < pattern.length()) {
       int end = pattern.charAt(at) == '[' ? endOfClass(pattern, at) : endOfToken(pattern, at);
@@ -65,15 +69,18 @@ final class Regex {
       if (MAY_MATCH_NOTHING.matcher(token).matches()) {
         counting.append("(?:").append(token).append(STEP).append(')');
       } else {
-        counting.append(token.equals(")") || token.equals("|") ? STEP : "").append(token);
+        boolean step =
+            token.equals(")") || token.equals("|") || (token.startsWith("{") && !afterAtom);
+        counting.append(step ? STEP : "").append(token);
       }
+      afterAtom = !NO_ATOM.matcher(token).matches();
       at = end;
     }
     return counting.toString();
   }
 
   private static int endOfToken(String pattern, int at) {
-    Matcher token = (pattern.charAt(at) == '(' ? FLAGS : ESCAPE).matcher(pattern);
+    Matcher token = (pattern.charAt(at) == '\\' ? ESCAPE : NO_ATOM).matcher(pattern);
     return token.region(at, pattern.length()).lookingAt() ? token.end() : at + 1;
   }
 
@@ -113,7 +120,7 @@ final class Regex {
     private void step() {
       if (--left < 0) {
         throw new IllegalArgumentException(
-            describe(pattern) + " spent its budget of 1,000,000 steps; make it backtrack less");
+            describe(pattern) + " spent its budget of 10,000,000 steps; make it backtrack less");
       }
     }
 
