@@ -2,7 +2,6 @@ package dev.shownif.format.dotnet;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -37,11 +36,15 @@ record Version(List<Integer> parts) {
 
   boolean reaches(Version least) {
     for (int i = 0; i < Math.max(parts.size(), least.parts.size()); i++) {
-      int order = Integer.compare(Iterables.get(parts, i, 0), Iterables.get(least.parts, i, 0));
+      int order = Integer.compare(part(i), least.part(i));
       if (order != 0) {
         return order > 0;
       }
     }
     return true;
+  }
+
+  private int part(int index) {
+    return index < parts.size() ? parts.get(index) : 0;
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import dev.shownif.format.katana.OslLexer.Kind;
 import dev.shownif.format.katana.OslLexer.Token;
 import dev.shownif.text.io.Numbers;
@@ -104,7 +103,7 @@ final class OslLiterals {
       return Optional.empty();
     }
     boolean negative = signs.stream().filter(token -> token.is("-")).count() % 2 == 1;
-    return magnitude(Iterables.getLast(tokens)).map(text -> negative ? negated(text) : text);
+    return magnitude(tokens.get(signs.size())).map(text -> negative ? negated(text) : text);
   }
 
   private static String negated(String number) {

@@ -248,7 +248,7 @@ final class OslReader {
   }
 
   private static boolean endsOperand(List<Token> tokens) {
-    Token last = Iterables.getLast(tokens);
+    Token last = tokens.get(tokens.size() - 1);
     if (last.kind() != Kind.SYMBOL) {
       return !WORD_OPERATORS.contains(last.text()) || last.kind() == Kind.STRING;
     }
@@ -318,7 +318,7 @@ final class OslReader {
   private String spelling(List<Token> tokens) {
     return tokens.isEmpty()
         ? ""
-        : source.text().substring(tokens.get(0).start(), Iterables.getLast(tokens).end());
+        : source.text().substring(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
   }
 
   private Position position(Token at) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import java.io.IOException;
@@ -153,7 +152,7 @@ public final class XmlReader {
     if (parent != null && parent.children.isEmpty()) {
       parent.text = characters.toString();
     } else if (parent != null) {
-      Iterables.getLast(parent.children).tail = characters.toString();
+      parent.children.get(parent.children.size() - 1).tail = characters.toString();
     }
     characters.setLength(0);
   }
