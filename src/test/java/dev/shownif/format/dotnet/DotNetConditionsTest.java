@@ -84,10 +84,10 @@ class DotNetConditionsTest {
             IntStream.range(1, 300)
                 .mapToObj(i -> shownIf("X" + i, condition.formatted(i)))
                 .collect(joining()));
-    project.object().children().forEach(member -> member.visibility().test());
-    TestObserver<Boolean> first = project.object().visibility("P/X1").test();
+    List<TestObserver<Boolean>> shown =
+        project.object().children().stream().map(member -> member.visibility().test()).toList();
     assertThat(evaluationsOf(project, () -> project.object().set("P/N", 1))).isEqualTo(1);
-    first.assertValues(false, true);
+    shown.get(1).assertValues(false, true);
   }
 
   @Test

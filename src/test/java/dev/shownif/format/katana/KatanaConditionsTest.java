@@ -13,6 +13,7 @@ import dev.shownif.expr.Expr;
 import dev.shownif.model.ObjectNode;
 import io.reactivex.rxjava3.observers.TestObserver;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -247,9 +248,11 @@ class KatanaConditionsTest {
     ObjectNode shader =
         shaders.args(
             MODE + others + "<param name='p'" + visibleIf(operator, "../mode", value) + "/>");
-    shader.children().forEach(member -> member.visibility().test());
+    List<TestObserver<Boolean>> shown =
+        shader.children().stream().map(member -> member.visibility().test()).toList();
     long before = shader.workspace().evaluations();
     shader.set("mode", 500);
     assertThat(shader.workspace().evaluations() - before).isEqualTo(1);
+    shown.get(shown.size() - 1).assertValues(false, true);
   }
 }
