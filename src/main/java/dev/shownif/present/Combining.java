@@ -45,7 +45,7 @@ final class Combining {
   private static boolean agree(Presenter one, Presenter other) {
     ContainerNode mine = one.expanded();
     ContainerNode theirs = other.expanded();
-    return mine != null && theirs != null
+    return (mine != null && theirs != null)
         ? haveOneType(mine, theirs)
         : Objects.equals(one.get(), other.get());
   }
