@@ -13,7 +13,10 @@ final class Budget {
   private static final int PRIMS = 5_000_000;
   private static final long STEPS = 30_000_000;
 
-  private final Position scene;
+  /** Each of these takes a whole composition's stack frames, so 1,000 would not fit. */
+ private static final int DETOURS = 100;
+
+ private final Position scene;
   private long steps;
 
   Budget(Position scene) {
@@ -35,6 +38,10 @@ final class Budget {
 
   void checkPrims(int count) {
     check(count <= PRIMS, "the scene has more than the limit of 5 million prims");
+  }
+
+  void checkDetours(int count) {
+    check(count <= DETOURS, "arcs lead through the ancestors of more than the limit of 100 targets in a row");
   }
 
   void checkDepth(int depth, String what) {

@@ -40,7 +40,7 @@ final class Targets {
           return null;
         }
         try {
-          budget.checkDepth(underWay.size(), "arcs");
+          budget.checkDetours(underWay.size());
           next =
               new Indexer(this, index, chosen.getOrDefault(key.path, Map.of()))
                   .compose(index.root.descend(name, budget));

@@ -28,6 +28,7 @@ final class MetadataReader {
 
   private final Cursor in;
   private final ValueReader values;
+ private boolean inLink;
 
   MetadataReader(Cursor in, ValueReader values) {
     this.in = in;
@@ -85,7 +86,16 @@ final class MetadataReader {
     }
     String asset = in.peek() == '@' ? in.asset() : null;
     String path = in.peek() == '<' ? in.path() : null;
-    return new Link(asset, path, metadata(), position);
+    if (in.peek() != '(') {
+      return new Link(asset, path, Metadata.NONE, position);
+    }
+    if (inLink) {
+      throw in.error(in.at, "the parentheses of an arc take only offset, scale and customData");
+    }
+    inLink = true;
+    Link link = new Link(asset, path, metadata(), position);
+    inLink = false;
+    return link;
   }
 
   private Object item() {

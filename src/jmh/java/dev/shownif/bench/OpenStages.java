@@ -1,0 +1,32 @@
+package dev.shownif.bench;
+
+import dev.shownif.format.usd.Stage;
+import dev.shownif.format.usd.Usd;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+
+/** What the USD benchmarks share. */
+final class OpenStages {
+  private OpenStages() {}
+
+  /** Opens a file and composes every prim. */
+  static Stage whole(Path file) {
+    Stage stage = Usd.open(file);
+    stage.paths().forEach(stage::object);
+    return stage;
+  }
+
+  static void printHeap(Path file) {
+    long before = liveBytes();
+    Stage stage = whole(file);
+    System.out.printf(Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);
+    Reference.reachabilityFence(stage);
+  }
+
+  private static long liveBytes() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}
