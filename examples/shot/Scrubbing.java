@@ -5,7 +5,9 @@ import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Plays a shot frame by frame. Of 61 frames, subscribers hear of the four where something flips. */
+/**
+ * Plays a shot frame by frame. Of 61 frames, subscribers hear of the four where something flips.
+ */
 public final class Scrubbing {
   private Scrubbing() {}
 
@@ -13,8 +15,19 @@ public final class Scrubbing {
     Stage stage = Usd.open(Path.of("examples/shot/shot.usda"));
     CompositeDisposable playing = new CompositeDisposable();
     for (String torch : List.of("/Hall/Near", "/Hall/Far")) {
-      playing.add(stage.object(torch).changeSets().subscribe(
-          flips -> System.out.println("frame " + (int) stage.time().orElseThrow() + ": " + torch + " shows " + flips.shown())));
+      playing.add(
+          stage
+              .object(torch)
+              .changeSets()
+              .subscribe(
+                  flips ->
+                      System.out.println(
+                          "frame "
+                              + (int) stage.time().orElseThrow()
+                              + ": "
+                              + torch
+                              + " shows "
+                              + flips.shown())));
     }
     playing.add(stage.followTime(Observable.range(0, 61)));
     playing.dispose();

@@ -2,10 +2,10 @@ package dev.shownif.bench;
 
 import dev.shownif.format.usd.Stage;
 import dev.shownif.format.usd.Usd;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /** What the USD benchmarks share. */
 final class OpenStages {
@@ -21,7 +21,8 @@ final class OpenStages {
   static void printHeap(Path file) {
     long before = liveBytes();
     Stage stage = whole(file);
-    System.out.printf(Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);
+    System.out.printf(
+        Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);
     Reference.reachabilityFence(stage);
   }
 

@@ -1,5 +1,7 @@
 package dev.shownif.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.shownif.format.usd.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,12 +16,11 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import static java.util.stream.Collectors.joining;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Opens 10,000 and 100,000 prims that reference one asset, and composes every one. Each trial also
@@ -28,7 +29,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
 @Warmup(iterations = 10)
 @Measurement(iterations = 8)
 public class UsdPrimsBenchmark {
@@ -42,13 +45,24 @@ public class UsdPrimsBenchmark {
     folder = Files.createTempDirectory("prims");
     String properties =
         IntStream.range(0, 20)
-            .mapToObj(i -> "float p%1$d = %1$d (uiHints = { string shownIf = \"mode == %1$d\" })\n".formatted(i))
+            .mapToObj(
+                i ->
+                    "float p%1$d = %1$d (uiHints = { string shownIf = \"mode == %1$d\" })\n"
+                        .formatted(i))
             .collect(joining());
-    Files.writeString(folder.resolve("asset.usda"), "#usda 1.0\n(defaultPrim = \"Lamp\")\ndef \"Lamp\" {\nint mode = 0\n" + properties + "}\n");
+    Files.writeString(
+        folder.resolve("asset.usda"),
+        "#usda 1.0\n(defaultPrim = \"Lamp\")\ndef \"Lamp\" {\nint mode = 0\n" + properties + "}\n");
     Files.writeString(
         folder.resolve("scene.usda"),
         IntStream.range(0, prims)
-            .mapToObj(i -> "def \"Lamp" + i + "\" (references = @asset.usda@) {\nint mode = " + i % 20 + "\n}\n")
+            .mapToObj(
+                i ->
+                    "def \"Lamp"
+                        + i
+                        + "\" (references = @asset.usda@) {\nint mode = "
+                        + i % 20
+                        + "\n}\n")
             .collect(joining("", "#usda 1.0\ndef \"World\" {\n", "}\n")));
   }
 

@@ -1,6 +1,7 @@
 package dev.shownif.format.usd;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
@@ -8,6 +9,7 @@ import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
 import dev.shownif.format.usd.compose.ScenePaths;
+import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.format.usd.layer.Names;
 import dev.shownif.format.usd.layer.PrimSpec;
@@ -26,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Turns any flat object into a prim, with conditions that OpenUSD evaluates the same way. */
 final class Export {
@@ -107,24 +108,45 @@ final class Export {
       }
     }
     String name = requireNonNull(names.get(property.name()));
+    Metadata metadata = hints.property(Property.of(name, type), written, type);
     return PropertySpec.of(
-        "custom ", type, name, fitted, hints.property(Property.of(name, type), written, type));
+        "custom ", type, name, fitted, metadata.overlaidBy(customData(property)));
+  }
+
+  /** Keeps the hints that USD gives no meaning to, as text for whoever knows them. */
+  private static Metadata customData(Property property) {
+    Map<String, Dictionary.Entry> kept = new LinkedHashMap<>();
+    property
+        .hints()
+        .forEach(
+            (key, text) -> {
+              if (!text.equals(property.help()) && !text.equals(property.label())) {
+                kept.put(key, Dictionary.Entry.of(Type.STRING, text));
+              }
+            });
+    if (!property.widget().isEmpty()) {
+      kept.put("widget", Dictionary.Entry.of(Type.STRING, property.widget()));
+    }
+    Dictionary customData = new Dictionary(Map.of("sourceHints", Dictionary.Entry.of(kept)));
+    return kept.isEmpty()
+        ? Metadata.NONE
+        : new Metadata(List.of(Metadata.Field.of("customData", customData)));
   }
 
   /** One warning names them all, since nearly every parameter of a shader has one. */
   private void warnOfWidgets(Position whole) {
-    Set<String> lost = new TreeSet<>();
-    for (Property property : schema.properties()) {
-      lost.addAll(property.hints().keySet());
-      if (!property.widget().isEmpty()) {
-        lost.add("widget");
-      }
-    }
-    if (!lost.isEmpty()) {
+    String widgets =
+        schema.properties().stream()
+            .map(Property::widget)
+            .filter(widget -> !widget.isEmpty())
+            .distinct()
+            .sorted()
+            .collect(joining(", "));
+    if (!widgets.isEmpty()) {
       warn(
           whole,
-          "USD has no hints for these, and they are left out: "
-              + Printable.shorten(String.join(", ", lost), 400));
+          "USD has no hint for a widget, so these are kept only in customData: "
+              + Printable.shorten(widgets, 300));
     }
   }
 
@@ -172,7 +194,8 @@ final class Export {
   private boolean isLost(String variable) {
     return object
         .variable(variable)
-        .filter(member -> member.parent() != object || Conversion.usdType(member.type()).isEmpty())
+        .filter(
+            member -> !names.containsKey(variable) || Conversion.usdType(member.type()).isEmpty())
         .isPresent();
   }
 

@@ -70,6 +70,7 @@ public final class Stage {
    *
    * @throws IllegalArgumentException if there is none; the message suggests a near path
    * @throws InputException if composing it passes a limit
+   * @throws IllegalStateException if it is first asked for after the workspace was closed
    */
   public ObjectNode object(String path) {
     if (!prims.containsKey(path)) {

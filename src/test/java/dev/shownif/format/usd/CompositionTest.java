@@ -1,5 +1,7 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shownif.model.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CompositionTest {
   @TempDir Path folder;
   private Scenes scenes;
@@ -22,7 +24,9 @@ class CompositionTest {
   @Test
   void eachKindOfArcBeatsTheNext() {
     scenes.write("sub.usda", "over \"P\" { int a = 2; int b = 2 }");
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         (subLayers = [@sub.usda@])
         class "I" { int b = 3; int c = 3 }
         def "R" { int d = 5; int e = 5 }
@@ -39,7 +43,9 @@ class CompositionTest {
 
   @Test
   void aShotOverridesTheClassesOfANestedAsset() {
-    scenes.write("assets/bulb.usda", """
+    scenes.write(
+        "assets/bulb.usda",
+        """
         (defaultPrim = "Bulb")
         class "Glass" { int a = 1; int b = 1; int c = 1 }
         class "Look" (inherits = </Glass>) {}
@@ -47,7 +53,9 @@ class CompositionTest {
         def "Bulb" (inherits = </Look>; specializes = </Base>) { int a = 2; int b = 2 }
         """);
     scenes.write("assets/lamp.usda", "def \"Lamp\" { def \"Bulb\" (references = @bulb.usda@) {} }");
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         over "Glass" { int a = 3 }
         over "Base" { int c = 3; int d = 3 }
         def "Set" (references = @assets/lamp.usda@</Lamp>) {}
@@ -60,7 +68,9 @@ class CompositionTest {
 
   @Test
   void aClassInsideAnAssetStaysWeakerThanItsUserAndFollowsTheShotsVariant() {
-    scenes.write("asset.usda", """
+    scenes.write(
+        "asset.usda",
+        """
         def "A" (variantSets = "v"; variants = { string v = "one" }) {
           class "C" { int own = 1 }
           def "User" (inherits = </A/C>) { int own = 2; int shot = 2 }
@@ -68,21 +78,28 @@ class CompositionTest {
           variantSet "v" = { "one" { over "C" { int n = 1 } } "two" { over "C" { int n = 2 } } }
         }
         """);
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         def "P" (references = @asset.usda@</A>; variants = { string v = "two" }) { over "C" { int shot = 3 } }
         """);
-    assertThat(stage.object("/P/User").visibleValues()).isEqualTo(Map.of("own", 2, "shot", 3, "n", 2));
+    assertThat(stage.object("/P/User").visibleValues())
+        .isEqualTo(Map.of("own", 2, "shot", 3, "n", 2));
     assertThat(stage.object("/P/Copy").get("n")).isEqualTo(2);
   }
 
   @Test
   void aVariantCanSelectAnotherThatIsListedBeforeIt() {
-    ObjectNode prim = scenes.open("""
+    ObjectNode prim =
+        scenes
+            .open(
+                """
         def "P" (variantSets = ["first", "second"]; variants = { string second = "b" }) {
           variantSet "first" = { "a" { int x = 1 } }
           variantSet "second" = { "b" (variants = { string first = "a" }) { int x = 2; int y = 2 } }
         }
-        """).object("/P");
+        """)
+            .object("/P");
     assertThat(prim.visibleValues()).isEqualTo(Map.of("x", 1, "y", 2));
   }
 
@@ -90,14 +107,19 @@ class CompositionTest {
   void aDeleteFindsAReferenceThatAnotherFolderSpellsOtherwise() {
     scenes.write("parts/a.usda", "def \"A\" { int a = 1 }\ndef \"B\" { int b = 1 }");
     scenes.write("parts/sub.usda", "def \"P\" (references = [@./a.usda@</A>, @a.usda@</B>]) {}");
-    Stage stage = scenes.open("(subLayers = [@parts/sub.usda@])\nover \"P\" (delete references = @parts/a.usda@</A>) {}");
+    Stage stage =
+        scenes.open(
+            "(subLayers = [@parts/sub.usda@])\nover \"P\" (delete references = @parts/a.usda@</A>) {}");
     assertThat(Scenes.names(stage.object("/P"))).containsExactly("b");
   }
 
   @Test
   void targetsAndChildrenMoveWithAReference() {
-    scenes.write("asset.usda", "def \"A\" { rel look = </A/Look>; def \"Look\" {} def \"Shape\" {} }");
-    Stage stage = scenes.open("""
+    scenes.write(
+        "asset.usda", "def \"A\" { rel look = </A/Look>; def \"Look\" {} def \"Shape\" {} }");
+    Stage stage =
+        scenes.open(
+            """
         def "P" (references = @asset.usda@</A>) { reorder nameChildren = ["Shape", "Look"]; def "Own" {} }
         """);
     assertThat(stage.paths()).containsExactly("/P", "/P/Shape", "/P/Own", "/P/Look");
@@ -106,7 +128,9 @@ class CompositionTest {
 
   @Test
   void anInstanceIgnoresLocalChildrenAndAnInactivePrimHasNone() {
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         def "A" (active = false) { def "Part" { int x = 1 } }
         def "P" (references = </A>; instanceable = true; active = true) {
           over "Part" { int x = 2 }
@@ -122,7 +146,9 @@ class CompositionTest {
     Files.writeString(folder.resolve("crate.usd"), "PXR-USDC");
     scenes.write("broken.usda", "def {");
     scenes.write("plain.usda", "(subLayers = [@root.usda@])");
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         (subLayers = [@gone.usda@, @plain.usda@]; relocates = { </P/A>: </P/B> })
         def "P" (
           references = [@crate.usd@, @broken.usda@, @plain.usda@, </Nobody>, </P>]
@@ -130,34 +156,43 @@ class CompositionTest {
         ) { int x = 1 }
         """);
     assertThat(stage.object("/P").get("x")).isEqualTo(1);
-    assertThat(String.join("\n", scenes.warnings(stage.workspace()))).contains(
-        "root.usda:2:15: warning: the layer 'gone.usda' is left out: gone.usda: no such file",
-        "plain.usda:2:15: warning: this sublayer is left out: it makes a cycle",
-        "root.usda:2:43: warning: relocates are not composed",
-        "root.usda:4:17: warning: the layer 'crate.usd' is left out: crate.usd: this is binary USD",
-        "root.usda:4:30: warning: the layer 'broken.usda' is left out: broken.usda:2:5: expected",
-        "root.usda:4:45: warning: this arc is left out: it names no prim, and plain.usda has no defaultPrim",
-        "root.usda:4:59: warning: this arc is left out: root.usda has no prim '/Nobody'",
-        "root.usda:4:70: warning: this arc is left out: it makes a cycle",
-        "root.usda:5:3: warning: value clips are not composed");
+    assertThat(String.join("\n", scenes.warnings(stage.workspace())))
+        .contains(
+            "root.usda:2:15: warning: the layer 'gone.usda' is left out: gone.usda: no such file",
+            "plain.usda:2:15: warning: this sublayer is left out: it makes a cycle",
+            "root.usda:2:43: warning: relocates are not composed",
+            "root.usda:4:17: warning: the layer 'crate.usd' is left out: crate.usd: this is binary USD",
+            "root.usda:4:30: warning: the layer 'broken.usda' is left out: broken.usda:2:5: expected",
+            "root.usda:4:45: warning: this arc is left out: it names no prim, and plain.usda has no defaultPrim",
+            "root.usda:4:59: warning: this arc is left out: root.usda has no prim '/Nobody'",
+            "root.usda:4:70: warning: this arc is left out: it makes a cycle",
+            "root.usda:5:3: warning: value clips are not composed");
   }
 
   @Test
   void cyclesThroughAncestorsEnd() {
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         def "A" (references = </B/x>) { def "y" { int a = 1 } }
         def "B" (references = </A/y>) { def "x" { int b = 1 } }
         def "C" { def "Inner" (references = </C>) {} }
         """);
     assertThat(stage.paths()).containsExactly("/A", "/A/y", "/B", "/B/x", "/C", "/C/Inner");
     assertThat(stage.object("/A").get("b")).isEqualTo(1);
-    assertThat(stage.workspace().diagnostics()).isNotEmpty().allMatch(d -> d.message().contains("cycle"));
+    assertThat(stage.workspace().diagnostics())
+        .isNotEmpty()
+        .allMatch(d -> d.message().contains("cycle"));
   }
 
   @Test
   void aLayerIsReadOnceAndOnlyWhenAPrimNeedsIt() throws IOException {
-    Stage stage = scenes.open("def \"A\" (references = @late.usda@</X>) {}\ndef \"B\" (references = @./late.usda@</X>) { int x = 2 }");
-    Path late = scenes.write("late.usda", "def \"X\" { int x = 1 (uiHints = { string shownIf = \"x > 1\" }) }");
+    Stage stage =
+        scenes.open(
+            "def \"A\" (references = @late.usda@</X>) {}\ndef \"B\" (references = @./late.usda@</X>) { int x = 2 }");
+    Path late =
+        scenes.write(
+            "late.usda", "def \"X\" { int x = 1 (uiHints = { string shownIf = \"x > 1\" }) }");
     assertThat(stage.object("/A").get("x")).isEqualTo(1);
     Files.delete(late);
     assertThat(stage.object("/B").schema()).isSameAs(stage.object("/A").schema());
@@ -166,11 +201,16 @@ class CompositionTest {
 
   @Test
   void aWeakerValueOfAnotherTypeIsConvertedOrNamed() {
-    Stage stage = scenes.open("""
+    Stage stage =
+        scenes.open(
+            """
         class "C" { double a = 2; string b = "x" }
         def "P" (inherits = </C>) { float a; int b }
         """);
     assertThat(stage.object("/P").visibleValues()).isEqualTo(Map.of("a", 2f));
-    assertThat(scenes.warnings(stage.workspace())).singleElement().asString().contains("2:34: warning: this value of 'b' is ignored");
+    assertThat(scenes.warnings(stage.workspace()))
+        .singleElement()
+        .asString()
+        .contains("2:34: warning: this value of 'b' is ignored");
   }
 }

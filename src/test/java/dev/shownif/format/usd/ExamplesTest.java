@@ -1,13 +1,18 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shownif.Examples;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExamplesTest {
   @Test
   void aSchemaGivesItsPrimsLiveConditions() throws Exception {
     assertThat(Examples.run("SchemaConditions"))
-        .containsExactly("Key shows [on, power, shape, beam:angle, gel:front:tint]", "flicker:rate shown: false", "flicker:rate shown: true");
+        .containsExactly(
+            "Key shows [on, power, shape, beam:angle, gel:front:tint]",
+            "flicker:rate shown: false",
+            "flicker:rate shown: true");
   }
 
   @Test

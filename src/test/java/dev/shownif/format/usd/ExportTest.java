@@ -1,5 +1,8 @@
 package dev.shownif.format.usd;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shownif.Corpus;
 import dev.shownif.Json;
 import dev.shownif.expr.Condition;
@@ -26,7 +29,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExportTest {
   @TempDir Path folder;
 
@@ -41,15 +44,27 @@ class ExportTest {
 
   @Test
   void namesDefaultsOrderAndHintsSurvive() {
-    Property mode = Property.of("mode", Type.INT, 2).options(List.of(new Option("Rough edge", 2), new Option("Flat", 0)));
-    Property tint = Property.of("tint", Type.FLOAT.tuple(3).named("color"), List.of(1, 0, 0)).group("Look:Fine").label("Tint").help("A \"colour\".").softLimits(0, 1);
-    Property frame = Property.of("frame", Type.FLOAT.tuple(16), Collections.nCopies(16, 1)).hidden(true);
-    Schema schema = Schema.of("2 tone", mode, tint, frame).with(DisplayGroup.of("Look").shownIf("mode == 2"));
+    Property mode =
+        Property.of("mode", Type.INT, 2)
+            .options(List.of(new Option("Rough edge", 2), new Option("Flat", 0)));
+    Property tint =
+        Property.of("tint", Type.FLOAT.tuple(3).named("color"), List.of(1, 0, 0))
+            .group("Look:Fine")
+            .label("Tint")
+            .help("A \"colour\".")
+            .softLimits(0, 1);
+    Property frame =
+        Property.of("frame", Type.FLOAT.tuple(16), Collections.nCopies(16, 1)).hidden(true);
+    Schema schema =
+        Schema.of("2 tone", mode, tint, frame).with(DisplayGroup.of("Look").shownIf("mode == 2"));
     ObjectNode prim = converted(new Workspace().create(schema));
     assertThat(prim.name()).isEqualTo("/_2_tone");
-    assertThat(prim.schema().properties()).map(Property::toString).containsExactly("int mode", "color3f tint", "matrix4d frame");
+    assertThat(prim.schema().properties())
+        .map(Property::toString)
+        .containsExactly("int mode", "color3f tint", "matrix4d frame");
     assertThat(prim.member("mode").property().options()).isEqualTo(mode.options());
-    assertThat(prim.member("tint").property()).extracting(Property::group, Property::label, Property::help, Property::softLimits)
+    assertThat(prim.member("tint").property())
+        .extracting(Property::group, Property::label, Property::help, Property::softLimits)
         .containsExactly("Look:Fine", "Tint", "A \"colour\".", new Bounds(0, 1));
     assertThat(prim.visibleValues()).isEqualTo(Map.of("mode", 2, "tint", List.of(1f, 0f, 0f)));
     prim.set("mode", 0);
@@ -65,27 +80,36 @@ class ExportTest {
 
   @Test
   void whatUsdCannotExpressIsNamed() {
-    Expr call = new Expr.Call(NamedFunction.of("regex", 0, (arguments, values) -> false), List.of());
-    Schema schema = Schema.of("S",
-        Property.of("a.b", Type.INT, 1).widget("checkBox"),
-        Property.of("a:b", Type.INT, 2).shownIf(Condition.of(Expr.variable("a.b"))).readOnlyIf("true"),
-        Property.of("c", Type.INT, 3).shownIf(Condition.of(call)),
-        Property.of("d", Type.ANY, 4).shownIf("d == 4"));
+    Expr call =
+        new Expr.Call(NamedFunction.of("regex", 0, (arguments, values) -> false), List.of());
+    Schema schema =
+        Schema.of(
+            "S",
+            Property.of("a.b", Type.INT, 1).widget("checkBox"),
+            Property.of("a:b", Type.INT, 2)
+                .shownIf(Condition.of(Expr.variable("a.b")))
+                .readOnlyIf("true"),
+            Property.of("c", Type.INT, 3).shownIf(Condition.of(call)),
+            Property.of("d", Type.ANY, 4).shownIf("d == 4"));
     Workspace workspace = new Workspace();
     ObjectNode prim = converted(workspace.create(schema));
     assertThat(prim.member("a:b").property().shownIf().text()).isEqualTo("a:b_2");
-    assertThat(workspace.diagnostics()).extracting(Diagnostic::message).containsExactlyInAnyOrder(
-        "'a.b' is no USD name, and becomes 'a:b_2'",
-        "'a:b' stays editable: USD has no read-only hint",
-        "the condition of 'c' is left out, so it is always shown: USD conditions have no function 'regex'",
-        "'d' becomes a token without a value: USD has no type 'any'",
-        "the condition of 'd' is left out, so it is always shown: it reads 'd', whose value USD cannot hold",
-        "USD has no hints for these, and they are left out: widget");
+    assertThat(workspace.diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "'a.b' is no USD name, and becomes 'a:b_2'",
+            "'a:b' stays editable: USD has no read-only hint",
+            "the condition of 'c' is left out, so it is always shown: USD conditions have no function 'regex'",
+            "'d' becomes a token without a value: USD has no type 'any'",
+            "the condition of 'd' is left out, so it is always shown: it reads 'd', whose value USD cannot hold",
+            "USD has no hint for a widget, so these are kept only in customData: checkBox");
+    assertThat(folder.resolve("out.usda")).content(UTF_8).contains("string widget = \"checkBox\"");
   }
 
   @TestFactory
   Stream<DynamicTest> eachRenderManShaderPlaysItsStepsOnceConverted() {
-    return Corpus.rows("katana/expected.jsonl").stream().map(row -> DynamicTest.dynamicTest(row.get("file").text(), () -> play(row)));
+    return Corpus.rows("katana/expected.jsonl").stream()
+        .map(row -> DynamicTest.dynamicTest(row.get("file").text(), () -> play(row)));
   }
 
   private void play(Json row) {

@@ -1,5 +1,8 @@
 package dev.shownif.format.usd;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
@@ -11,13 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNullElse;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HintsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
                                  | true
       string shownIf = ""        | true
       string shownIf = "on =="   | true
@@ -26,12 +31,16 @@ class HintsTest {
       token shownIf = "on == 0"  | true
       """)
   void aConditionHidesOnlyWhenItIsFalseAndHiddenAlwaysDoes(String hint, boolean visible) {
-    ObjectNode prim = new Scenes(folder).prim("""
+    ObjectNode prim =
+        new Scenes(folder)
+            .prim(
+                """
         int on = 1
         int alone (uiHints = { %1$s })
         int unhidden (uiHints = { bool hidden = 0; %1$s })
         int hidden (uiHints = { bool hidden = 1; %1$s })
-        """.formatted(requireNonNullElse(hint, "")));
+        """
+                    .formatted(requireNonNullElse(hint, "")));
     assertThat(prim.isVisible("alone")).isEqualTo(visible);
     assertThat(prim.isVisible("unhidden")).isEqualTo(visible);
     assertThat(prim.isVisible("hidden")).isFalse();
@@ -40,12 +49,16 @@ class HintsTest {
   @ParameterizedTest
   @ValueSource(strings = {"enableShadows", "shadow:enable"})
   void aSwitchShowsTheShadowsAndEvaluatesNothingElse(String name) {
-    ObjectNode light = new Scenes(folder).prim("""
+    ObjectNode light =
+        new Scenes(folder)
+            .prim(
+                """
         custom int %1$s = 0
         float size = 1
         custom color3d shadow:color = (0, 0, 0) (uiHints = { string shownIf = "%1$s == 1" })
         rel filter (uiHints = { string shownIf = "size > 2" })
-        """.formatted(name));
+        """
+                    .formatted(name));
     TestObserver<Boolean> color = light.visibility("shadow:color").test();
     TestObserver<Boolean> filter = light.visibility("filter").test();
     long before = light.workspace().evaluations();
@@ -58,14 +71,17 @@ class HintsTest {
   @Test
   void problemsAreReportedWhereTheyAreWritten() {
     Scenes scenes = new Scenes(folder);
-    ObjectNode prim = scenes.prim("""
+    ObjectNode prim =
+        scenes.prim(
+            """
         int a (uiHints = { string shownIf = "a ==" })
         int b (uiHints = { int hidden = 1 })
         int c (uiHints = { string showIf = "a"; int studio = 3 })
         """);
     assertThat(prim.member("a").property().position().line()).isEqualTo(3);
     assertThat(prim.member("c").property().hints()).containsEntry("studio", "3");
-    assertThat(scenes.warnings(prim.workspace())).hasSize(3)
+    assertThat(scenes.warnings(prim.workspace()))
+        .hasSize(3)
         .anyMatch(text -> text.startsWith("root.usda:3:37: warning: malformed condition of 'a'"))
         .contains(
             "root.usda:4:33: warning: 'hidden' is ignored: it must be declared bool, not 'int'",
@@ -74,7 +90,10 @@ class HintsTest {
 
   @Test
   void eitherSpellingOfAGroupsConditionOverridesTheOther() {
-    Stage stage = new Scenes(folder).open("""
+    Stage stage =
+        new Scenes(folder)
+            .open(
+                """
         class "Flat" (uiHints = { dictionary displayGroupsShownIf = { string "A:B" = "false" } }) {
           int x (displayGroup = "A:B")
         }
@@ -87,17 +106,29 @@ class HintsTest {
     nested.set("x", 1);
     assertThat(stage.object("/Flat").isVisible("x")).isFalse();
     assertThat(nested.isVisible("x")).isTrue();
-    assertThat(nested.schema().groups()).extracting(DisplayGroup::expanded).containsExactly(true, false);
+    assertThat(nested.schema().groups())
+        .extracting(DisplayGroup::expanded)
+        .containsExactly(true, false);
   }
 
   @Test
   void labelsComeInTheirOrderAndThenTheOtherAllowedTokens() {
-    Property property = new Scenes(folder).prim("""
+    Property property =
+        new Scenes(folder)
+            .prim(
+                """
         token x (allowedTokens = ["p", "q", "r", "s"]; uiHints = {
           dictionary valueLabels = { string Zed = "q"; string Bee = "p"; string Ay = "s" }
           token[] valueLabelsOrder = ["Zed", "Gone"]
         })
-        """).member("x").property();
-    assertThat(property.options()).containsExactly(new Option("Zed", "q"), new Option("Ay", "s"), new Option("Bee", "p"), new Option("r", "r"));
+        """)
+            .member("x")
+            .property();
+    assertThat(property.options())
+        .containsExactly(
+            new Option("Zed", "q"),
+            new Option("Ay", "s"),
+            new Option("Bee", "p"),
+            new Option("r", "r"));
   }
 }

@@ -1,5 +1,8 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.shownif.model.AssetPath;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.InputException;
@@ -18,8 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ReadingTest {
   @TempDir Path folder;
   private Scenes scenes;
@@ -38,7 +40,8 @@ class ReadingTest {
         Arguments.of("int x = -2e3", -2000),
         Arguments.of("uint x = 4294967295", 4294967295L),
         Arguments.of("int64 x = -9223372036854775808", Long.MIN_VALUE),
-        Arguments.of("uint64[] x = [18446744073709551615]", List.of(new BigInteger("18446744073709551615"))),
+        Arguments.of(
+            "uint64[] x = [18446744073709551615]", List.of(new BigInteger("18446744073709551615"))),
         Arguments.of("half x = 0.1", 0.099975586f),
         Arguments.of("float x = .5", 0.5f),
         Arguments.of("double x = -inf", Double.NEGATIVE_INFINITY),
@@ -48,11 +51,16 @@ class ReadingTest {
         Arguments.of("asset x = @@@a@b\\@@@c@@@@", new AssetPath("a@b@@@c@")),
         Arguments.of("asset x = @//host/a#1@ // why", new AssetPath("//host/a#1")),
         Arguments.of("custom uniform int [] x = [\n1, /* two */ 2,\n]", List.of(1, 2)),
-        Arguments.of("double2[] x = [(1, 2), (3, 4)]", List.of(List.of(1.0, 2.0), List.of(3.0, 4.0))),
-        Arguments.of("matrix2d[] x = [((1, 2), (3, 4))]", List.of(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)))),
+        Arguments.of(
+            "double2[] x = [(1, 2), (3, 4)]", List.of(List.of(1.0, 2.0), List.of(3.0, 4.0))),
+        Arguments.of(
+            "matrix2d[] x = [((1, 2), (3, 4))]",
+            List.of(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)))),
         Arguments.of("Vec3f x = (1, 2, 3)", List.of(1f, 2f, 3f)),
         Arguments.of("int x = 1; int def = 5; int x = 2; int x.connect = </P.def>", 2),
-        Arguments.of("rel x = [<Child>, <../Q.size>]\nprepend rel x = </A>", List.of("/A", "/P/Child", "/Q.size")));
+        Arguments.of(
+            "rel x = [<Child>, <../Q.size>]\nprepend rel x = </A>",
+            List.of("/A", "/P/Child", "/Q.size")));
   }
 
   @ParameterizedTest
@@ -62,7 +70,11 @@ class ReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       uchar x = 256                 | 3:11: error: '256' is out of range for uchar
       uint x = -1                   | 3:10: error: '-1' is out of range for uint
       float x = 1,5                 | 3:12: error: a number takes a decimal point, not a comma
@@ -81,7 +93,9 @@ class ReadingTest {
       def "A" (references = "a") {} | 3:23: error: expected @file@ or </Prim>
       """)
   void aBrokenFileIsRefusedWithThePlaceAndTheCause(String statement, String message) {
-    assertThatThrownBy(() -> scenes.prim(statement)).isInstanceOf(InputException.class).hasMessageContaining("root.usda:" + message);
+    assertThatThrownBy(() -> scenes.prim(statement))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("root.usda:" + message);
   }
 
   @Test
@@ -103,7 +117,9 @@ class ReadingTest {
   @ValueSource(strings = {"PXR-USDC\0\10", "PK\003\004\0\0"})
   void aBinaryFileNamesUsdcat(String start) throws IOException {
     Path file = Files.writeString(folder.resolve("scene.usd"), start);
-    assertThatThrownBy(() -> Usd.open(file)).hasMessageContaining("binary").hasMessageContaining("usdcat");
+    assertThatThrownBy(() -> Usd.open(file))
+        .hasMessageContaining("binary")
+        .hasMessageContaining("usdcat");
   }
 
   @Test
@@ -114,9 +130,12 @@ class ReadingTest {
 
   @ParameterizedTest
   @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,false", "windows-1252,false"})
-  void encodingsLineEndsAndLeadingLinesChangeNothing(String charset, boolean marked) throws IOException {
+  void encodingsLineEndsAndLeadingLinesChangeNothing(String charset, boolean marked)
+      throws IOException {
     for (String end : List.of("\n", "\r\n", "\r")) {
-      String text = (marked ? "\ufeff" : "") + "\n\n#usda 1.0  \ndef \"Café\"\n{\n string x = \"é\" \n}".replace("\n", end);
+      String text =
+          (marked ? "\ufeff" : "")
+              + "\n\n#usda 1.0  \ndef \"Café\"\n{\n string x = \"é\" \n}".replace("\n", end);
       Path file = Files.write(folder.resolve("A B.USDA"), text.getBytes(Charset.forName(charset)));
       assertThat(Usd.open(file).object("/Café").get("x")).isEqualTo("é");
     }
@@ -125,14 +144,20 @@ class ReadingTest {
   @Test
   void aMistypedPathGetsASuggestion() {
     Stage stage = scenes.open("def \"World\" { def \"Key\" {} }");
-    assertThatThrownBy(() -> stage.object("/World/Kye")).isInstanceOf(IllegalArgumentException.class).hasMessageEndingWith("did you mean '/World/Key'?");
-    assertThatThrownBy(() -> stage.object("Key")).hasMessageEndingWith("did you mean '/World/Key'?");
+    assertThatThrownBy(() -> stage.object("/World/Kye"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageEndingWith("did you mean '/World/Key'?");
+    assertThatThrownBy(() -> stage.object("Key"))
+        .hasMessageEndingWith("did you mean '/World/Key'?");
     assertThat(stage.object("/World/Key")).isSameAs(stage.object("/World/Key"));
   }
 
   @Test
   void aSingleLayerHasNoSublayersArcsOrVariants() {
-    Stage stage = scenes.open(UsdOptions.DEFAULT.singleLayer(true), """
+    Stage stage =
+        scenes.open(
+            UsdOptions.DEFAULT.singleLayer(true),
+            """
         (subLayers = [@missing.usda@])
         class "C" { int fromClass }
         over "P" (inherits = </C>; variantSets = "v"; variants = { string v = "a" }) {
@@ -147,15 +172,18 @@ class ReadingTest {
 
   @Test
   void valuesThatAreNotReadAreNamedInWarnings() {
-    ObjectNode prim = scenes.prim("""
+    ObjectNode prim =
+        scenes.prim(
+            """
         double a.spline = { bezier, 1: 5; pre (0, 1), }
         int[] b = edit [append 1; erase [0]]
         token c = </P.a>
         """);
     assertThat(prim.visibleValues()).isEmpty();
-    assertThat(scenes.warnings(prim.workspace())).containsExactlyInAnyOrder(
-        "root.usda:3:8: warning: the spline of 'a' is ignored: only time samples are read",
-        "root.usda:4:7: warning: this value of 'b' is ignored: array edits are not composed",
-        "root.usda:5:7: warning: this value of 'c' is ignored: a path is no value; for a connection, add '.connect' to the name");
+    assertThat(scenes.warnings(prim.workspace()))
+        .containsExactlyInAnyOrder(
+            "root.usda:3:8: warning: the spline of 'a' is ignored: only time samples are read",
+            "root.usda:4:7: warning: this value of 'b' is ignored: array edits are not composed",
+            "root.usda:5:7: warning: this value of 'c' is ignored: a path is no value; for a connection, add '.connect' to the name");
   }
 }

@@ -1,5 +1,8 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.shownif.model.Bounds;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
@@ -18,10 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SavingTest {
-  private static final String LAMP = """
+  private static final String LAMP =
+      """
       (defaultPrim = "World"; timeCodesPerSecond = 30; startTimeCode = 0; endTimeCode = 10)
       def "World" {
         def "Lamp" {
@@ -61,7 +64,9 @@ class SavingTest {
     stage.save(edits);
     assertThat(stage.editLayer()).hasValue(edits);
     assertThat(Files.readString(folder.resolve("root.usda"))).endsWith(LAMP);
-    assertThat(Files.readString(edits)).isEqualTo("""
+    assertThat(Files.readString(edits))
+        .isEqualTo(
+            """
         #usda 1.0
         (
             customLayerData = {
@@ -99,8 +104,10 @@ class SavingTest {
     Path far = Files.createDirectory(folder.resolve("my edits")).resolve("a.usda");
     stage.save(far);
     ObjectNode again = lampOf(far);
-    assertThat(List.copyOf(again.visibleValues().entrySet())).isEqualTo(List.copyOf(lamp.visibleValues().entrySet()));
-    assertThat(again.member("samples").property()).extracting(Property::label, Property::limits, Property::options)
+    assertThat(List.copyOf(again.visibleValues().entrySet()))
+        .isEqualTo(List.copyOf(lamp.visibleValues().entrySet()));
+    assertThat(again.member("samples").property())
+        .extracting(Property::label, Property::limits, Property::options)
         .containsExactly("Rays", new Bounds(1, 64), lamp.member("samples").property().options());
     again.set("boost", false);
     assertThat(again.isVisible("samples")).isFalse();
@@ -113,10 +120,13 @@ class SavingTest {
     stage.setTime(2);
     lamp.set("power", 70);
     stage.save(edits);
-    assertThat(Usd.open(edits, new Workspace(), atTwo).object("/World/Lamp").visibleValues()).isEqualTo(lamp.visibleValues()).containsKey("samples");
+    assertThat(Usd.open(edits, new Workspace(), atTwo).object("/World/Lamp").visibleValues())
+        .isEqualTo(lamp.visibleValues())
+        .containsKey("samples");
     lamp.member("power").reset();
     stage.save(edits);
-    assertThat(Usd.open(edits, new Workspace(), atTwo).object("/World/Lamp").get("power")).isEqualTo(20.0);
+    assertThat(Usd.open(edits, new Workspace(), atTwo).object("/World/Lamp").get("power"))
+        .isEqualTo(20.0);
   }
 
   @Test
@@ -124,7 +134,8 @@ class SavingTest {
     lamp.member("samples").reauthor(p -> p.shownIf("true"));
     stage.object("/World/Other").set("untouched", 2);
     stage.save(edits);
-    Files.writeString(edits, Files.readString(edits) + "def Scope \"ByHand\" (kind = \"group\") {}");
+    Files.writeString(
+        edits, Files.readString(edits) + "def Scope \"ByHand\" (kind = \"group\") {}");
     Stage second = Usd.open(edits);
     assertThat(second.editLayer()).hasValue(edits);
     second.object("/World/Lamp").member("samples").reauthor(p -> p.label("Rays"));
@@ -145,21 +156,39 @@ class SavingTest {
     Stage third = Usd.open(folder.resolve("more.usda"));
     third.object("/World/Lamp").set("power", 60);
     third.save(edits);
-    assertThat(lampOf(edits).visibleValues()).containsAllEntriesOf(Map.of("mode", "area", "samples", 9, "power", 60.0));
+    assertThat(lampOf(edits).visibleValues())
+        .containsAllEntriesOf(Map.of("mode", "area", "samples", 9, "power", 60.0));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"shot.usda", "parts/../shot.usda", "root.usda", "parts/unselected.usda", "parts/deeper.usda", "schema.usda"})
+  @ValueSource(
+      strings = {
+        "shot.usda",
+        "parts/../shot.usda",
+        "root.usda",
+        "parts/unselected.usda",
+        "parts/deeper.usda",
+        "schema.usda"
+      })
   void noFileOfTheSceneIsRewritten(String name) throws IOException {
     scenes.write("parts/unselected.usda", "(subLayers = [@deeper.usda@])");
     scenes.write("parts/deeper.usda", "broken");
-    Path shot = scenes.write("shot.usda", """
+    Path shot =
+        scenes.write(
+            "shot.usda",
+            """
         (subLayers = [@root.usda@])
         def "X" { variantSet "v" = { "a" (payload = @parts/unselected.usda@) {} } }
         """);
-    Stage open = Usd.open(shot, new Workspace(), UsdOptions.DEFAULT.schemas(List.of(scenes.write("schema.usda", ""))));
+    Stage open =
+        Usd.open(
+            shot,
+            new Workspace(),
+            UsdOptions.DEFAULT.schemas(List.of(scenes.write("schema.usda", ""))));
     String before = Files.readString(folder.resolve(name));
-    assertThatThrownBy(() -> open.save(folder.resolve(name))).isInstanceOf(InputException.class).hasMessageContaining("never rewritten");
+    assertThatThrownBy(() -> open.save(folder.resolve(name)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("never rewritten");
     assertThat(folder.resolve(name)).hasContent(before);
   }
 
@@ -168,9 +197,12 @@ class SavingTest {
     stage.save(edits);
     String before = Files.readString(edits);
     lamp.set("target", List.of("not> a path"));
-    assertThatThrownBy(() -> stage.save(edits)).isInstanceOf(InputException.class).hasMessageContaining("is no scene path");
+    assertThatThrownBy(() -> stage.save(edits))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("is no scene path");
     lamp.set("target", List.of("/World"));
-    assertThatThrownBy(() -> stage.save(folder.resolve("none/a.usda"))).hasMessageContaining("no such file or folder");
+    assertThatThrownBy(() -> stage.save(folder.resolve("none/a.usda")))
+        .hasMessageContaining("no such file or folder");
     assertThatThrownBy(() -> stage.save(folder.resolve("a.usdc"))).hasMessageContaining("usdcat");
     assertThat(edits).hasContent(before);
     assertThat(stage.editLayer()).hasValue(edits);
@@ -183,14 +215,17 @@ class SavingTest {
     lamp.member("samples").reauthor(p -> p.readOnly(true));
     stage.save(edits);
     assertThat(lampOf(edits).visibleValues()).isEqualTo(lamp.visibleValues());
-    assertThat(stage.workspace().diagnostics()).extracting(Diagnostic::message).containsExactlyInAnyOrder(
-        "'samples' stays editable: USD has no read-only hint",
-        "'mode' of '/World/Lamp' is saved as hidden and without a value: a USD layer cannot remove a property");
+    assertThat(stage.workspace().diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "'samples' stays editable: USD has no read-only hint",
+            "'mode' of '/World/Lamp' is saved as hidden and without a value: a USD layer cannot remove a property");
   }
 
   @Test
   void anEditInsideAnInstanceHolds() {
-    Stage instances = scenes.open(LAMP + "def \"Copy\" (references = </World>; instanceable = true) {}");
+    Stage instances =
+        scenes.open(LAMP + "def \"Copy\" (references = </World>; instanceable = true) {}");
     instances.object("/Copy/Lamp").set("samples", 9);
     instances.save(edits);
     assertThat(Usd.open(edits).object("/Copy/Lamp").get("samples")).isEqualTo(9);

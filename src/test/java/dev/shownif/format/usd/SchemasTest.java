@@ -1,5 +1,7 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shownif.expr.Condition;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -8,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SchemasTest {
-  private static final String GENERATED = """
+  private static final String GENERATED =
+      """
       class Lamp "Lamp" (apiSchemas = ["GlowAPI"]; customData = { token[] apiSchemaOverridePropertyNames = ["power", "stray"] }) {
         float power = 9
         int stray = 1
@@ -28,19 +31,28 @@ class SchemasTest {
 
   private Stage open(String schema, String scene) {
     Scenes scenes = new Scenes(folder);
-    return scenes.open(UsdOptions.DEFAULT.schemas(List.of(scenes.write("schemas/schema.usda", schema))), scene);
+    return scenes.open(
+        UsdOptions.DEFAULT.schemas(List.of(scenes.write("schemas/schema.usda", schema))), scene);
   }
 
   @Test
   void aWeakerSchemaFillsInWhatAStrongerOneOfTheSameTypeOmits() {
-    ObjectNode lamp = open(GENERATED, "def Lamp \"P\" (apiSchemas = [\"UnknownAPI\", \"RivalAPI\"]) {}").object("/P");
+    ObjectNode lamp =
+        open(GENERATED, "def Lamp \"P\" (apiSchemas = [\"UnknownAPI\", \"RivalAPI\"]) {}")
+            .object("/P");
     assertThat(lamp.visibleValues()).isEqualTo(Map.of("on", true, "power", 9f, "rival", 3));
-    assertThat(lamp.member("power").property()).extracting(Property::group, Property::label).containsExactly("Glow", "power");
+    assertThat(lamp.member("power").property())
+        .extracting(Property::group, Property::label)
+        .containsExactly("Glow", "power");
   }
 
   @Test
   void anAuthoredHintWinsKeyByKeyAndABlockLeavesTheFallback() {
-    ObjectNode lamp = open(GENERATED, "def Lamp \"P\" { float power = None (uiHints = { string shownIf = \"!on\" }) }").object("/P");
+    ObjectNode lamp =
+        open(
+                GENERATED,
+                "def Lamp \"P\" { float power = None (uiHints = { string shownIf = \"!on\" }) }")
+            .object("/P");
     assertThat(lamp.get("power")).isEqualTo(9f);
     assertThat(lamp.isVisible("power")).isFalse();
     assertThat(lamp.member("power").property().group()).isEqualTo("Glow");
@@ -48,7 +60,10 @@ class SchemasTest {
 
   @Test
   void primsOfOneTypeShareASchemaAndItsConditions() {
-    Stage stage = open(GENERATED, "def Lamp \"A\" { float power = 2 }\ndef Lamp \"B\" { bool on = 0 }\ndef Lamp \"C\" { int own }");
+    Stage stage =
+        open(
+            GENERATED,
+            "def Lamp \"A\" { float power = 2 }\ndef Lamp \"B\" { bool on = 0 }\ndef Lamp \"C\" { int own }");
     Condition shared = stage.object("/A").member("power").property().shownIf();
     assertThat(stage.object("/B").schema()).isSameAs(stage.object("/A").schema());
     assertThat(stage.object("/C").member("power").property().shownIf()).isSameAs(shared);
@@ -59,22 +74,32 @@ class SchemasTest {
 
   @Test
   void aMultipleApplySchemaNeedsAnInstanceName() {
-    Stage stage = open(GENERATED, "def \"P\" (apiSchemas = [\"SlotAPI\", \"SlotAPI:a\", \"PairAPI:b\", \"GlowAPI:c\"]) {}");
+    Stage stage =
+        open(
+            GENERATED,
+            "def \"P\" (apiSchemas = [\"SlotAPI\", \"SlotAPI:a\", \"PairAPI:b\", \"GlowAPI:c\"]) {}");
     assertThat(Scenes.names(stage.object("/P"))).containsExactly("slot:a:size", "slot:b:left:size");
   }
 
   @Test
   void aSourceSchemaIsReadAsTheGeneratorWould() {
-    Stage stage = open("""
+    Stage stage =
+        open(
+            """
         (subLayers = [@usd/schema.usda@, @usdGeom/schema.usda@])
         class "Base" (inherits = </Xformable>) { int base }
         class Thing "Thing" (inherits = </Base>; prepend apiSchemas = ["OuterAPI:x"]) {}
         class "InnerAPI" (customData = { token propertyNamespacePrefix = "in" }) { int __INSTANCE_NAME__ }
         class "OuterAPI" (customData = { token propertyNamespacePrefix = "out" }; apiSchemas = ["InnerAPI", "InnerAPI:y"]) { int n }
         class "AutoAPI" (customData = { token[] apiSchemaAutoApplyTo = ["Base"] }) { int auto }
-        """, "def Thing \"P\" {}\ndef Base \"Abstract\" {}");
-    assertThat(Scenes.names(stage.object("/P"))).containsExactly("auto", "base", "in:x", "in:x:y", "out:x:n");
-    assertThat(stage.workspace().diagnostics()).singleElement().asString().contains("'Thing' lacks the properties of its base '/Xformable'");
+        """,
+            "def Thing \"P\" {}\ndef Base \"Abstract\" {}");
+    assertThat(Scenes.names(stage.object("/P")))
+        .containsExactly("auto", "base", "in:x", "in:x:y", "out:x:n");
+    assertThat(stage.workspace().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("'Thing' lacks the properties of its base '/Xformable'");
     assertThat(Scenes.names(stage.object("/Abstract"))).isEmpty();
   }
 }

@@ -1,6 +1,10 @@
 package dev.shownif.format.usd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.shownif.model.Bounds;
+import dev.shownif.model.History;
 import dev.shownif.model.MemberNode;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.observers.TestObserver;
@@ -11,10 +15,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class TimeTest {
-  private static final String RAMP = """
+  private static final String RAMP =
+      """
       def "P" {
         double x = -1
         double x.timeSamples = { 10: 100, 0: 0 }
@@ -57,20 +61,43 @@ class TimeTest {
   }
 
   @Test
+  void neitherMovingTimeNorComposingIsAStepOfTheHistory() {
+    Stage stage = open(RAMP + "def \"Other\" (references = </P>) {}");
+    History history = stage.workspace().history();
+    history.enable();
+    stage.object("/P").set("x", 7);
+    stage.setTime(4);
+    history.undo();
+    assertThat(stage.object("/P").get("x")).isEqualTo(40.0);
+    stage.setTime(5);
+    stage.object("/Other");
+    history.redo();
+    assertThat(stage.object("/P").get("x")).isEqualTo(7.0);
+  }
+
+  @Test
   void aFailedTransactionTakesTimeBackEvenForAPrimFirstAskedForInIt() {
     Stage stage = open(RAMP);
     stage.setTime(2);
-    assertThatThrownBy(() -> stage.workspace().transaction(() -> {
-      stage.setTime(8);
-      throw new IllegalStateException("x is " + stage.object("/P").get("x"));
-    })).hasMessage("x is 80.0");
+    assertThatThrownBy(
+            () ->
+                stage
+                    .workspace()
+                    .transaction(
+                        () -> {
+                          stage.setTime(8);
+                          throw new IllegalStateException("x is " + stage.object("/P").get("x"));
+                        }))
+        .hasMessage("x is 80.0");
     assertThat(stage.time()).hasValue(2);
     assertThat(stage.object("/P").get("x")).isEqualTo(20.0);
   }
 
   @Test
   void tuplesArraysAndRotationsInterpolate() {
-    Stage stage = open("""
+    Stage stage =
+        open(
+            """
         def "P" {
           float2 pair.timeSamples = { 0: (0, 2), 2: (2, 4) }
           point3d[] points.timeSamples = { 0: [(0, 0, 0)], 2: [(2, 4, 6)] }
@@ -81,15 +108,23 @@ class TimeTest {
     stage.setTime(1);
     float half = (float) Math.sqrt(0.5);
     assertThat(stage.object("/P").visibleValues().values())
-        .containsExactly(List.of(1f), List.of(1f, 3f), List.of(List.of(1.0, 2.0, 3.0)), List.of(half, 0f, 0f, half));
+        .containsExactly(
+            List.of(1f),
+            List.of(1f, 3f),
+            List.of(List.of(1.0, 2.0, 3.0)),
+            List.of(half, 0f, 0f, half));
   }
 
   @Test
   void offsetsAndRatesAddUpAlongTheArcs() {
     Scenes scenes = new Scenes(folder);
-    scenes.write("asset.usda", "(timeCodesPerSecond = 48)\ndef \"A\" { double x.timeSamples = { 0: 0, 100: 100 }; timecode cue = 8 }");
+    scenes.write(
+        "asset.usda",
+        "(timeCodesPerSecond = 48)\ndef \"A\" { double x.timeSamples = { 0: 0, 100: 100 }; timecode cue = 8 }");
     scenes.write("sub.usda", "def \"P\" (references = @asset.usda@</A> (offset = 1)) {}");
-    Stage stage = open("(subLayers = [@sub.usda@ (offset = 10; scale = 3)]; startTimeCode = 1; endTimeCode = 9)");
+    Stage stage =
+        open(
+            "(subLayers = [@sub.usda@ (offset = 10; scale = 3)]; startTimeCode = 1; endTimeCode = 9)");
     stage.setTime(25);
     assertThat(stage.object("/P").visibleValues()).isEqualTo(Map.of("x", 8.0, "cue", 25.0));
     assertThat(stage.timeRange()).hasValue(new Bounds(1, 9));

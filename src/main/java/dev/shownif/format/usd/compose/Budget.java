@@ -14,9 +14,9 @@ final class Budget {
   private static final long STEPS = 30_000_000;
 
   /** Each of these takes a whole composition's stack frames, so 1,000 would not fit. */
- private static final int DETOURS = 100;
+  private static final int DETOURS = 100;
 
- private final Position scene;
+  private final Position scene;
   private long steps;
 
   Budget(Position scene) {
@@ -41,7 +41,9 @@ final class Budget {
   }
 
   void checkDetours(int count) {
-    check(count <= DETOURS, "arcs lead through the ancestors of more than the limit of 100 targets in a row");
+    check(
+        count <= DETOURS,
+        "arcs lead through the ancestors of more than the limit of 100 targets in a row");
   }
 
   void checkDepth(int depth, String what) {

@@ -3,14 +3,12 @@ package dev.shownif.format.usd.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Lists;
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Link;
 import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,12 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class Indexer {
   /** A site's specs, told from all others by where the first one stands. */
   private record Voice(LayerStack stack, Position position) {}
-
-  /** One item of a list of arcs. Equal items are one, whichever layer or line lists them. */
-  private record Item(
-      Optional<Path> file, String path, Optional<Double> offset, Optional<Double> scale) {}
-
-  private record Written(Link link, Opinion in) {}
 
   private final Targets targets;
   private final Layers layers;
@@ -113,9 +105,9 @@ final class Indexer {
   }
 
   private void follow(Site host, Arc arc) {
-    for (Written written : arcsAt(host, arc)) {
-      Link link = written.link;
-      Layer from = written.in.layer();
+    for (WrittenArc written : WrittenArc.at(host, arc, budget)) {
+      Link link = written.link();
+      Layer from = written.in().layer();
       String asset = requireNonNullElse(link.asset(), "");
       if (arc.isClass() && !asset.isEmpty()) {
         layers.warn(
@@ -129,7 +121,9 @@ final class Indexer {
         Site site = reach(host, arc, stack, link);
         if (site != null) {
           site.offset =
-              arc.isClass() ? Offset.NONE : written.in.offset().then(layers.offset(from, link, to));
+              arc.isClass()
+                  ? Offset.NONE
+                  : written.in().offset().then(layers.offset(from, link, to));
           site.family = arc.isClass() ? new Object() : null;
           attach(host, site, arc, 0);
         }
@@ -137,51 +131,9 @@ final class Indexer {
     }
   }
 
-  /** Applies the list edits of a site's layers, weakest first. */
-  private List<Written> arcsAt(Site site, Arc arc) {
-    Set<Item> items = new LinkedHashSet<>();
-    Map<Item, Written> written = new HashMap<>();
-    for (Opinion opinion : Lists.reverse(site.specs)) {
-      opinion
-          .spec()
-          .metadata()
-          .edit(
-              arc.key,
-              items,
-              field -> {
-                List<Item> listed = new ArrayList<>();
-                for (Link link : field.items(Link.class)) {
-                  budget.spend(1);
-                  Item item = item(link, opinion.layer(), site);
-                  listed.add(item);
-                  written.put(item, new Written(link, opinion));
-                }
-                return listed;
-              });
-    }
-    return items.isEmpty()
-        ? List.of()
-        : items.stream().map(item -> requireNonNull(written.get(item))).toList();
-  }
-
-  private static Item item(Link link, Layer layer, Site site) {
-    return new Item(
-        Optional.ofNullable(link.asset())
-            .filter(asset -> !asset.isEmpty())
-            .flatMap(asset -> Layers.locate(layer, asset)),
-        writtenPath(link, site),
-        link.metadata().number("offset").filter(offset -> offset != 0),
-        link.metadata().number("scale").filter(scale -> scale != 1));
-  }
-
-  private static String writtenPath(Link link, Site site) {
-    String path = requireNonNullElse(link.path(), "");
-    return path.isEmpty() ? path : ScenePaths.absolute(path, site.path);
-  }
-
   /** Returns the target of a written arc, or else says why there is none. */
   private @Nullable Site reach(Site host, Arc arc, LayerStack stack, Link link) {
-    String path = writtenPath(link, host);
+    String path = WrittenArc.path(link, host);
     if (path.isEmpty() && !arc.isClass()) {
       path =
           stack

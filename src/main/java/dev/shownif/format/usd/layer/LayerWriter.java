@@ -9,9 +9,12 @@ import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Prints a layer as USD text. All that the parser keeps is written; comments are not. */
 public final class LayerWriter {
+  private static final Set<String> LOOK_LIKE_VALUES = Set.of("None", "inf", "nan");
+
   private final StringBuilder text = new StringBuilder("#usda 1.0\n");
   private int depth;
 
@@ -177,7 +180,8 @@ public final class LayerWriter {
       indent()
           .append(entry.type().name())
           .append(' ')
-          .append(Names.isIdentifier(key) ? key : Escapes.quote(key))
+          .append(
+              Names.isIdentifier(key) && !LOOK_LIKE_VALUES.contains(key) ? key : Escapes.quote(key))
           .append(" = ");
       if (entry.value() instanceof Dictionary nested) {
         dictionary(nested);

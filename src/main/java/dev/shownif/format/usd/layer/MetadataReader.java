@@ -28,7 +28,7 @@ final class MetadataReader {
 
   private final Cursor in;
   private final ValueReader values;
- private boolean inLink;
+  private boolean inLink;
 
   MetadataReader(Cursor in, ValueReader values) {
     this.in = in;
