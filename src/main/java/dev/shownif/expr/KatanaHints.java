@@ -245,11 +245,13 @@ public final class KatanaHints {
   }
 
   private static Expr constant(Kind kind, String text) {
-    Optional<Double> number = kind == Kind.TEXT ? Optional.empty() : HintValues.number(text);
-    if (kind == Kind.NUMBER && number.isEmpty()) {
-      throw new IllegalArgumentException("the value " + HintValues.notANumber(text));
+    if (kind != Kind.NUMBER) {
+      return Expr.constant(kind == Kind.TEXT ? text : HintValues.byLook(text));
     }
-    return number.map(Expr::constant).orElse(Expr.constant(text));
+    return HintValues.number(text)
+        .map(Expr::constant)
+        .orElseThrow(
+            () -> new IllegalArgumentException("the value " + HintValues.notANumber(text)));
   }
 
   private static Expr call(NamedFunction function, Target target, String value) {

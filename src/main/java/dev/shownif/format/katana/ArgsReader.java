@@ -103,7 +103,7 @@ final class ArgsReader {
     String text = element.attribute("default").or(() -> hints.text("default")).orElse("");
     Optional<String> typeName =
         element.name().equals("param") ? element.attribute("type") : Optional.of(element.name());
-    Type type = shaped(typeName.map(ShaderTypes::named).orElseGet(() -> guess(text)), hints);
+    Type type = shaped(typeName.map(ShaderTypes::named).orElseGet(() -> guess(text, hints)), hints);
     Object value =
         type.kind() == Type.Kind.OTHER
             ? null
@@ -113,12 +113,15 @@ final class ArgsReader {
   }
 
   /** Katana takes an untyped parameter's type from the shader, which is not at hand. */
-  private static Type guess(String defaultText) {
+  private static Type guess(String defaultText, Hints hints) {
+    if (hints.hasWidget("checkBox") || hints.hasWidget("boolean")) {
+      return Type.INT;
+    }
     List<String> parts = HintValues.numbers(defaultText);
     if (parts.isEmpty()) {
       return Type.ANY;
     }
-    if (!parts.stream().allMatch(part -> HintValues.number(part).isPresent())) {
+    if (!parts.stream().allMatch(part -> HintValues.byLook(part) instanceof Number)) {
       return Type.STRING;
     }
     return parts.size() == 1 ? Type.FLOAT : Type.FLOAT.array();

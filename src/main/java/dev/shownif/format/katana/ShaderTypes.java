@@ -66,7 +66,7 @@ final class ShaderTypes {
   static Object parse(Type type, String text) {
     return switch (kind(type)) {
       case TEXT -> text;
-      case UNKNOWN -> HintValues.number(text).map(Object.class::cast).orElse(text);
+      case UNKNOWN -> HintValues.byLook(text);
       case NUMBER -> fill(type, List.of(text.isBlank() ? "0" : text));
       case NUMBERS -> fill(type, HintValues.numbers(text));
       case TEXTS -> fill(type, HintValues.strings(text));

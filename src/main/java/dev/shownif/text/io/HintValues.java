@@ -29,6 +29,11 @@ public final class HintValues {
     };
   }
 
+  /** Reads text of no known type: digits are a number, and a word such as {@code off} is a word. */
+  public static Object byLook(String text) {
+    return NUMBER.matcher(text.strip()).matches() ? Double.valueOf(text.strip()) : text;
+  }
+
   /** Splits a flat list of numbers at its spaces and commas. */
   public static List<String> numbers(String text) {
     return BY_EITHER.splitToList(text);

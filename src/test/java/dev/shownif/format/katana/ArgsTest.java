@@ -48,6 +48,8 @@ class ArgsTest {
           type='float' size='3' widget='color' default='1,1,0'; color; [1.0, 1.0, 0.0]
           type='lightfilter' default='x'; lightfilter; x
           default='4'; float; 4.0
+          default='off'; string; off
+          default='On' widget='checkBox'; int; 1
           label='untyped'; any; null
           """)
   void defaultsTakeTheirTypes(String attributes, String type, String value) {

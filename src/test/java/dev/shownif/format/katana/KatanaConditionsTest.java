@@ -40,6 +40,7 @@ class KatanaConditionsTest {
           """
           type='float'; equalTo; 0.1f; t == 0.1; true; 0.2; 0.1
           type='string'; equalTo; 0; t == "0"; true; 0.0; 0
+          label='untyped'; equalTo; off; t == "off"; true; 0; off
           type='int'; equalTo; True; t == 1; true; 0; 1
           type='string'; notEqualTo; ''; t != ""; true; ""; a
           type='float'; greaterThan; 0.0; t > 0; true; 0; 0.5
