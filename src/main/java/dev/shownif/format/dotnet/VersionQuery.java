@@ -2,6 +2,7 @@ package dev.shownif.format.dotnet;
 
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.Operator;
 import dev.shownif.expr.Values;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,12 @@ record VersionQuery(
     if (arguments.get(0) instanceof Expr.Constant constant) {
       least(constant.value());
     }
-    return new Expr.Call(
-        NamedFunction.of(name, 1, this).reading(identifierVariable, versionVariable), arguments);
+    NamedFunction function =
+        NamedFunction.of(name, 1, this).reading(identifierVariable, versionVariable);
+    // The call implies this test, but only here can an explanation see it.
+    Expr identified =
+        Expr.compare(Expr.variable(identifierVariable), Operator.EQUAL, Expr.constant(identifier));
+    return Expr.and(List.of(identified, new Expr.Call(function, arguments)));
   }
 
   @Override
