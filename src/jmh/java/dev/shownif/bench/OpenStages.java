@@ -21,9 +21,12 @@ final class OpenStages {
   static void printHeap(Path file) {
     long before = liveBytes();
     Stage stage = whole(file);
-    System.out.printf(
-        Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);
-    Reference.reachabilityFence(stage);
+    try {
+      System.out.printf(
+          Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);
+    } finally {
+      Reference.reachabilityFence(stage);
+    }
   }
 
   private static long liveBytes() {
