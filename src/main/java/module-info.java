@@ -12,6 +12,7 @@ module dev.shownif {
   requires static com.formdev.flatlaf;
   requires static info.picocli;
 
+  exports dev.shownif.analysis;
   exports dev.shownif.expr;
   exports dev.shownif.files;
   exports dev.shownif.format.dotnet;

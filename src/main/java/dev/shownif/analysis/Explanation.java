@@ -1,0 +1,78 @@
+package dev.shownif.analysis;
+
+import com.google.common.collect.Lists;
+import dev.shownif.model.ValueNode;
+import dev.shownif.text.io.Printable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Why a value is shown or hidden, as of the moment it was asked.
+ *
+ * @param visible whether it is shown
+ * @param reasons the flags and comparisons that decide it, with their present values, such as
+ *     {@code enableShadows is 0, not 1}. There is at least one, and each is one line of plain text.
+ */
+public record Explanation(boolean visible, List<String> reasons) {
+  private static final int MOST_REASONS = 20;
+
+  /** Copies the reasons. */
+  public Explanation {
+    reasons = List.copyOf(reasons);
+  }
+
+  /**
+   * Explains a value. It searches nothing, so it costs about as much as evaluating the conditions.
+   */
+  public static Explanation of(ValueNode value) {
+    boolean visible = value.isVisible();
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Gate gate : Gate.of(value)) {
+      if (gate.isOpen(Map.of()) == visible) {
+        reasons.addAll(reasons(gate, value, visible));
+      }
+    }
+    if (reasons.isEmpty()) {
+      reasons.add("it has no condition");
+    }
+    List<String> first = new ArrayList<>(reasons.stream().limit(MOST_REASONS).toList());
+    if (reasons.size() > MOST_REASONS) {
+      first.add("and " + (reasons.size() - MOST_REASONS) + " more");
+    }
+    return new Explanation(visible, first);
+  }
+
+  private static List<String> reasons(Gate gate, ValueNode value, boolean visible) {
+    Site site = gate.site;
+    boolean own = gate.member == value && !site.isGroup();
+    String carrier = site.isGroup() ? site.carrier() : Printable.quote(gate.member.path());
+    if (site.flagged()) {
+      return List.of((own ? "it" : carrier) + " is marked as hidden");
+    }
+    String title = own ? "its condition" : "the condition of " + carrier;
+    Optional<String> problem = site.condition().problem();
+    if (problem.isPresent()) {
+      return List.of(title + " is malformed, so it is ignored: " + Phrases.brief(problem.get()));
+    }
+    String failure = gate.ask(Map.of()).failure();
+    if (failure != null) {
+      return List.of(title + " fails, so it is ignored: " + Phrases.brief(failure));
+    }
+    List<String> facts = Facts.deciding(gate, visible);
+    if (facts.isEmpty()) {
+      return List.of(title + (visible ? " always holds" : " never holds"));
+    }
+    String prefix = own ? "" : carrier + (visible ? " is shown: " : " is hidden: ");
+    return Lists.transform(facts, fact -> prefix + fact);
+  }
+
+  /** Returns the reasons on one line. */
+  @Override
+  public String toString() {
+    return String.join("; ", reasons);
+  }
+}

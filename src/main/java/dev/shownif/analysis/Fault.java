@@ -1,0 +1,8 @@
+package dev.shownif.analysis;
+
+/**
+ * What one check has against a condition.
+ *
+ * @param subject tells it from other faults of its code at its site, in whichever schema
+ */
+record Fault(Site site, Finding.Code code, String subject, String message) {}

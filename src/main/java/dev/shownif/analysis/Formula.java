@@ -1,0 +1,124 @@
+package dev.shownif.analysis;
+
+import com.google.common.collect.Iterables;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Operator;
+import dev.shownif.expr.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A condition as "all" and "any" of atoms, with negations pushed down and constants folded. */
+sealed interface Formula {
+  /**
+   * A comparison, a bare variable or a call. A lone constant is on the right, and {@code !=} is an
+   * unwanted {@code ==}.
+   *
+   * @param wanted the answer with which the atom is met
+   */
+  record Atom(Expr expr, boolean wanted, List<String> variables) implements Formula {
+    Atom(Expr expr, boolean wanted) {
+      this(expr, wanted, List.copyOf(expr.variables()));
+    }
+
+    boolean isMet(Values values) {
+      return expr.test(values) == wanted;
+    }
+
+    /** Tells whether this calls a function whose meaning is unknown here. */
+    boolean isOpaque() {
+      return Iterables.any(Terms.all(expr), Terms::isOpaque);
+    }
+  }
+
+  /** All or any of the parts. All of none is true, and any of none is false. */
+  record Junction(boolean all, List<Formula> parts) implements Formula {}
+
+  static Formula constant(boolean value) {
+    return new Junction(value, List.of());
+  }
+
+  /** Returns the formula that is met when an expression gives the wanted answer. */
+  static Formula of(Expr expr, boolean wanted) {
+    if (expr instanceof Expr.Not not) {
+      return of(not.operand(), !wanted);
+    }
+    if (expr instanceof Expr.And || expr instanceof Expr.Or) {
+      List<Formula> parts = new ArrayList<>();
+      for (Expr operand : expr.operands()) {
+        parts.add(of(operand, wanted));
+      }
+      return join((expr instanceof Expr.And) == wanted, parts);
+    }
+    Atom atom =
+        expr instanceof Expr.Comparison comparison
+            ? compare(comparison.constantLast(), wanted)
+            : new Atom(expr, wanted);
+    return atom.variables.isEmpty() && !atom.isOpaque() ? constant(atom.isMet(name -> null)) : atom;
+  }
+
+  private static Atom compare(Expr.Comparison comparison, boolean wanted) {
+    return comparison.operator() == Operator.NOT_EQUAL
+        ? new Atom(Expr.compare(comparison.left(), Operator.EQUAL, comparison.right()), !wanted)
+        : new Atom(comparison, wanted);
+  }
+
+  /** Returns a flat junction without constants in it. */
+  static Formula join(boolean all, List<Formula> parts) {
+    List<Formula> flat = new ArrayList<>(parts.size());
+    for (Formula part : parts) {
+      if (part.is(!all)) {
+        return part;
+      }
+      if (part instanceof Junction junction && junction.all == all) {
+        flat.addAll(junction.parts);
+      } else {
+        flat.add(part);
+      }
+    }
+    return flat.size() == 1 ? flat.get(0) : new Junction(all, flat);
+  }
+
+  /** Tells whether this is a constant of that value. */
+  default boolean is(boolean value) {
+    return this instanceof Junction junction && junction.all == value && junction.parts.isEmpty();
+  }
+
+  /** Returns this with each atom replaced. */
+  default Formula map(Function<Atom, Formula> replacement) {
+    if (!(this instanceof Junction junction)) {
+      return replacement.apply((Atom) this);
+    }
+    List<Formula> parts = new ArrayList<>(junction.parts.size());
+    for (Formula part : junction.parts) {
+      Formula replaced = part.map(replacement);
+      if (replaced.is(!junction.all)) {
+        return replaced;
+      }
+      parts.add(replaced);
+    }
+    return join(junction.all, parts);
+  }
+
+  /** Returns the parts that must all be met. */
+  default List<Formula> conjuncts() {
+    return this instanceof Junction junction && junction.all ? junction.parts : List.of(this);
+  }
+
+  /** Returns the atoms, from left to right. */
+  default List<Atom> atoms() {
+    List<Atom> atoms = new ArrayList<>();
+    collect(this, atoms);
+    return atoms;
+  }
+
+  private static void collect(Formula formula, List<Atom> atoms) {
+    if (formula instanceof Junction junction) {
+      for (Formula part : junction.parts) {
+        collect(part, atoms);
+      }
+    } else {
+      atoms.add((Atom) formula);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.shownif.analysis;
+
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Precision;
+import dev.shownif.expr.Values;
+import dev.shownif.model.MemberNode;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A flag or condition on one object, which can be asked about values that it does not hold. */
+final class Gate {
+  final ObjectNode object;
+  final Site site;
+
+  /** The member that carries this, or that lies in the group that does. */
+  final MemberNode member;
+
+  private final Expr expr;
+  private final Formula formula;
+
+  private Gate(MemberNode member, Site site) {
+    this.object = member.parent();
+    this.site = site;
+    this.member = member;
+    this.expr = site.condition().expr().orElse(Expr.constant(true)).typed(this::precision);
+    this.formula = formula(object, expr);
+  }
+
+  /** Returns all that can hide a value: on it, on its groups, and likewise on what holds it. */
+  static List<Gate> of(ValueNode value) {
+    List<Gate> gates = new ArrayList<>();
+    Set<MemberNode> seen = new HashSet<>();
+    addUpFrom(value, seen, gates);
+    if (value.workspace().hidesReaders()) {
+      for (int i = 0; i < gates.size(); i++) {
+        Gate gate = gates.get(i);
+        for (String name : gate.expr.variables()) {
+          gate.object.variable(name).ifPresent(read -> addUpFrom(read, seen, gates));
+        }
+      }
+    }
+    return gates;
+  }
+
+  private static void addUpFrom(ValueNode value, Set<MemberNode> seen, List<Gate> gates) {
+    for (ValueNode at = value; at != null; at = at.parent().holder().orElse(null)) {
+      if (at instanceof MemberNode member && seen.add(member)) {
+        Property property = member.property();
+        Stream.concat(
+                member.parent().schema().groupsAround(property.group()).stream().map(Site::showing),
+                Stream.of(Site.showing(property)))
+            .filter(site -> site.flagged() || !site.condition().isAbsent())
+            .forEach(site -> gates.add(new Gate(member, site)));
+      }
+    }
+  }
+
+  /**
+   * Returns a condition without its tests of bookkeeping: unlisted members of no particular type
+   * that still hold their defaults. Those mean nothing to the person who reads about it.
+   */
+  static Formula formula(ObjectNode object, Expr expr) {
+    return Formula.of(expr, true)
+        .map(
+            atom ->
+                !atom.variables().isEmpty()
+                        && atom.variables().stream().allMatch(name -> isBookkeeping(object, name))
+                        && !atom.isOpaque()
+                    ? Formula.constant(atom.isMet(name -> present(object, name)))
+                    : atom);
+  }
+
+  private static boolean isBookkeeping(ObjectNode object, String name) {
+    return object
+        .variable(name)
+        .filter(member -> member.property().unlisted() && member.type().kind() == Type.Kind.OTHER)
+        .filter(
+            member ->
+                member.get() instanceof String text
+                    && text.equals(member.property().defaultValue()))
+        .isPresent();
+  }
+
+  private static @Nullable Object present(ObjectNode object, String name) {
+    return object.variable(name).map(MemberNode::get).orElse(null);
+  }
+
+  private Precision precision(String name) {
+    return object.variable(name).map(read -> read.type().precision()).orElse(Precision.DOUBLE);
+  }
+
+  Formula formula() {
+    return formula;
+  }
+
+  /** Returns the variables as they would be after some edits. */
+  Values values(Map<MemberNode, Object> edits) {
+    return name ->
+        object
+            .variable(name)
+            .map(read -> edits.containsKey(read) ? edits.get(read) : read.get())
+            .orElse(null);
+  }
+
+  /** Returns what the condition answers, or what is wrong if a function fails. */
+  Outcome ask(Map<MemberNode, Object> edits) {
+    return Outcome.of(expr, values(edits));
+  }
+
+  /** Tells whether this would let its carrier show. A condition that fails hides nothing. */
+  boolean isOpen(Map<MemberNode, Object> edits) {
+    return !site.flagged() && !ask(edits).is(false);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.shownif.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.expr.Expr;
+import dev.shownif.model.Option;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import dev.shownif.text.io.Printable;
+import java.util.List;
+
+/** Puts names, values and lists into messages: on one line, and never at great length. */
+final class Phrases {
+  private static final int LONGEST = 120;
+  private static final int MOST_ITEMS = 8;
+
+  private Phrases() {}
+
+  static String brief(Object thing) {
+    return Printable.line(Printable.shorten(thing.toString(), LONGEST));
+  }
+
+  /** Returns a term, which for a variable is its name alone. */
+  static String term(Expr term) {
+    return brief(requireNonNullElse(Terms.variable(term), term));
+  }
+
+  static String quoted(Expr term) {
+    return "'" + term(term) + "'";
+  }
+
+  /** Returns "a, b and c", or for many "a, b and 20 more". */
+  static String list(List<String> items, String conjunction) {
+    int last = Math.min(items.size() - 1, MOST_ITEMS);
+    int rest = items.size() - last;
+    String end = rest == 1 ? items.get(last) : rest + " more";
+    return last == 0
+        ? end
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + end;
+  }
+
+  /** Returns a value or a literal as a property would hold it, with its label if it has one. */
+  static String value(Property property, Object value) {
+    Object plain = Terms.plain(value);
+    for (Option option : property.options()) {
+      if (plain != Sort.EMPTY && plain.equals(Terms.plain(option.value()))) {
+        return option(property, option);
+      }
+    }
+    return literal(property.type(), value);
+  }
+
+  static String literal(Type type, Object value) {
+    if (value instanceof List<?> list && list.size() > LONGEST) {
+      return list.size() + " values";
+    }
+    Object held = Domain.accepts(type, value) ? type.accept(value) : value;
+    return brief(
+        type.format(held instanceof String text ? Printable.shorten(text, LONGEST) : held));
+  }
+
+  static String option(Property property, Option option) {
+    String literal = literal(property.type(), option.value());
+    String label = option.label();
+    boolean repeats =
+        label.isBlank()
+            || label.equals(literal)
+            || label.equalsIgnoreCase(option.value().toString());
+    return repeats ? literal : literal + " (" + brief(label) + ")";
+  }
+
+  /** Returns "the int 'n'", or "the options of 'mode'". */
+  static String declaration(String name, Property property) {
+    return (property.options().isEmpty() ? "the " + brief(property.type()) : "the options of")
+        + " "
+        + Printable.quote(name);
+  }
+}

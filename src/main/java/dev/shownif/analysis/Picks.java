@@ -1,0 +1,190 @@
+package dev.shownif.analysis;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import dev.shownif.expr.Precision;
+import dev.shownif.expr.Several;
+import dev.shownif.model.Bounds;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import dev.shownif.text.io.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values worth trying for a property, as a person would pick them: its default, an option, a
+ * constant that the conditions name, a round number within its limits.
+ */
+final class Picks {
+  /**
+   * A value of the property's type.
+   *
+   * @param usual whether an editor offers it: it is among the options and within the limits
+   */
+  record Pick(Object value, boolean usual) {}
+
+  /** The numbers between two neighbouring constants; or one constant, which is then both ends. */
+  private record Region(@Nullable Double from, @Nullable Double to) {}
+
+  private static final int MOST_ROUNDS = 4;
+  private static final int MOST_CONSTANTS_COMBINED = 6;
+
+  private final Property property;
+  private final Cuts.Family<?> family;
+  private final NavigableSet<Double> cuts = new TreeSet<>();
+  private final Set<Object> options = new HashSet<>();
+
+  private Picks(Property property, Cuts.Family<?> family) {
+    this.property = property;
+    this.family = family;
+    Iterables.addAll(cuts, Iterables.filter(family.constants, Double.class));
+    property.options().forEach(option -> options.add(Terms.plain(option.value())));
+  }
+
+  /**
+   * Returns a value for each region that the type reaches, best first.
+   *
+   * @param others what the variables of the family now hold
+   */
+  static List<Pick> of(
+      Property property, Cuts.Family<?> family, List<Object> others, Budget budget) {
+    Picks picks = new Picks(property, family);
+    List<Object> candidates = picks.candidates(others);
+    budget.spend(candidates.size());
+    Set<Object> regions = new HashSet<>();
+    return candidates.stream()
+        .flatMap(candidate -> picks.fit(candidate).stream())
+        .map(value -> new Pick(value, picks.isUsual(value)))
+        .sorted(Comparator.comparing(pick -> !pick.usual))
+        .filter(pick -> regions.add(picks.region(pick.value)))
+        .toList();
+  }
+
+  private List<Object> candidates(List<Object> others) {
+    List<Object> candidates = new ArrayList<>();
+    Optional.ofNullable(property.defaultValue()).ifPresent(candidates::add);
+    property.options().forEach(option -> candidates.add(option.value()));
+    if (property.type().kind() == Type.Kind.ENUM) {
+      candidates.addAll(List.of(property.type().javaClass().getEnumConstants()));
+    }
+    List<Object> named = ImmutableList.copyOf(Iterables.concat(family.constants, others));
+    Iterables.addAll(candidates, Iterables.filter(named, String.class));
+    candidates.addAll(numbers(named));
+    if (family.opaque) {
+      candidates.addAll(Guesses.of(property.type(), List.copyOf(family.constants)));
+    }
+    Set<Object> taken = new HashSet<>(named);
+    Stream.concat(Stream.of("text"), Stream.iterate(2, n -> n + 1).map(n -> "text" + n))
+        .filter(text -> !taken.contains(text))
+        .limit(Math.min(family.variables.size(), MOST_ROUNDS))
+        .forEach(candidates::add);
+    candidates.addAll(List.of("", "x"));
+    if (Domain.takesSeveral(property.type())
+        && family.constants.size() <= MOST_CONSTANTS_COMBINED) {
+      Sets.powerSet(family.constants).stream()
+          .filter(subset -> subset.size() > 1)
+          .forEach(subset -> candidates.add(new Several(List.copyOf(subset))));
+    }
+    return candidates;
+  }
+
+  /** Each variable of a family may need a number of its own in one gap, hence the rounds. */
+  private List<Double> numbers(List<Object> named) {
+    Bounds soft = property.softLimits();
+    NavigableSet<Double> points = new TreeSet<>(List.of(0.0, 1.0));
+    Iterables.addAll(points, Iterables.filter(named, Double.class));
+    points.addAll(
+        List.of(soft.min(), soft.max(), property.limits().min(), property.limits().max()));
+    points.removeIf(point -> !Double.isFinite(point));
+    for (int round = 0; round < Math.min(family.variables.size(), MOST_ROUNDS); round++) {
+      List<Double> ends = List.copyOf(points);
+      for (int i = 0; i < ends.size(); i++) {
+        double point = ends.get(i);
+        points.addAll(List.of(Math.floor(point) + 1, Math.ceil(point) - 1));
+        if (i > 0 && property.type().kind() != Type.Kind.INTEGER) {
+          addBetween(ends.get(i - 1), point, points);
+        }
+      }
+      // Far from zero, adding one changes nothing.
+      points.addAll(List.of(2 * points.first(), 2 * points.last()));
+      points.removeIf(point -> !Double.isFinite(point));
+    }
+    Map<Double, Integer> decimals = Maps.toMap(points, Picks::decimals);
+    return points.stream()
+        .sorted(
+            Comparator.<Double, Boolean>comparing(number -> !soft.contains(number))
+                .thenComparing(number -> decimals.getOrDefault(number, 0))
+                .thenComparing(number -> number < 0)
+                .thenComparing(number -> Math.abs(number)))
+        .toList();
+  }
+
+  /** Adds the middle, and the middle with as few decimals as keep it between the two. */
+  private static void addBetween(double low, double high, Set<Double> points) {
+    BigDecimal middle = BigDecimal.valueOf(low / 2 + high / 2);
+    points.add(middle.doubleValue());
+    for (int scale = 0; scale < middle.scale(); scale++) {
+      double rounded = middle.setScale(scale, RoundingMode.HALF_UP).doubleValue();
+      if (low < rounded && rounded < high) {
+        points.add(rounded);
+        return;
+      }
+    }
+  }
+
+  private static int decimals(double number) {
+    return Math.max(0, BigDecimal.valueOf(number).stripTrailingZeros().scale());
+  }
+
+  private Optional<Object> fit(Object candidate) {
+    Type type = property.type();
+    boolean parsed = type.kind() == Type.Kind.OTHER && !type.javaClass().isInstance(candidate);
+    try {
+      return Optional.ofNullable(
+          parsed && candidate instanceof Double number
+              ? type.parse(Numbers.format(number))
+              : type.accept(candidate));
+    } catch (IllegalArgumentException ofAnotherType) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isUsual(Object value) {
+    Object plain = Terms.plain(value);
+    if (value instanceof Several) {
+      return false;
+    }
+    if (!options.isEmpty()) {
+      return options.contains(plain);
+    }
+    Precision precision = property.type().precision();
+    Bounds limits = property.limits();
+    return !(plain instanceof Double number)
+        || (precision.round(limits.min()) <= number && number <= precision.round(limits.max()));
+  }
+
+  /** Returns something that is equal for two values if no atom tells them apart. */
+  private Object region(Object value) {
+    if (family.opaque || family.variables.size() > 1 || value instanceof Several) {
+      return value;
+    }
+    Object plain = Terms.plain(value);
+    if (plain instanceof Double number && !number.isNaN()) {
+      return new Region(cuts.floor(number), cuts.ceiling(number));
+    }
+    return family.constants.contains(plain) ? plain : Sort.of(plain);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.shownif.analysis;
+
+import dev.shownif.expr.Condition;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.Property;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+
+/**
+ * A condition, which may be absent, with the property or group that carries it.
+ *
+ * @param name the property's name or the group's path
+ * @param around the path of the group around the carrier
+ * @param flagged whether the carrier is hidden whatever its condition says
+ * @param position where the condition is written, or else where the carrier is
+ */
+record Site(
+    Condition condition,
+    boolean locks,
+    boolean isGroup,
+    String name,
+    String around,
+    boolean flagged,
+    Position position) {
+
+  static Site showing(Property property) {
+    return of(property, property.shownIf(), false);
+  }
+
+  static Site showing(DisplayGroup group) {
+    return of(group, group.shownIf(), false);
+  }
+
+  static Site locking(Property property) {
+    return of(property, property.readOnlyIf(), true);
+  }
+
+  static Site locking(DisplayGroup group) {
+    return of(group, group.readOnlyIf(), true);
+  }
+
+  private static Site of(Property property, Condition condition, boolean locks) {
+    Position position =
+        condition.position().equals(Position.NONE) ? property.position() : condition.position();
+    return new Site(
+        condition, locks, false, property.name(), property.group(), property.hidden(), position);
+  }
+
+  private static Site of(DisplayGroup group, Condition condition, boolean locks) {
+    return new Site(
+        condition, locks, true, group.path(), group.parent(), group.hidden(), condition.position());
+  }
+
+  /** Returns what a message calls the carrier. */
+  String carrier() {
+    return (isGroup ? "the group " : "") + Printable.quote(name);
+  }
+
+  /** Returns what a message calls the condition. */
+  String title() {
+    return (locks ? "the read-only condition of " : "the condition of ") + carrier();
+  }
+}

@@ -1,0 +1,166 @@
+package dev.shownif.analysis;
+
+import com.google.common.collect.Lists;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Operator;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.text.io.Printable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Draws the conditions of one schema. */
+final class Sketch {
+  private static final int MOST_TESTS = 6;
+
+  private final Population population;
+  private final String prefix;
+  private final Map<String, Drawing.Box> boxes = new HashMap<>();
+  private final Map<String, Drawing.Cluster> clusters = new HashMap<>();
+
+  private Sketch(Population population, String prefix, Drawing.Cluster top) {
+    this.population = population;
+    this.prefix = prefix;
+    clusters.put("", top);
+  }
+
+  static Drawing of(List<Population> populations) {
+    List<Drawing.Shape> objects = new ArrayList<>();
+    List<Drawing.Edge> edges = new ArrayList<>();
+    for (Population population : populations) {
+      String prefix = "o" + objects.size();
+      Drawing.Cluster top = new Drawing.Cluster(prefix, title(population), new ArrayList<>());
+      new Sketch(population, prefix, top).draw(edges);
+      if (!top.contents().isEmpty()) {
+        objects.add(top);
+      }
+    }
+    return new Drawing(
+        objects.size() == 1
+            ? (Drawing.Cluster) objects.get(0)
+            : new Drawing.Cluster("all", "", objects),
+        edges);
+  }
+
+  private static String title(Population population) {
+    ObjectNode first = population.first();
+    String name = first.root() instanceof ObjectNode root ? root.name() : "";
+    int others = population.instances().size() - 1;
+    return Phrases.brief((name + " " + first.path()).strip())
+        + (others == 0 ? "" : " and " + others + " more");
+  }
+
+  private void draw(List<Drawing.Edge> edges) {
+    Map<Site, Map<String, List<Formula.Atom>>> tests = new LinkedHashMap<>();
+    Set<String> drawn = new HashSet<>();
+    for (Site site : population.sites()) {
+      Map<String, List<Formula.Atom>> byVariable = testsOf(site);
+      if (!byVariable.isEmpty()) {
+        tests.put(site, byVariable);
+        drawn.addAll(byVariable.keySet());
+        drawn.addAll(
+            site.isGroup()
+                ? Lists.transform(population.schema().properties(site.name()), Property::name)
+                : List.of(site.name()));
+      }
+    }
+    // Boxes are made first so that they stand in display order.
+    population.schema().properties().stream()
+        .map(Property::name)
+        .filter(drawn::contains)
+        .forEach(this::box);
+    tests.forEach(
+        (site, byVariable) ->
+            byVariable.forEach((name, atoms) -> edges.add(edge(site, name, atoms))));
+  }
+
+  private Map<String, List<Formula.Atom>> testsOf(Site site) {
+    Map<String, List<Formula.Atom>> byVariable = new LinkedHashMap<>();
+    Expr expr = site.condition().expr().orElse(Expr.constant(true));
+    Formula formula = Gate.formula(population.first(), expr);
+    // A condition that a constant settles still shows what it was meant to read.
+    List<Formula.Atom> atoms =
+        formula.atoms().isEmpty()
+            ? expr.operands().stream().flatMap(e -> Formula.of(e, true).atoms().stream()).toList()
+            : formula.atoms();
+    for (Formula.Atom atom : atoms) {
+      for (String name : atom.variables()) {
+        byVariable.computeIfAbsent(name, key -> new ArrayList<>()).add(atom);
+      }
+    }
+    return byVariable;
+  }
+
+  private Drawing.Edge edge(Site site, String variable, List<Formula.Atom> atoms) {
+    List<String> tests =
+        atoms.stream().limit(MOST_TESTS).map(atom -> test(variable, atom)).distinct().toList();
+    String label =
+        (site.locks() ? "locks if " : "")
+            + String.join(", ", tests)
+            + (atoms.size() > MOST_TESTS ? ", ..." : "");
+    boolean inside = site.isGroup() && (groupOf(variable) + ":").startsWith(site.name() + ":");
+    Drawing.Shape to = site.isGroup() ? cluster(site.name()) : box(site.name());
+    return new Drawing.Edge(box(variable), to, label, site.locks(), inside);
+  }
+
+  /** The edge starts at the variable, so a simple test need not name it again. */
+  private static String test(String variable, Formula.Atom atom) {
+    if (Terms.variable(atom.expr()) != null) {
+      return atom.wanted() ? "on" : "off";
+    }
+    if (atom.expr() instanceof Expr.Comparison comparison
+        && variable.equals(Terms.variable(comparison.left()))) {
+      Operator operator = comparison.operator();
+      String symbol =
+          atom.wanted()
+              ? operator.symbol()
+              : operator.isOrdering() ? "not " + operator.symbol() : "!=";
+      return symbol + " " + Phrases.term(comparison.right());
+    }
+    return (atom.wanted() ? "" : "not ") + Phrases.brief(atom.expr());
+  }
+
+  private String groupOf(String name) {
+    return population
+        .schema()
+        .property(name)
+        .filter(p -> !p.unlisted())
+        .map(Property::group)
+        .orElse("");
+  }
+
+  private Drawing.Box box(String name) {
+    Drawing.Box box = boxes.get(name);
+    if (box == null) {
+      boolean missing = population.first().variable(name).isEmpty();
+      box = new Drawing.Box(id(name, boxes.size()), Phrases.brief(name), missing);
+      boxes.put(name, box);
+      cluster(groupOf(name)).contents().add(box);
+    }
+    return box;
+  }
+
+  private Drawing.Cluster cluster(String path) {
+    Drawing.Cluster cluster = clusters.get(path);
+    if (cluster == null) {
+      DisplayGroup group = population.schema().group(path).orElseThrow();
+      Drawing.Cluster around = cluster(group.parent());
+      String id = prefix + "g" + clusters.size();
+      cluster = new Drawing.Cluster(id, Phrases.brief(group.label()), new ArrayList<>());
+      clusters.put(path, cluster);
+      around.contents().add(cluster);
+    }
+    return cluster;
+  }
+
+  /** The name in an id lets people read and search the text. The number keeps it unique. */
+  private String id(String name, int number) {
+    return prefix + "p" + number + "_" + Printable.shorten(name, 60).replaceAll("\\W", "_");
+  }
+}
