@@ -1,0 +1,51 @@
+package dev.shownif.swing;
+
+import dev.shownif.present.Presenter;
+import dev.shownif.present.Row;
+import io.reactivex.rxjava3.disposables.Disposable;
+import org.jspecify.annotations.Nullable;
+
+/** A row, or the footer of one, as the outline lists it. */
+final class Line {
+  /** Where a row stands, in terms that outlast a rebuild and a change of selection. */
+  record Place(@Nullable Place parent, Object step) {}
+
+  final Row row;
+  final Place place;
+  final int depth;
+  final boolean isFooter;
+  @Nullable Line footer;
+  Disposable subscription = Disposable.empty();
+
+  /** What the row's stream last said, on whichever thread. */
+  volatile boolean told = true;
+
+  /** Whether the row was visible when the outline was last listed. */
+  boolean shown;
+
+  /** Whether a drag keeps this listed, whatever its condition says. */
+  boolean held;
+
+  boolean expandable;
+  boolean expanded;
+
+  /** The number of the last listing that this was part of, and its index there. */
+  int listing;
+
+  int index;
+  int y;
+
+  /** The height as measured, or 0 while this has never been in view. */
+  int height;
+
+  Line(Row row, Place place, int depth, boolean isFooter) {
+    this.row = row;
+    this.place = place;
+    this.depth = depth;
+    this.isFooter = isFooter;
+  }
+
+  boolean isGroup() {
+    return !isFooter && row.kind() == Presenter.Kind.GROUP;
+  }
+}

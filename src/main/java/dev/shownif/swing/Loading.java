@@ -1,0 +1,49 @@
+package dev.shownif.swing;
+
+import dev.shownif.files.Documents;
+import dev.shownif.files.OpenOptions;
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads files and then checks their conditions, off the event thread, and tells the window. */
+final class Loading {
+  private final EditorWindow window;
+  private volatile boolean abandoned;
+
+  Loading(EditorWindow window, List<Path> files, OpenOptions options, Consumer<Documents> after) {
+    this.window = window;
+    Thread reader = new Thread(() -> read(files, options, after), "shownif-loading");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  /** Keeps the window from hearing any more of this. */
+  void abandon() {
+    abandoned = true;
+  }
+
+  private void read(List<Path> files, OpenOptions options, Consumer<Documents> afterOpening) {
+    try {
+      Session session =
+          Session.open(
+              files,
+              options,
+              file -> tell(() -> window.showProgress("Reading " + Session.nameOf(file) + "…")),
+              afterOpening);
+      tell(() -> window.show(session));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      tell(() -> window.showFailures(List.of(Session.problem(e))));
+    }
+  }
+
+  private void tell(Runnable news) {
+    EventQueue.invokeLater(
+        () -> {
+          if (!abandoned) {
+            news.run();
+          }
+        });
+  }
+}

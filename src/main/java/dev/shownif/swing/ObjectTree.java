@@ -1,0 +1,140 @@
+package dev.shownif.swing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.files.Document;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.text.io.Printable;
+import java.awt.Component;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.swing.JTree;
+import javax.swing.tree.DefaultMutableTreeNode;
+import javax.swing.tree.DefaultTreeCellRenderer;
+import javax.swing.tree.DefaultTreeModel;
+import javax.swing.tree.TreeNode;
+import javax.swing.tree.TreePath;
+import org.jspecify.annotations.Nullable;
+
+/** The open objects, under their files and as their paths nest. */
+@SuppressWarnings("serial")
+final class ObjectTree extends JTree {
+  /** How many entries start unfolded, so that a small scene is seen whole and a large one opens. */
+  private static final int UNFOLDED = 60;
+
+  /**
+   * What an entry stands for.
+   *
+   * @param label its name
+   * @param owner the object of a file that it is, or is part of; null for a file or a bare path
+   * @param node the object that the grid shows for it
+   */
+  record Entry(String label, @Nullable NamedObject owner, @Nullable ObjectNode node) {
+    @Override
+    public String toString() {
+      return Printable.line(label);
+    }
+  }
+
+  ObjectTree() {
+    super(new DefaultMutableTreeNode());
+    setName("objects");
+    getAccessibleContext().setAccessibleName("Objects");
+    setRootVisible(false);
+    setShowsRootHandles(true);
+    setLargeModel(true);
+    setRowHeight(Look.px(24));
+    setBorder(Look.padding(6, 4));
+    setCellRenderer(Look.plain(new Renderer()));
+  }
+
+  /**
+   * Returns the entries of some documents. It reads every object, so it runs off the event thread.
+   */
+  static DefaultMutableTreeNode of(Documents documents) {
+    DefaultMutableTreeNode root = new DefaultMutableTreeNode();
+    for (Document document : documents.list()) {
+      DefaultMutableTreeNode top = root;
+      if (documents.list().size() > 1 && document.objects().size() != 1) {
+        top = add(root, new Entry(Session.nameOf(document), null, null));
+      }
+      Map<String, DefaultMutableTreeNode> byPath = new HashMap<>();
+      for (NamedObject object : document.objects()) {
+        if (!object.node().schema().hidden()) {
+          int slash = object.name().lastIndexOf('/');
+          DefaultMutableTreeNode parent =
+              slash <= 0 ? top : byPath.get(object.name().substring(0, slash));
+          String label = parent == null ? object.name() : object.name().substring(slash + 1);
+          Entry entry = new Entry(label, object, object.node());
+          byPath.put(object.name(), add(requireNonNullElse(parent, top), entry));
+        }
+      }
+    }
+    return root;
+  }
+
+  private static DefaultMutableTreeNode add(DefaultMutableTreeNode parent, Entry entry) {
+    DefaultMutableTreeNode child = new DefaultMutableTreeNode(entry);
+    parent.add(child);
+    return child;
+  }
+
+  /** Shows entries, and selects the first that has properties. */
+  void show(DefaultMutableTreeNode root) {
+    setModel(new DefaultTreeModel(root));
+    for (int row = 0; row < getRowCount() && getRowCount() < UNFOLDED; row++) {
+      expandRow(row);
+    }
+    if (!select(entry -> entry.node != null && !entry.node.schema().properties().isEmpty())) {
+      select(entry -> entry.node != null);
+    }
+  }
+
+  /** Selects the first entry that passes a test, and tells whether there is one. */
+  boolean select(Predicate<Entry> wanted) {
+    DefaultMutableTreeNode root = (DefaultMutableTreeNode) getModel().getRoot();
+    for (TreeNode each : Collections.list(root.preorderEnumeration())) {
+      if (each instanceof DefaultMutableTreeNode node
+          && node.getUserObject() instanceof Entry entry
+          && wanted.test(entry)) {
+        setSelectionPath(new TreePath(node.getPath()));
+        scrollPathToVisible(getSelectionPath());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the selected entries that are objects. */
+  List<Entry> selection() {
+    return Arrays.stream(requireNonNullElse(getSelectionPaths(), new TreePath[0]))
+        .map(path -> (Entry) ((DefaultMutableTreeNode) path.getLastPathComponent()).getUserObject())
+        .filter(entry -> entry.node != null)
+        .toList();
+  }
+
+  private static final class Renderer extends DefaultTreeCellRenderer {
+    @Override
+    public Component getTreeCellRendererComponent(
+        JTree tree,
+        Object value,
+        boolean chosen,
+        boolean open,
+        boolean leaf,
+        int row,
+        boolean focus) {
+      super.getTreeCellRendererComponent(tree, value, chosen, open, leaf, row, focus);
+      boolean object =
+          ((DefaultMutableTreeNode) value).getUserObject() instanceof Entry entry
+              && entry.node != null;
+      setIcon(object ? Glyph.OBJECT : Glyph.FILE);
+      return this;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.shownif.swing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.io.MoreFiles;
+import dev.shownif.files.Document;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.files.OpenOptions;
+import dev.shownif.model.History;
+import dev.shownif.simulation.Scripts;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import javax.swing.tree.DefaultMutableTreeNode;
+
+/** The files that are open in the editor: which of them were edited, and where each is saved. */
+final class Session implements AutoCloseable {
+  final Documents documents;
+  final History history;
+  final DefaultMutableTreeNode objects;
+  private final Map<Document, Path> targets = new HashMap<>();
+  private final Set<Document> edited = ConcurrentHashMap.newKeySet();
+  private final Set<NamedObject> watched = new HashSet<>();
+  private final CompositeDisposable watches = new CompositeDisposable();
+  private boolean movingTime;
+
+  private Session(Documents documents) {
+    this.documents = documents;
+    this.history = documents.workspace().history();
+    this.objects = ObjectTree.of(documents);
+    history.enable();
+  }
+
+  /** Reads files, which may take long. It needs no event thread. */
+  static Session open(
+      List<Path> files,
+      OpenOptions options,
+      Consumer<Path> progress,
+      Consumer<Documents> afterOpening) {
+    boolean script = files.size() == 1 && Scripts.isSavedEdits(files.get(0));
+    Documents documents =
+        script
+            ? Scripts.open(files.get(0), options, progress)
+            : Documents.open(files, options, progress);
+    try {
+      afterOpening.accept(documents);
+    } catch (RuntimeException e) {
+      documents.workspace().report(problem(e));
+    }
+    Session session = new Session(documents);
+    if (script && documents.list().size() == 1) {
+      session.targets.put(documents.list().get(0), files.get(0));
+    }
+    return session;
+  }
+
+  static Diagnostic problem(Throwable failure) {
+    if (failure instanceof InputException input) {
+      return input.diagnostic();
+    }
+    return Diagnostic.error(
+        Position.NONE,
+        failure instanceof OutOfMemoryError
+            ? "out of memory; give Java more with -Xmx"
+            : Wording.reason(failure));
+  }
+
+  /** Notes edits of an object from now on. Only one that was selected can be edited. */
+  void watch(NamedObject object) {
+    if (watched.add(object)) {
+      watches.add(
+          object
+              .node()
+              .changedWithin()
+              .filter(change -> !movingTime)
+              .subscribe(change -> edited.add(object.document())));
+    }
+  }
+
+  void setTime(double time) {
+    movingTime = true;
+    try {
+      documents.setTime(time);
+    } finally {
+      movingTime = false;
+    }
+  }
+
+  List<Document> edited() {
+    return documents.list().stream().filter(edited::contains).toList();
+  }
+
+  /** Returns where a plain "Save" puts a document, unless the user has yet to say. */
+  Optional<Path> target(Document document) {
+    return Optional.ofNullable(targets.get(document)).or(document::savePath);
+  }
+
+  /** Returns a place to propose for a document that has none. */
+  Path proposal(Document document) {
+    Path file = document.file().toAbsolutePath().normalize();
+    String stem = MoreFiles.getNameWithoutExtension(file);
+    return target(document)
+        .orElse(
+            file.resolveSibling(stem + (document.holdsValues() ? "-edits.usda" : "-edits.script")));
+  }
+
+  /**
+   * Saves a document. The history counts as saved once no other has edits.
+   *
+   * @throws InputException if that fails; the edits then stay in memory
+   */
+  void save(Document document, Path file) {
+    if (document.holdsValues()) {
+      document.save(file);
+    } else {
+      Scripts.save(documents, document, file);
+    }
+    targets.put(document, file);
+    edited.remove(document);
+    if (edited.isEmpty()) {
+      history.markSaved();
+    }
+  }
+
+  /** Returns the first file's name, and how many more there are. */
+  String title() {
+    List<Document> all = documents.list();
+    String first = nameOf(all.get(0));
+    String target = target(all.get(0)).map(Session::nameOf).orElse(first);
+    if (all.size() > 1) {
+      return first + " and " + (all.size() - 1) + " more";
+    }
+    return target.equals(first) ? first : target + " (" + first + ")";
+  }
+
+  static String nameOf(Document document) {
+    int more = document.files().size() - 1;
+    return nameOf(document.file()) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  static String nameOf(Path file) {
+    Path name = file.toAbsolutePath().normalize().getFileName();
+    return Printable.line(requireNonNullElse(name, file).toString());
+  }
+
+  @Override
+  public void close() {
+    watches.dispose();
+    documents.close();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.shownif.swing;
+
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.ContainerNode;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Schema;
+import dev.shownif.model.ValueNode;
+import dev.shownif.present.Row;
+import dev.shownif.present.StandardCommand;
+import io.reactivex.rxjava3.core.Observable;
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+
+/** A line that stands for an object, a collection or a reference. */
+final class Summary {
+  private Summary() {}
+
+  static boolean suits(Row row) {
+    return row.presenters().stream()
+            .anyMatch(each -> each.node().flatMap(ValueNode::target).isPresent())
+        || (row.property().type().javaClass() != Color.class
+            && row.commands().contains(StandardCommand.CREATE));
+  }
+
+  static JComponent of(Row row) {
+    Caption caption = new Caption("", 1, Look::muted);
+    caption.setFocusable(false);
+    Optional<ContainerNode> target = node(row).target();
+    Observable<?> changes =
+        target.isPresent() ? target.orElseThrow().changed() : Observable.never();
+    Bindings.bind(
+        caption,
+        Observable.<Object>merge(changes, row.values()),
+        change -> {
+          caption.show(describe(row));
+          caption.setToolTipText(Wording.tooltip(caption.getText()));
+        });
+    return caption;
+  }
+
+  private static ValueNode node(Row row) {
+    return row.presenters().get(0).node().orElseThrow();
+  }
+
+  private static String describe(Row row) {
+    List<String> each =
+        row.presenters().stream()
+            .map(presenter -> describe(presenter.node().orElseThrow()))
+            .distinct()
+            .toList();
+    return each.size() == 1 ? each.get(0) : Wording.DIFFERENT;
+  }
+
+  private static String describe(ValueNode node) {
+    ContainerNode target = node.target().orElse(null);
+    if (target == null) {
+      return node.get() == null ? "None" : node.type().format(node.get());
+    }
+    String text =
+        target instanceof ObjectNode object
+            ? Wording.ownName(object).orElseGet(() -> typeOf(object))
+            : Wording.count(((CollectionNode) target).size(), "item");
+    return node.isReference() ? "→ " + (text.isEmpty() ? target.path() : text) : text;
+  }
+
+  static String typeOf(ObjectNode object) {
+    Schema schema = object.schema();
+    return schema.label().isEmpty() ? schema.name() : schema.label();
+  }
+}

@@ -1,0 +1,279 @@
+package dev.shownif.swing;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.model.Workspace;
+import dev.shownif.present.Row;
+import dev.shownif.present.Template;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+
+class PropertyGridTest {
+  private static final Schema LIGHT =
+      Schema.of(
+          "Light",
+          Property.of("enableShadows", Type.BOOL, false),
+          Property.of("shadowColor", Type.COLOR, List.of(0, 0, 0))
+              .shownIf("enableShadows")
+              .group("Shadows"),
+          Property.of("blur", Type.DOUBLE, 0.5).shownIf("enableShadows").group("Shadows:Soft"),
+          Property.of("samples", Type.INT, 4).readOnlyIf("!enableShadows"));
+  private static final List<String> CLOSED = List.of("enableShadows", "samples");
+  private static final List<String> OPEN =
+      List.of("enableShadows", "Shadows", "shadowColor", "Shadows:Soft", "blur", "samples");
+
+  private final Workspace workspace = new Workspace();
+  private final ObjectNode light = workspace.create(LIGHT);
+
+  /** Returns an object with a switch, a row that it shows, and many rows with conditions. */
+  private ObjectNode large(int rows) {
+    List<Property> properties = new ArrayList<>();
+    properties.add(Property.of("on", Type.BOOL, false));
+    properties.add(Property.of("extra", Type.INT, 0).shownIf("on"));
+    for (int i = 0; i < rows; i++) {
+      properties.add(Property.of("p" + i, Type.INT, i).shownIf("p" + i + " >= 0"));
+    }
+    return workspace.create(Schema.of("Large", properties, List.of()));
+  }
+
+  @Test
+  void rowsAndGroupsFollowTheirConditionsAndTheOtherControlsStay() {
+    try (Stage stage = new Stage(light)) {
+      assertThat(stage.rows()).isEqualTo(CLOSED);
+      JTextField samples = stage.find(JTextField.class, "samples");
+      assertThat(samples.isEditable()).isFalse();
+
+      stage.click("enableShadows");
+
+      assertThat(stage.rows()).isEqualTo(OPEN);
+      assertThat(stage.find(JTextField.class, "samples")).isSameAs(samples);
+      assertThat(samples.isEditable()).isTrue();
+    }
+  }
+
+  @Test
+  void aFoldedGroupHasNoControlsAndStaysFoldedForTheNextObject() {
+    light.set("enableShadows", true);
+    ObjectNode other = workspace.create(LIGHT, "other", Map.of("enableShadows", true));
+    try (Stage stage = new Stage(light)) {
+      stage.click("Shadows.open");
+      stage.act(() -> stage.grid.select(List.of(other)));
+
+      assertThat(stage.rows()).containsExactly("enableShadows", "Shadows", "samples");
+    }
+  }
+
+  @Test
+  void anOverriddenRowOffersAReset() {
+    try (Stage stage = new Stage(light)) {
+      assertThat(stage.lookFor(JButton.class, "enableShadows.reset")).isEmpty();
+      stage.click("enableShadows");
+
+      stage.click("enableShadows.reset");
+
+      assertThat(stage.rows()).isEqualTo(CLOSED);
+      assertThat(stage.lookFor(JButton.class, "enableShadows.reset")).isEmpty();
+    }
+  }
+
+  @Test
+  void theSwitchListsHiddenRowsDimmed() {
+    try (Stage stage = new Stage(light)) {
+      stage.click("showHidden");
+
+      assertThat(stage.rows()).isEqualTo(OPEN);
+      assertThat(stage.find(JTextField.class, "blur").isEnabled()).isFalse();
+      stage.click("enableShadows");
+      assertThat(stage.find(JTextField.class, "blur").isEnabled()).isTrue();
+    }
+  }
+
+  @Test
+  void aSearchListsWhatMatchesAndTheGroupsAroundIt() {
+    try (Stage stage = new Stage(light)) {
+      stage.type("search", "BLU");
+      assertThat(stage.rows()).containsExactly("Shadows", "Shadows:Soft", "blur");
+
+      stage.type("search", "shadow color");
+      assertThat(stage.rows()).containsExactly("Shadows", "shadowColor");
+
+      stage.type("search", "");
+      assertThat(stage.rows()).isEqualTo(CLOSED);
+    }
+  }
+
+  @Test
+  void aChangeThatAnotherThreadHasOnlyHalfToldIsLaidOutWhole() throws Exception {
+    CountDownLatch halfTold = new CountDownLatch(1);
+    CountDownLatch resume = new CountDownLatch(1);
+    ObjectNode panel =
+        workspace.create(
+            Schema.of(
+                "Panel",
+                Property.of("a", Type.BOOL, false),
+                Property.of("b", Type.BOOL, false),
+                Property.of("first", Type.INT, 0).shownIf("a"),
+                Property.of("second", Type.INT, 0).shownIf("b")));
+    try (Stage stage = new Stage(panel)) {
+      Disposable slow =
+          panel
+              .visibility("first")
+              .skip(1)
+              .subscribe(
+                  shown -> {
+                    halfTold.countDown();
+                    resume.await();
+                  });
+      Runnable both =
+          () -> {
+            panel.set("a", true);
+            panel.set("b", true);
+          };
+      Future<?> writer = CompletableFuture.runAsync(() -> workspace.transaction(both));
+      assertThat(halfTold.await(60, SECONDS)).isTrue();
+      stage.settle();
+      List<String> meanwhile = stage.rows();
+      resume.countDown();
+      writer.get();
+      slow.dispose();
+
+      assertThat(meanwhile).containsExactly("a", "b", "first", "second");
+    }
+  }
+
+  @Test
+  void writesFromAnotherThreadArriveOnTheEventThreadAndEndOnTheLatest() {
+    List<Boolean> onEventThread = new CopyOnWriteArrayList<>();
+    try (Stage stage = new Stage(light)) {
+      JTextField samples = stage.find(JTextField.class, "samples");
+      stage.act(
+          () ->
+              PropertyGrid.bind(
+                  samples,
+                  light.member("samples").values(),
+                  value -> onEventThread.add(EventQueue.isDispatchThread())));
+
+      for (int i = 0; i <= 1000; i++) {
+        light.set("samples", i);
+        light.set("enableShadows", i % 2 == 0);
+      }
+      stage.settle();
+
+      assertThat(stage.text("samples")).isEqualTo("1000");
+      assertThat(stage.rows()).isEqualTo(OPEN);
+      assertThat(onEventThread).hasSizeGreaterThan(1).containsOnly(true);
+    }
+  }
+
+  @Test
+  void aRemovedGridLetsGo() {
+    try (Stage stage = new Stage(light)) {
+      stage.act(stage.grid::removeNotify);
+      long evaluations = workspace.evaluations();
+
+      light.set("enableShadows", true);
+      assertThat(workspace.evaluations()).isEqualTo(evaluations);
+    }
+  }
+
+  @Test
+  void onlyRowsInViewHaveControlsAndOnlyNearOnesAreFollowed() {
+    try (Stage stage = new Stage(large(10_000))) {
+      assertThat(stage.rows()).hasSizeBetween(10, 20);
+      assertThat(workspace.evaluations()).isLessThan(300);
+
+      JViewport viewport = stage.viewport();
+      stage.scrollTo(Stage.read(() -> viewport.getViewSize().height - viewport.getHeight()));
+
+      assertThat(stage.rows()).hasSizeBetween(10, 20).anyMatch(name -> name.matches("p99\\d\\d"));
+    }
+  }
+
+  @Test
+  void aFlipAboveTheViewLeavesTheRowsInViewWhereTheyAre() {
+    ObjectNode object = large(100);
+    try (Stage stage = new Stage(object)) {
+      stage.scrollTo(1000);
+      JTextField field = stage.find(JTextField.class, stage.rows().get(5));
+      Callable<Point> place = () -> SwingUtilities.convertPoint(field, 0, 0, stage.grid);
+      Point before = Stage.read(place);
+
+      stage.act(() -> object.set("on", true));
+
+      assertThat(Stage.read(place)).isEqualTo(before);
+      assertThat(stage.viewport().getViewPosition().y).isGreaterThan(1000);
+    }
+  }
+
+  @Test
+  void addedRemovedAndReauthoredPropertiesShow() {
+    try (Stage stage = new Stage(light)) {
+      light.add(Property.of("note", Type.STRING, "hello"));
+      light.remove("samples");
+      light.member("blur").reauthor(blur -> blur.shownIf("").group(""));
+      stage.settle();
+
+      assertThat(stage.rows()).containsExactly("enableShadows", "blur", "note");
+      assertThat(stage.text("note")).isEqualTo("hello");
+    }
+  }
+
+  @Test
+  void aProgramsTemplatesGoFirstAndMayDecorateTheGridsOwn() {
+    try (Stage stage = new Stage(light)) {
+      Predicate<Row> samples = row -> row.property().name().equals("samples");
+      Function<Row, JComponent> withUnit =
+          row -> {
+            JPanel panel = new JPanel();
+            panel.add(stage.grid.render(Template.Part.EDITOR, row).orElseThrow());
+            panel.add(new JLabel("per pixel"));
+            return panel;
+          };
+      stage.act(
+          () -> {
+            stage.grid.addTemplate(Template.of("unit", Template.Part.EDITOR, samples, withUnit));
+            stage.grid.addTemplate(
+                Template.of(
+                    "tip", Template.Part.FOOTER, samples, row -> new JLabel("More is slower")));
+          });
+
+      assertThat(stage.all(JLabel.class))
+          .extracting(JLabel::getText)
+          .contains("per pixel", "More is slower");
+      assertThat(stage.all(ValueField.class)).extracting(JTextField::getText).containsExactly("4");
+    }
+  }
+
+  @Test
+  void objectsOfDifferentTypesGetANoticeInPlaceOfRows() {
+    try (Stage stage = new Stage(light, large(1))) {
+      assertThat(stage.all(Caption.class))
+          .extracting(JLabel::getText)
+          .containsExactly("The selected objects are of different types");
+    }
+  }
+}
