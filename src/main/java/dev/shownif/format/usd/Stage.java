@@ -123,13 +123,22 @@ public final class Stage {
     return workspace.feed("time", timeCodes, timeCode -> setTime(timeCode.doubleValue()));
   }
 
-  /** Returns the opened layer's {@code startTimeCode} and {@code endTimeCode}, if it has both. */
+  /**
+   * Returns the times to scrub through, or nothing if no value is sampled. They run from the opened
+   * layer's {@code startTimeCode} to its {@code endTimeCode}; an end that it does not give is the
+   * first or the last sample. This composes every prim.
+   *
+   * @throws InputException if composing the scene passes a limit
+   */
   public Optional<Bounds> timeRange() {
     Metadata metadata = scene.top().metadata();
     Optional<Double> start =
         metadata.number("startTimeCode").or(() -> metadata.number("startFrame"));
     Optional<Double> end = metadata.number("endTimeCode").or(() -> metadata.number("endFrame"));
-    return start.flatMap(min -> end.map(max -> new Bounds(min, max)));
+    paths().forEach(this::object);
+    return timeline
+        .sampled()
+        .map(all -> new Bounds(start.orElse(all.min()), end.orElse(all.max())));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.shownif.format.usd;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.shownif.model.Bounds;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,8 @@ final class Timeline {
 
   /** The time outside any transaction that is under way. */
   private volatile OptionalDouble committed;
+
+  private volatile Optional<Bounds> sampled = Optional.empty();
 
   Timeline(Workspace workspace, UsdOptions options) {
     this.workspace = workspace;
@@ -68,12 +72,24 @@ final class Timeline {
     start.ifPresent(
         time -> values.tracks.forEach((name, track) -> base.put(name, track.valueAt(time, held))));
     ObjectNode object = workspace.create(schema, path, base);
+    values.tracks.values().forEach(track -> cover(track.span()));
     int first = animated.size();
     values.tracks.forEach((name, track) -> animated.add(new Animated(object.member(name), track)));
     if (!time().equals(start)) {
       time().ifPresent(time -> move(first, time));
     }
     return object;
+  }
+
+  /** Returns the times of the first and the last sample of the prims so far. */
+  Optional<Bounds> sampled() {
+    return sampled;
+  }
+
+  private void cover(Bounds span) {
+    Bounds old = sampled.orElse(span);
+    sampled =
+        Optional.of(new Bounds(Math.min(old.min(), span.min()), Math.max(old.max(), span.max())));
   }
 
   void moveTo(double time) {

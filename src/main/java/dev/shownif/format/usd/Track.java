@@ -7,6 +7,7 @@ import dev.shownif.format.usd.layer.Block;
 import dev.shownif.format.usd.layer.PackedList;
 import dev.shownif.format.usd.layer.Samples;
 import dev.shownif.format.usd.layer.UsdTypes;
+import dev.shownif.model.Bounds;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import java.util.List;
@@ -23,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 record Track(Property property, Samples samples, Offset offset) {
   /** Below this angle, a straight line is as good as an arc and does not divide by nearly zero. */
   private static final double SMALL_ANGLE = 1e-5;
+
+  /** Returns the scene's times of the samples at both ends, which a negative scale swaps. */
+  Bounds span() {
+    double first = offset.toOuter(samples.time(0));
+    double last = offset.toOuter(samples.time(samples.size() - 1));
+    return new Bounds(Math.min(first, last), Math.max(first, last));
+  }
 
   @Nullable Object valueAt(double sceneTime, boolean held) {
     double time = offset.toInner(sceneTime);

@@ -131,6 +131,14 @@ class TimeTest {
   }
 
   @Test
+  void withoutMetadataTheRangeIsThatOfTheSamplesAndWithoutSamplesThereIsNone() {
+    assertThat(open(RAMP + "def \"Late\" (references = </P> (offset = 5)) {}").timeRange())
+        .hasValue(new Bounds(0, 15));
+    assertThat(open("(startTimeCode = 1; endTimeCode = 9) def \"P\" { int x = 1 }").timeRange())
+        .isEmpty();
+  }
+
+  @Test
   void anAnimationBlockLetsTheWeakerDefaultThrough() {
     Stage stage = open(RAMP + "def \"Still\" (references = </P>) { double x = AnimationBlock }");
     stage.setTime(5);
