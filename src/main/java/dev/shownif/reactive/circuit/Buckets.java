@@ -60,9 +60,9 @@ final class Buckets {
     }
 
     @Override
-    void edgeCut() {
-      super.edgeCut();
-      if (isEmpty()) {
+    void cut(int index) {
+      super.cut(index);
+      if (size == 0) {
         buckets.remove(key);
       }
     }

@@ -4,36 +4,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries one test into a signal: while the test holds, its weight is part of that signal's state.
+ * This is only the handle for cutting it. What a write needs lies in the arrays of its fanout.
  */
 final class Edge {
   final Fanout source;
-  final int weight;
-
-  /** In a ladder, the number above which the test holds. */
-  final double bound;
-
-  /** Null once the edge is cut. */
-  @Nullable Signal target;
+  int index;
 
   /** The next edge into the same signal. */
   @Nullable Edge sibling;
 
-  Edge(Fanout source, Signal target, int weight, double bound) {
+  Edge(Fanout source, int index) {
     this.source = source;
-    this.target = target;
-    this.weight = weight;
-    this.bound = bound;
-  }
-
-  void turn(boolean on) {
-    Signal signal = target;
-    if (signal != null) {
-      signal.add(on ? weight : -weight);
-    }
+    this.index = index;
   }
 
   void cut() {
-    target = null;
-    source.edgeCut();
+    source.cut(index);
   }
 }

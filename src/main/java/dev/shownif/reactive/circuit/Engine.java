@@ -130,6 +130,10 @@ public final class Engine {
     tasks.add(task);
   }
 
+  boolean isInTransaction() {
+    return transactions > 0;
+  }
+
   void written(Variable variable) {
     written.add(variable);
   }

@@ -44,7 +44,7 @@ final class Formula extends Signal implements Values {
     if (probe != null) {
       probe.wire(names, this, 1);
       if (Probe.of(node) == null) {
-        listen(names.variable(probe.variable()).severalChange(), 1, 0, false);
+        listen(names.variable(probe.variable()).severalChange(), 1, false);
       }
       return;
     }
@@ -73,7 +73,7 @@ final class Formula extends Signal implements Values {
 
   private void watch(String name) {
     if (watched.add(name)) {
-      listen(names.variable(name).anyChange(), 1, 0, false);
+      listen(names.variable(name).anyChange(), 1, false);
     }
   }
 
@@ -114,8 +114,7 @@ final class Formula extends Signal implements Values {
   public Values forFunctions() {
     return name -> {
       if (!watched.contains(name) && readInThisRun.add(name)) {
-        tracked.computeIfAbsent(
-            name, unused -> names.variable(name).anyChange().connect(this, 1, 0));
+        tracked.computeIfAbsent(name, unused -> names.variable(name).anyChange().connect(this, 1));
       }
       return get(name);
     };

@@ -11,64 +11,87 @@ import java.util.Comparator;
  * sorting them in. So subscribing and writing in turn does not sort on every write.
  */
 final class Ladder extends Fanout {
-  private static final double[] UNSORTED = {};
-  private static final Comparator<Edge> BY_BOUND = Comparator.comparingDouble(edge -> edge.bound);
+  double[] bounds = {};
 
-  /** The bounds of the sorted edges, side by side for the cache's sake. */
-  double[] bounds = UNSORTED;
+  /** How many of the edges are sorted. */
+  int sorted;
 
   /** How many of the sorted edges hold. */
   int cursor;
 
+  double position;
   private long checked;
-  double position = Double.NEGATIVE_INFINITY;
 
-  /** Moves to a number. NaN, which stands for every other kind too, passes no test. */
+  Ladder(double number) {
+    position = rung(number);
+  }
+
+  /** NaN, which stands for every other kind of value too, passes no test. */
+  private static double rung(double number) {
+    return Double.isNaN(number) ? Double.NEGATIVE_INFINITY : number;
+  }
+
+  void wire(double bound, Signal target, int weight) {
+    target.listen(this, weight, position > bound);
+    bounds = bounds.length < edges.length ? Arrays.copyOf(bounds, edges.length) : bounds;
+    bounds[size - 1] = bound;
+  }
+
   void moveTo(double number) {
-    double to = Double.isNaN(number) ? Double.NEGATIVE_INFINITY : number;
-    if (bounds.length < size) {
+    double to = rung(number);
+    if (sorted < size) {
       moveUnsorted(to);
     }
-    double[] sorted = bounds;
-    int at = cursor;
-    while (at < sorted.length && to > sorted[at]) {
-      edges[at++].turn(true);
-    }
-    while (at > 0 && to <= sorted[at - 1]) {
-      edges[--at].turn(false);
-    }
+    int from = cursor;
+    int at = seek(from, to);
     cursor = at;
     position = to;
+    turn(Math.min(from, at), Math.max(from, at), at > from ? 1 : -1);
+  }
+
+  /** Returns how many of the sorted bounds lie below a number, and starts looking at a guess. */
+  private int seek(int guess, double number) {
+    int at = guess;
+    while (at < sorted && number > bounds[at]) {
+      at++;
+    }
+    while (at > 0 && number <= bounds[at - 1]) {
+      at--;
+    }
+    return at;
   }
 
   private void moveUnsorted(double to) {
-    checked += size - bounds.length;
+    checked += size - sorted;
     if (checked > size) {
       sort();
     }
-    for (int i = bounds.length; i < size; i++) {
-      Edge edge = edges[i];
-      if ((to > edge.bound) != (position > edge.bound)) {
-        edge.turn(to > edge.bound);
+    for (int i = sorted; i < size; i++) {
+      if ((to > bounds[i]) != (position > bounds[i])) {
+        turn(i, i + 1, to > bounds[i] ? 1 : -1);
       }
     }
   }
 
   private void sort() {
-    Arrays.sort(edges, 0, size, BY_BOUND);
-    bounds = new double[size];
-    cursor = 0;
+    rearrange(
+        Arrays.stream(liveIndexes())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> bounds[i]))
+            .mapToInt(i -> i)
+            .toArray());
+    sorted = size;
+    cursor = seek(0, position);
     checked = 0;
-    for (int i = 0; i < size; i++) {
-      bounds[i] = edges[i].bound;
-      cursor += position > bounds[i] ? 1 : 0;
-    }
   }
 
   @Override
-  void compact() {
-    super.compact();
-    bounds = UNSORTED;
+  void rearrange(int[] order) {
+    super.rearrange(order);
+    double[] old = bounds;
+    bounds = new double[size];
+    Arrays.setAll(bounds, i -> old[order[i]]);
+    sorted = 0;
     cursor = 0;
   }
 }

@@ -1,6 +1,8 @@
 package dev.shownif.reactive.circuit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A boolean that the circuit keeps current. It stays wired for as long as something holds it. */
@@ -16,11 +18,12 @@ abstract class Signal extends Delivery {
   /** Where this is filed if it is a condition's own signal, which equal conditions share. */
   Namespace.@Nullable Entry entry;
 
-  /**
-   * The courier reads this without the lock. So a listener is only ever appended, one that leaves
-   * leaves a gap, and gaps are closed only while no round is under way.
-   */
-  private volatile @Nullable Listener[] listeners = NOBODY;
+  // The courier reads these two without the lock. So a listener is only ever appended, one that
+  // leaves leaves a gap, and gaps are closed only while no round is under way. Most signals have
+  // one
+  // listener, so slot 0 is a field: that spares an array, and a cache miss on every flip.
+  private volatile @Nullable Listener first;
+  private volatile @Nullable Listener[] others = NOBODY;
 
   private int slots;
   private int gaps;
@@ -58,39 +61,53 @@ abstract class Signal extends Delivery {
 
   @Override
   final void deliver() {
-    @Nullable Listener[] audience = listeners;
     boolean news = valueInRound;
-    for (int i = 0, count = slotsInRound; i < count; i++) {
-      Listener listener = audience[i];
-      if (listener != null) {
-        listener.tell(news);
-      }
+    tell(slotsInRound > 0 ? first : null, news);
+    @Nullable Listener[] rest = others;
+    for (int i = 0, count = slotsInRound - 1; i < count; i++) {
+      tell(rest[i], news);
+    }
+  }
+
+  private static void tell(@Nullable Listener listener, boolean news) {
+    if (listener != null) {
+      listener.tell(news);
     }
   }
 
   final void seat(Listener listener) {
-    if (slots == listeners.length) {
-      listeners = Arrays.copyOf(listeners, Math.max(1, 2 * slots));
+    if (slots > others.length) {
+      others = Arrays.copyOf(others, 2 * slots - 1);
     }
     listener.slot = slots++;
-    listeners[listener.slot] = listener;
+    put(listener.slot, listener);
   }
 
   final void unseat(Listener listener) {
-    listeners[listener.slot] = null;
+    put(listener.slot, null);
     gaps++;
     if (!engine.courier.isBusy()) {
       closeGapsIfMany();
     }
   }
 
+  private void put(int slot, @Nullable Listener listener) {
+    if (slot == 0) {
+      first = listener;
+    } else {
+      others[slot - 1] = listener;
+    }
+  }
+
   private void closeGapsIfMany() {
     if (gaps * 2 > slots) {
-      @Nullable Listener[] old = listeners;
-      listeners = new Listener[slots - gaps];
+      List<@Nullable Listener> seated = new ArrayList<>(Arrays.asList(others));
+      seated.add(0, first);
+      first = null;
+      others = NOBODY;
       slots = 0;
       gaps = 0;
-      for (Listener listener : old) {
+      for (Listener listener : seated) {
         if (listener != null) {
           seat(listener);
         }
@@ -99,8 +116,8 @@ abstract class Signal extends Delivery {
   }
 
   /** Wires a test into this signal; {@code live} says whether it holds now. */
-  final void listen(Fanout source, int weight, double bound, boolean live) {
-    Edge edge = source.connect(this, weight, bound);
+  final void listen(Fanout source, int weight, boolean live) {
+    Edge edge = source.connect(this, weight);
     edge.sibling = inputs;
     inputs = edge;
     if (live) {
@@ -113,7 +130,7 @@ abstract class Signal extends Delivery {
     if (outputs == null) {
       outputs = new Outputs();
     }
-    target.listen(outputs, weight, 0, value);
+    target.listen(outputs, weight, value);
   }
 
   /** The edges into other signals, each of which holds this one. */
@@ -123,8 +140,8 @@ abstract class Signal extends Delivery {
     }
 
     @Override
-    void edgeCut() {
-      super.edgeCut();
+    void cut(int index) {
+      super.cut(index);
       release();
     }
   }

@@ -40,7 +40,10 @@ public final class Variable {
   /** Takes a value, which conditions see at the commit. Rolling back is the caller's task. */
   public void set(@Nullable Object newValue) {
     value = newValue;
-    if (!written) {
+    if (!engine.isInTransaction()) {
+      engine.epoch++; // A lone write is its own commit.
+      settle();
+    } else if (!written) {
       written = true;
       engine.written(this);
     }
@@ -77,34 +80,25 @@ public final class Variable {
   /** Wires {@code this == constant} into a signal. */
   void whenEqual(Object constant, Signal target, int weight) {
     equal = equal == null ? new Buckets() : equal;
-    target.listen(equal.of(constant), weight, 0, Operands.areEqual(settled, constant));
+    target.listen(equal.of(constant), weight, Operands.areEqual(settled, constant));
   }
 
   /** Wires {@code this > bound} into a signal. */
   void whenAbove(double bound, Signal target, int weight) {
-    above = climb(above, Operands.number(settled), bound, target, weight);
+    above = above == null ? new Ladder(Operands.number(settled)) : above;
+    above.wire(bound, target, weight);
   }
 
   /** Wires {@code this < bound} into a signal. */
   void whenBelow(double bound, Signal target, int weight) {
-    below = climb(below, -Operands.number(settled), -bound, target, weight);
-  }
-
-  private static Ladder climb(
-      @Nullable Ladder existing, double position, double bound, Signal target, int weight) {
-    Ladder ladder = existing;
-    if (ladder == null) {
-      ladder = new Ladder();
-      ladder.moveTo(position);
-    }
-    target.listen(ladder, weight, bound, position > bound);
-    return ladder;
+    below = below == null ? new Ladder(-Operands.number(settled)) : below;
+    below.wire(-bound, target, weight);
   }
 
   /** Wires the bare variable into a signal. */
   void whenTrue(Signal target, int weight) {
     truthy = truthy == null ? new Fanout() : truthy;
-    target.listen(truthy, weight, 0, Operands.isTrue(settled));
+    target.listen(truthy, weight, Operands.isTrue(settled));
   }
 
   /** Returns the edges that fire on every change. Only formulas listen to them. */

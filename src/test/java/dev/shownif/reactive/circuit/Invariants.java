@@ -41,9 +41,8 @@ public final class Invariants {
     if (signals.add(signal)) {
       assertThat(signal.queued).isFalse();
       for (Edge edge = signal.inputs; edge != null; edge = edge.sibling) {
-        assertThat(edge.target).isSameAs(signal);
-        assertThat(Arrays.asList(edge.source.edges).subList(0, edge.source.size))
-            .containsOnlyOnce(edge);
+        assertThat(edge.source.targets[edge.index]).isSameAs(signal);
+        assertThat(edge.source.edges[edge.index]).isSameAs(edge);
         if (edge.source instanceof Signal.Outputs outputs) {
           visit(outputs.owner());
         } else if (edge.source instanceof Ladder ladder) {
@@ -54,9 +53,8 @@ public final class Invariants {
   }
 
   private static void check(Ladder ladder) {
-    assertThat(ladder.bounds).isSortedAccordingTo(Double::compare);
-    for (int i = 0; i < ladder.bounds.length; i++) {
-      assertThat(ladder.edges[i].bound).isEqualTo(ladder.bounds[i]);
+    assertThat(Arrays.copyOf(ladder.bounds, ladder.sorted)).isSorted();
+    for (int i = 0; i < ladder.sorted; i++) {
       assertThat(ladder.position > ladder.bounds[i]).as("the cursor").isEqualTo(i < ladder.cursor);
     }
   }
