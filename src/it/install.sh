@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Installs a clone as a user would, and runs the README's first example in a project of its own.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+fail() { echo "install trial: $1" >&2; exit 1; }
+
+git clone -q "file://$project" "$work/shownif"
+cd "$work/shownif"
+mvn -B -ntp -q -DskipTests install
+for kind in sources javadoc; do
+  compgen -G "target/shownif-*-$kind.jar" >/dev/null || fail "there is no $kind jar"
+done
+version=$(cd / && java -jar "$work/shownif/target/shownif-cli.jar" --version)
+[[ $version =~ ^shownif\ ([0-9].*)$ ]] || fail "--version printed '$version'"
+
+cp -r src/it/consumer "$work/consumer"
+mkdir -p "$work/consumer/src/main/java/trial"
+example=$(awk '/^```java/ { inside = 1; next } inside && /^```/ { exit } inside' README.md)
+cat > "$work/consumer/src/main/java/trial/Main.java" <<JAVA
+package trial;
+$(grep '^import ' <<<"$example")
+public class Main {
+  public static void main(String[] arguments) {
+$(grep -v '^import ' <<<"$example")
+  }
+}
+JAVA
+mvn -B -ntp -q -f "$work/consumer" -Dshownif.version="${BASH_REMATCH[1]}" compile
+
+path=$work/consumer/target/classes:$(cat "$work/consumer/target/dependencies.txt")
+if tr : '\n' <<<"$path" | grep -E '/(picocli|flatlaf|jackson)[^/]*\.jar'; then
+  fail "a user of the library inherits what only the command needs"
+fi
+expected=$(sed -n 's|.*// prints: ||p' <<<"$example")
+[ -n "$expected" ] || fail "the README's first example says nothing of what it prints"
+[ "$(java -cp "$path" trial.Main)" = "$expected" ] || fail "wrong output on the class path"
+[ "$(java -p "$path" -m trial/trial.Main)" = "$expected" ] || fail "wrong output on the module path"
+echo "install trial: passed on the class path and on the module path"
