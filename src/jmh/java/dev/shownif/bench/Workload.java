@@ -13,6 +13,7 @@ final class Workload {
   }
 
   /** One attribute: its condition as text and as code, and the variables that it names. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Attribute(String text, Test test, int... variables) {}
 
   final List<Attribute> attributes = new ArrayList<>();

@@ -6,7 +6,8 @@ import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,14 @@ final class InfixParser {
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
   private static final Pattern KEYWORD = Pattern.compile("(?:true|false|-?inf|nan)(?!\\w)");
-  private static final List<Operator> EQUALITIES = List.of(Operator.EQUAL, Operator.NOT_EQUAL);
-  private static final List<Operator> RELATIONS =
-      List.of(Operator.LESS_OR_EQUAL, Operator.LESS, Operator.GREATER_OR_EQUAL, Operator.GREATER);
+  private static final List<Operator> COMPARISONS =
+      List.of(
+          Operator.EQUAL,
+          Operator.NOT_EQUAL,
+          Operator.LESS_OR_EQUAL,
+          Operator.LESS,
+          Operator.GREATER_OR_EQUAL,
+          Operator.GREATER);
 
   private final String text;
   private final Matcher number;
@@ -55,6 +61,7 @@ final class InfixParser {
     if (parser.at < text.length()) {
       throw parser.expected("an operator or the end");
     }
+    checkHeight(expr);
     return expr;
   }
 
@@ -65,51 +72,99 @@ final class InfixParser {
         && endOfName(name, 0) == name.length();
   }
 
+  /**
+   * Reads the four levels of binary operators in one loop, so that a parenthesis costs little
+   * stack.
+   */
   private Expr or() {
-    List<Expr> operands = new ArrayList<>();
-    do {
-      operands.add(and());
-    } while (take("||"));
-    return operands.size() == 1 ? operands.get(0) : Expr.or(operands);
+    List<Expr> alternatives = new ArrayList<>();
+    List<Expr> conjuncts = new ArrayList<>();
+    List<Expr> compared = new ArrayList<>();
+    List<Operator> comparisons = new ArrayList<>();
+    int outside = operators;
+    while (true) {
+      compared.add(unary());
+      Operator comparison = takeOneOf(COMPARISONS);
+      if (comparison != null) {
+        checkDepth(++operators);
+        comparisons.add(comparison);
+        continue;
+      }
+      operators = outside;
+      conjuncts.add(equality(compared, comparisons));
+      if (!take("&&")) {
+        alternatives.add(drain(conjuncts, Expr::and));
+        if (!take("||")) {
+          return drain(alternatives, Expr::or);
+        }
+      }
+    }
   }
 
-  private Expr and() {
-    List<Expr> operands = new ArrayList<>();
-    do {
-      operands.add(equality());
-    } while (take("&&"));
-    return operands.size() == 1 ? operands.get(0) : Expr.and(operands);
+  private static Expr drain(List<Expr> operands, Function<List<Expr>, Expr> join) {
+    Expr joined = operands.size() == 1 ? operands.get(0) : join.apply(operands);
+    operands.clear();
+    return joined;
   }
 
-  private Expr equality() {
-    Expr left = relation();
-    Operator operator = takeOneOf(EQUALITIES);
-    return operator == null ? left : Expr.compare(left, operator, nested(this::equality));
-  }
-
-  private Expr relation() {
-    skipBlanks();
-    Expr left = unary();
-    Operator operator = takeOneOf(RELATIONS);
-    return operator == null ? left : Expr.compare(left, operator, nested(this::relation));
+  /** Drains a run of comparisons into one tree. Both levels group to the right. */
+  private static Expr equality(List<Expr> operands, List<Operator> between) {
+    Expr relation = operands.get(between.size());
+    UnaryOperator<Expr> equality = UnaryOperator.identity();
+    for (int i = between.size() - 1; i >= 0; i--) {
+      Operator operator = between.get(i);
+      if (operator.isOrdering()) {
+        relation = Expr.compare(operands.get(i), operator, relation);
+      } else {
+        Expr right = equality.apply(relation);
+        equality = left -> Expr.compare(left, operator, right);
+        relation = operands.get(i);
+      }
+    }
+    operands.clear();
+    between.clear();
+    return equality.apply(relation);
   }
 
   private Expr unary() {
-    if (text.startsWith("!", at)) {
+    skipBlanks();
+    int outside = operators;
+    for (; text.startsWith("!", at); at++) {
+      checkDepth(++operators);
+    }
+    Expr expr;
+    if (text.startsWith("(", at)) {
+      checkDepth(++parentheses);
       at++;
-      return Expr.not(nested(this::unary));
+      expr = or();
+      closeParenthesis();
+    } else {
+      expr = operand();
     }
-    if (!text.startsWith("(", at)) {
-      return operand();
+    for (; operators > outside; operators--) {
+      expr = Expr.not(expr);
     }
-    checkDepth(++parentheses);
-    at++;
-    Expr inner = or();
+    return expr;
+  }
+
+  private void closeParenthesis() {
     if (!take(")")) {
       throw expected("an operator or ')'");
     }
     parentheses--;
-    return inner;
+  }
+
+  /** Refuses a tree that is too tall to walk: one parenthesis may hold several levels of it. */
+  private static void checkHeight(Expr expr) {
+    List<Expr> level = List.of(expr);
+    for (int height = 0; !level.isEmpty(); height++) {
+      if (height > 2 * Limits.DEPTH) {
+        throw new SyntaxException(0, Limits.TOO_DEEP);
+      }
+      List<Expr> below = new ArrayList<>();
+      level.forEach(node -> below.addAll(node.operands()));
+      level = below;
+    }
   }
 
   private Expr operand() {
@@ -159,13 +214,6 @@ final class InfixParser {
       end = Identifiers.end(text, end + 1);
     }
     return end;
-  }
-
-  private Expr nested(Supplier<Expr> rule) {
-    checkDepth(++operators);
-    Expr expr = rule.get();
-    operators--;
-    return expr;
   }
 
   private void checkDepth(int depth) {

@@ -1,8 +1,13 @@
 package dev.shownif.expr;
 
+import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.Numbers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
 /** Prints a tree as infix text, with the parentheses that its meaning needs. */
 final class InfixPrinter {
@@ -14,14 +19,26 @@ final class InfixPrinter {
     UNARY
   }
 
-  private final StringBuilder text = new StringBuilder();
+  /**
+   * What is left to print, next first: text and subexpressions. A tall tree needs no tall stack.
+   */
+  private final Deque<Object> pending = new ArrayDeque<>();
 
   private InfixPrinter() {}
 
   static String print(Expr expr) {
     InfixPrinter printer = new InfixPrinter();
-    printer.print(expr, Binding.OR);
-    return printer.text.toString();
+    printer.expand(expr);
+    StringBuilder text = new StringBuilder();
+    while (!printer.pending.isEmpty()) {
+      Object next = printer.pending.pop();
+      if (next instanceof Expr node) {
+        printer.expand(node);
+      } else {
+        text.append(next);
+      }
+    }
+    return text.toString();
   }
 
   static boolean canSpell(Expr expr) {
@@ -34,36 +51,36 @@ final class InfixPrinter {
     return true;
   }
 
-  private void print(Expr expr, Binding needed) {
-    boolean parenthesized = bindingOf(expr).compareTo(needed) < 0;
-    text.append(parenthesized ? "(" : "");
+  private void expand(Expr expr) {
     if (expr instanceof Expr.Or) {
-      join(expr, " || ", Binding.OR);
+      push("", expr, " || ", Binding.OR, "");
     } else if (expr instanceof Expr.And) {
-      join(expr, " && ", Binding.AND);
+      push("", expr, " && ", Binding.AND, "");
     } else if (expr instanceof Expr.Comparison comparison) {
       // A comparison inside another always gets parentheses: few readers expect right grouping.
-      join(expr, " " + comparison.operator().symbol() + " ", Binding.UNARY);
-    } else if (expr instanceof Expr.Not not) {
-      text.append('!');
-      print(not.operand(), Binding.UNARY);
+      push("", expr, " " + comparison.operator().symbol() + " ", Binding.UNARY, "");
+    } else if (expr instanceof Expr.Not) {
+      push("!", expr, "", Binding.UNARY, "");
     } else if (expr instanceof Expr.Call call) {
-      text.append(call.function().name()).append('(');
-      join(expr, ", ", Binding.OR);
-      text.append(')');
+      push(call.function().name() + "(", expr, ", ", Binding.OR, ")");
     } else {
-      text.append(expr instanceof Expr.Constant constant ? literal(constant.value()) : expr);
+      pending.push(
+          expr instanceof Expr.Constant constant ? literal(constant.value()) : expr.toString());
     }
-    text.append(parenthesized ? ")" : "");
   }
 
-  private void join(Expr expr, String separator, Binding needed) {
-    String before = "";
+  /**
+   * Puts a node's operands in front of what is pending, in parentheses where they bind too loosely.
+   */
+  private void push(String open, Expr expr, String separator, Binding needed, String close) {
+    List<Object> parts = new ArrayList<>(List.of(open));
     for (Expr operand : expr.operands()) {
-      text.append(before);
-      print(operand, needed);
-      before = separator;
+      parts.add(parts.size() > 1 ? separator : "");
+      parts.addAll(
+          bindingOf(operand).compareTo(needed) < 0 ? List.of("(", operand, ")") : List.of(operand));
     }
+    parts.add(close);
+    Lists.reverse(parts).forEach(pending::push);
   }
 
   private static Binding bindingOf(Expr expr) {

@@ -404,7 +404,7 @@ class StreamContractTest {
                 thing.set(random.nextBoolean() ? "a" : "b", random.nextInt(2));
                 String name = names.get(i % names.size());
                 Recorder<Boolean> row =
-                    Recorder.of(thing.visibility(name), shown -> Thread.yield());
+                    Recorder.of(thing.visibility(name), shown -> Thread.onSpinWait());
                 if (i % 1000 == 0) {
                   rows.add(Map.entry(name, row));
                 } else {
