@@ -1,6 +1,7 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import dev.shownif.model.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +44,9 @@ final class Guesses {
       }
     }
     for (Object item : Iterables.concat(constants, List.of(0.0, 1.0, ""))) {
-      guesses.add(Collections.nCopies(Math.max(1, type.size()), item));
+      Double spelled = item instanceof String text ? Doubles.tryParse(text) : null;
+      Object fitting = spelled != null && !Domain.accepts(element, item) ? spelled : item;
+      guesses.add(Collections.nCopies(Math.max(1, type.size()), fitting));
     }
     Object blank = Sort.heldBy(element).contains(Sort.TEXT) ? "" : (Object) 0.0;
     Object item = element.size() == 0 ? blank : Collections.nCopies(element.size(), 0.0);

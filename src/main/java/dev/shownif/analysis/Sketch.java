@@ -1,6 +1,8 @@
 package dev.shownif.analysis;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Operator;
 import dev.shownif.model.DisplayGroup;
@@ -14,11 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Draws the conditions of one schema. */
 final class Sketch {
-  private static final int MOST_TESTS = 6;
-
   private final Population population;
   private final String prefix;
   private final Map<String, Drawing.Box> boxes = new HashMap<>();
@@ -57,10 +58,10 @@ final class Sketch {
   }
 
   private void draw(List<Drawing.Edge> edges) {
-    Map<Site, Map<String, List<Formula.Atom>>> tests = new LinkedHashMap<>();
+    Map<Site, Map<String, Formula>> tests = new LinkedHashMap<>();
     Set<String> drawn = new HashSet<>();
     for (Site site : population.sites()) {
-      Map<String, List<Formula.Atom>> byVariable = testsOf(site);
+      Map<String, Formula> byVariable = testsOf(site);
       if (!byVariable.isEmpty()) {
         tests.put(site, byVariable);
         drawn.addAll(byVariable.keySet());
@@ -77,36 +78,54 @@ final class Sketch {
         .forEach(this::box);
     tests.forEach(
         (site, byVariable) ->
-            byVariable.forEach((name, atoms) -> edges.add(edge(site, name, atoms))));
+            byVariable.forEach((name, formula) -> edges.add(edge(site, name, formula))));
   }
 
-  private Map<String, List<Formula.Atom>> testsOf(Site site) {
-    Map<String, List<Formula.Atom>> byVariable = new LinkedHashMap<>();
+  private Map<String, Formula> testsOf(Site site) {
     Expr expr = site.condition().expr().orElse(Expr.constant(true));
     Formula formula = Gate.formula(population.first(), expr);
-    // A condition that a constant settles still shows what it was meant to read.
-    List<Formula.Atom> atoms =
-        formula.atoms().isEmpty()
-            ? expr.operands().stream().flatMap(e -> Formula.of(e, true).atoms().stream()).toList()
-            : formula.atoms();
-    for (Formula.Atom atom : atoms) {
-      for (String name : atom.variables()) {
-        byVariable.computeIfAbsent(name, key -> new ArrayList<>()).add(atom);
-      }
+    if (!formula.is(true) && !formula.is(false)) {
+      return byVariable(formula);
     }
-    return byVariable;
+    // A condition that a constant settles still shows what it was meant to read.
+    List<Formula> parts = expr.operands().stream().map(part -> Formula.of(part, true)).toList();
+    return byVariable(new Formula.Junction(formula.is(false), parts));
   }
 
-  private Drawing.Edge edge(Site site, String variable, List<Formula.Atom> atoms) {
-    List<String> tests =
-        atoms.stream().limit(MOST_TESTS).map(atom -> test(variable, atom)).distinct().toList();
-    String label =
-        (site.locks() ? "locks if " : "")
-            + String.join(", ", tests)
-            + (atoms.size() > MOST_TESTS ? ", ..." : "");
+  /**
+   * Returns, for each variable, what is left of a formula without the atoms that do not read it.
+   */
+  private static Map<String, Formula> byVariable(Formula formula) {
+    if (!(formula instanceof Formula.Junction junction)) {
+      return Maps.toMap(((Formula.Atom) formula).variables(), name -> formula);
+    }
+    Map<String, List<Formula>> parts = new LinkedHashMap<>();
+    for (Formula part : junction.parts()) {
+      byVariable(part)
+          .forEach(
+              (name, tests) -> parts.computeIfAbsent(name, key -> new ArrayList<>()).add(tests));
+    }
+    return ImmutableMap.copyOf(
+        Maps.transformValues(parts, tests -> Formula.join(junction.all(), tests)));
+  }
+
+  private Drawing.Edge edge(Site site, String variable, Formula tests) {
+    String label = (site.locks() ? "locks if " : "") + Phrases.brief(label(variable, tests));
     boolean inside = site.isGroup() && (groupOf(variable) + ":").startsWith(site.name() + ":");
     Drawing.Shape to = site.isGroup() ? cluster(site.name()) : box(site.name());
     return new Drawing.Edge(box(variable), to, label, site.locks(), inside);
+  }
+
+  private static String label(String variable, Formula tests) {
+    if (!(tests instanceof Formula.Junction junction)) {
+      return test(variable, (Formula.Atom) tests);
+    }
+    StringJoiner joined = new StringJoiner(junction.all() ? " and " : " or ");
+    for (Formula part : junction.parts()) {
+      String label = label(variable, part);
+      joined.add(part instanceof Formula.Atom ? label : "(" + label + ")");
+    }
+    return joined.toString();
   }
 
   /** The edge starts at the variable, so a simple test need not name it again. */

@@ -1,0 +1,73 @@
+package dev.shownif.analysis;
+
+import static dev.shownif.analysis.Forms.create;
+import static dev.shownif.analysis.Forms.flag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GraphTest {
+  private static final Schema LAMP =
+      Schema.of(
+              "Lamp",
+              flag("idle"),
+              flag("on"),
+              Property.of("n", Type.INT, 0).group("Beam"),
+              flag("soft")
+                  .shownIf("(n == 1 || 5 < n) && !typo")
+                  .readOnlyIf("n != 1")
+                  .group("Beam:Edge"))
+          .with(DisplayGroup.of("Beam").shownIf("on"));
+
+  @Test
+  void groupsAreClustersAndEdgesCarryTheirTests() {
+    assertThat(Graph.of(List.of(create(LAMP))).toMermaid())
+        .isEqualTo(
+            """
+            flowchart LR
+              o0p0_on["on"]
+              subgraph o0g1["Beam"]
+                o0p1_n["n"]
+                subgraph o0g2["Edge"]
+                  o0p2_soft["soft"]
+                end
+              end
+              o0p3_typo["typo"]
+              style o0p3_typo stroke:red,stroke-dasharray:4
+              o0p0_on -->|"on"| o0g1
+              o0p1_n -->|"== 1 or #62; 5"| o0p2_soft
+              o0p3_typo -->|"off"| o0p2_soft
+              o0p1_n -.->|"locks if != 1"| o0p2_soft
+            """);
+  }
+
+  @Test
+  void anEdgeToAGroupEndsAtItsBorder() {
+    assertThat(Graph.of(List.of(create(LAMP))).toDot())
+        .contains("subgraph cluster_o0g1 {", "o0p0_on -> o0g1 [label=\"on\", lhead=cluster_o0g1];");
+  }
+
+  @Test
+  void aSharedSchemaIsDrawnOnce() {
+    List<ObjectNode> objects =
+        List.of(create(LAMP), create(flag("plain")), create(LAMP), Forms.form("flag"));
+
+    assertThat(Graph.of(objects).toDot())
+        .containsOnlyOnce("label=\"soft\"")
+        .contains("label=\"Lamp and 1 more\"", "label=\"Form\"");
+  }
+
+  @Test
+  void markupStaysText() {
+    Graph graph = Graph.of(List.of(create(flag("on"), flag("\"];<b>&lt;\\N\n`").shownIf("on"))));
+
+    assertThat(graph.toDot()).contains("[label=\"\\\"];<b>&amp;lt;\\\\N\\\\n`\"];");
+    assertThat(graph.toMermaid()).contains("[\"#34;]#59;#60;b#62;#38;lt#59;#92;N#92;n#96;\"]");
+  }
+}

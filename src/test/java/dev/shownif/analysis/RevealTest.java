@@ -1,0 +1,180 @@
+package dev.shownif.analysis;
+
+import static dev.shownif.analysis.Forms.create;
+import static dev.shownif.analysis.Forms.flag;
+import static dev.shownif.analysis.Forms.form;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.KatanaHints;
+import dev.shownif.model.ChangeSet;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.model.Workspace;
+import dev.shownif.model.annotation.ShownIf;
+import io.reactivex.rxjava3.observers.TestObserver;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RevealTest {
+  private static String reveal(ObjectNode form, String path) {
+    Reveal reveal = Reveal.of(form.at(path)).orElseThrow();
+    reveal.apply();
+    assertThat(form.isVisible(path)).isTrue();
+    return reveal.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          n != 0                        ; n = 1
+          n > 10                        ; n = 11
+          n < 0                         ; n = -1
+          d > 0.2 && d < 0.3            ; d = 0.25
+          d > 2.5                       ; d = 3
+          f == 0.1                      ; f = 0.1
+          f > 100000000                 ; f = 200000000
+          gain > 0.5                    ; gain = 1
+          gain > 0 && gain < 1          ; gain = 0.5
+          gain > 5 || n > 5             ; n = 6
+          mode != 0                     ; mode = 2 (Rough)
+          mode == 1                     ; mode = 1
+          format != "PNG"               ; format = "JPEG"
+          name != ""                    ; name = "text"
+          unset == 3                    ; unset = 3
+          n > m                         ; n = 1
+          (n == 1 && m == 1) || k == 7  ; k = 7
+          targets == "b"                ; targets = "b"
+          targets == "b" && targets == "c" ; targets = ["b", "c"]
+          """)
+  void picksWhatAPersonWould(String condition, String edits) {
+    assertThat(reveal(form(condition), "it")).isEqualTo(edits);
+  }
+
+  @Test
+  void prefersTheDefault() {
+    ObjectNode form = create(Property.of("size", Type.INT, 64), flag("it").shownIf("size > 0"));
+    form.set("size", 0);
+
+    assertThat(reveal(form, "it")).isEqualTo("size = 64");
+  }
+
+  @Test
+  void prefersAControlThatIsVisibleAndEditable() {
+    ObjectNode form =
+        create(
+            flag("a").hidden(true),
+            flag("b").readOnly(true),
+            flag("c"),
+            flag("it").shownIf("a || b || c"));
+
+    assertThat(reveal(form, "it")).isEqualTo("c = true");
+  }
+
+  @Test
+  void opensGroupsAndHoldersInAnOrderThatAPersonCanFollow() {
+    Schema inner =
+        Schema.of("Inner", flag("b").shownIf("a"), flag("a"), flag("it").shownIf("a").group("G"))
+            .with(DisplayGroup.of("G").shownIf("b"));
+    ObjectNode outer = create(flag("use"), Property.of("inner", Type.of(inner)).shownIf("use"));
+
+    assertThat(reveal(outer, "inner.it")).isEqualTo("use = true, inner.a = true, inner.b = true");
+  }
+
+  @Test
+  void offersNothingWhereNothingIsNeededOrHelps() {
+    ObjectNode form =
+        create(
+            flag("fact").unlisted(true),
+            flag("shown"),
+            flag("flagged").hidden(true),
+            flag("dead").shownIf("shown && !shown"),
+            flag("factual").shownIf("fact"));
+
+    assertThat(form.children()).allMatch(member -> Reveal.of(member).isEmpty());
+  }
+
+  @Test
+  void isOneChangeAndOneStepOfUndo() {
+    ObjectNode form = form("flag && n == 2");
+    form.workspace().history().enable();
+    TestObserver<ChangeSet> changes = form.changeSets().test();
+
+    reveal(form, "it");
+    changes.assertValueCount(1);
+    form.workspace().history().undo();
+
+    assertThat(form.visibleValues()).containsEntry("flag", false).containsEntry("n", 0);
+  }
+
+  @Test
+  void staleEditsChangeNothing() {
+    ObjectNode form = form("flag && n == 0");
+    Reveal reveal = Reveal.of(form.at("it")).orElseThrow();
+    form.set("n", 1);
+
+    assertThatThrownBy(reveal::apply).hasMessage("'it' is still hidden after flag = true");
+    assertThat(form.get("flag")).isEqualTo(false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "contains, NUMBERS, 7",
+    "equalTo, NUMBERS, 1 2",
+    "numChildrenEqualTo, NUMBERS, 3",
+    "endsWith, TEXT, .tex",
+    "regex, TEXT, ^a.*\\.(tex|exr)$"
+  })
+  void runsFunctionsOnGuesses(String operator, KatanaHints.Kind kind, String value) {
+    Condition condition =
+        KatanaHints.shownIf(
+            Map.of(
+                "conditionalVisOp",
+                operator,
+                "conditionalVisPath",
+                "x",
+                "conditionalVisValue",
+                value),
+            path -> Optional.of(new KatanaHints.Target(path, kind)));
+    Type type = kind == KatanaHints.Kind.TEXT ? Type.STRING : Type.FLOAT.array();
+
+    assertThat(reveal(create(Property.of("x", type), flag("it").shownIf(condition)), "it"))
+        .startsWith("x = ");
+  }
+
+  enum Shape {
+    DISC,
+    RECT
+  }
+
+  static class Lamp {
+    final boolean fixed = false;
+    Shape shape = Shape.DISC;
+
+    @ShownIf("fixed || shape != 'DISC'")
+    int width;
+
+    @ShownIf("fixed")
+    int height;
+  }
+
+  @Test
+  void editsAJavaObjectOnlyWhereItCan() {
+    Lamp lamp = new Lamp();
+    ObjectNode node = new Workspace().wrap(lamp);
+
+    reveal(node, "width");
+
+    assertThat(lamp.shape).isEqualTo(Shape.RECT);
+    assertThat(Reveal.of(node.at("height"))).isEmpty();
+  }
+}
