@@ -3,6 +3,8 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -10,6 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A list, an array or a map, whose items are nodes. */
@@ -18,6 +23,18 @@ public final class CollectionNode extends ContainerNode {
   final Map<Object, ItemNode> byKey;
   private final @Nullable Type keyType;
   private final Type itemType;
+
+  /** The ids of the base's items that were removed here. */
+  final Set<UUID> deleted = new TreeSet<>();
+
+  /** Whether the items have no ids, whatever holds this. */
+  boolean anonymous;
+
+  /** Whether the items decide if this is a list or a map. */
+  boolean open;
+
+  /** Made on first use, and then kept up by {@link ItemEdits}. */
+  @Nullable Map<UUID, ItemNode> byId;
 
   /** What a wrapped collection's items are declared as, with their type arguments. */
   TypeToken<?> declaredItems = TypeToken.of(Object.class);
@@ -32,7 +49,7 @@ public final class CollectionNode extends ContainerNode {
 
   /** Returns the type of the keys, if this is a map. */
   public Optional<Type> keyType() {
-    return Optional.ofNullable(keyType);
+    return workspace.engine.read(() -> Optional.ofNullable(isKeyed() ? keyType : null));
   }
 
   /** Returns what an item can hold. */
@@ -43,6 +60,21 @@ public final class CollectionNode extends ContainerNode {
   @Override
   public List<ItemNode> children() {
     return workspace.engine.read(() -> List.copyOf(items));
+  }
+
+  /** Tells whether the items have ids. If not, this is inherited and overridden as one value. */
+  public boolean hasItemIds() {
+    return workspace.engine.read(this::hasIds);
+  }
+
+  /** Returns the ids of the base's items that were removed here, in a fixed order. */
+  public Set<UUID> deletedIds() {
+    return workspace.engine.read(() -> ImmutableSet.copyOf(deleted));
+  }
+
+  /** Tells whether an editor should keep items from being added or removed. */
+  public boolean isReadOnly() {
+    return workspace.engine.read(() -> Visibility.locked(this).holds());
   }
 
   /** Returns the number of items. */
@@ -75,9 +107,12 @@ public final class CollectionNode extends ContainerNode {
    * @throws IllegalArgumentException if the value does not fit; nothing changes
    */
   public ItemNode add(int index, @Nullable Object value) {
-    checkState(keyType == null, "%s is a map, so an item needs a key", this);
     ItemNode item = new ItemNode(this, null);
-    workspace.transaction(() -> ItemEdits.add(item, index, value));
+    workspace.edit(
+        () -> {
+          checkState(!isKeyed(), "%s is a map, so an item needs a key", this);
+          ItemEdits.add(item, index, value);
+        });
     return item;
   }
 
@@ -90,19 +125,62 @@ public final class CollectionNode extends ContainerNode {
           if (existing.isPresent()) {
             item.set(value);
           } else {
-            workspace.transaction(() -> ItemEdits.add(item, items.size(), value));
+            workspace.edit(() -> ItemEdits.add(item, items.size(), value));
           }
           return item;
         });
   }
 
   Object acceptKey(Object key) {
-    checkState(keyType != null, "%s is a list, so its items have no keys", this);
+    checkState(isKeyed() || isUndecided(), "%s is a list, so its items have no keys", this);
     try {
       return requireNonNull(requireNonNull(keyType).accept(key));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("not a key of " + this + ": " + e.getMessage(), e);
     }
+  }
+
+  boolean hasIds() {
+    return !anonymous && (holder == null || holder.inheritance() != Inheritance.WHOLE);
+  }
+
+  boolean isKeyed() {
+    return open ? !byKey.isEmpty() : keyType != null;
+  }
+
+  boolean isUndecided() {
+    return open && items.isEmpty();
+  }
+
+  @Nullable ItemNode withId(UUID id) {
+    if (byId == null) {
+      byId = new HashMap<>(Maps.uniqueIndex(items, ItemNode::identify));
+    }
+    return byId.get(id);
+  }
+
+  /** Appends an empty item to a collection that is being built. This is no step. */
+  ItemNode append(@Nullable Object key) {
+    ItemNode item = new ItemNode(this, key);
+    item.index = items.size();
+    items.add(item);
+    if (key != null) {
+      byKey.put(key, item);
+    }
+    byId = null;
+    return item;
+  }
+
+  CollectionNode emptyCopy() {
+    CollectionNode copy = new CollectionNode(workspace, keyType, itemType, null);
+    copy.anonymous = anonymous;
+    copy.open = open;
+    return copy;
+  }
+
+  @Override
+  List<ItemNode> declared() {
+    return items;
   }
 
   @Override

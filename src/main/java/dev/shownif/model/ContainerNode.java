@@ -6,7 +6,9 @@ import dev.shownif.reactive.circuit.Roster;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +28,13 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
   @Nullable Object instance;
 
   boolean released;
+
+  /** The container that this follows. */
+  @Nullable Link link;
+
+  /** The containers that follow this, or null while there never were any. */
+  private @Nullable Map<Derivation, ContainerNode> derived;
+
   private @Nullable Roster roster;
 
   ContainerNode(Workspace workspace, @Nullable Object instance) {
@@ -62,7 +71,24 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
    * differs is taken in as one transaction.
    */
   public final void refresh() {
-    workspace.transaction(() -> forEachBelow(Mirror::pull));
+    workspace.edit(() -> forEachBelow(Mirror::pull));
+  }
+
+  /** Returns all members as they were declared, or the items, which the caller must not change. */
+  abstract List<? extends ValueNode> declared();
+
+  /** Returns what a value holds that expands this or refers to it. */
+  final Object held() {
+    return instance == null ? this : instance;
+  }
+
+  final Map<Derivation, ContainerNode> derived() {
+    return derived == null ? Map.of() : derived;
+  }
+
+  final void addDerived(Derivation derivation, ContainerNode container) {
+    derived = derived == null ? new LinkedHashMap<>(2) : derived;
+    derived.put(derivation, container);
   }
 
   /** Returns the values that have a node so far. */

@@ -3,7 +3,6 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.shownif.reactive.circuit.Engine;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +35,7 @@ final class Edits {
   void update(ValueNode node, @Nullable Object value, boolean asReference) {
     checkPresent(node);
     checkState(Mirror.isWritable(node), "%s has no setter", node);
-    assign(
-        node,
-        State.holding(node, value, asReference).overridden(node.overridden || node.isBased()));
+    assign(node, State.edited(node, value, asReference));
   }
 
   /** Asks, puts a node and the Java object behind it into a state, and tells. */
@@ -59,23 +56,43 @@ final class Edits {
 
   /** Puts a node into a state, and tells. */
   static void become(ValueNode node, State state) {
-    Object oldValue = node.value;
-    boolean wasOverridden = node.overridden;
+    State before = State.of(node);
     state.applyTo(node);
-    if (wasOverridden != node.overridden) {
-      Events.tell(Change.Kind.OVERRIDE, node, wasOverridden, node.overridden);
+    if (before.overridden() != node.overridden) {
+      Events.tell(Change.Kind.OVERRIDE, node, before.overridden(), node.overridden);
     }
-    Events.tell(Change.Kind.UPDATE, node, oldValue, node.value);
+    Events.tell(Change.Kind.UPDATE, node, before.value(), node.value);
+    node.workspace.propagation.changed(node, before, null);
   }
 
-  void reset(ValueNode node) {
-    checkPresent(node);
-    if (node.overridden && node instanceof MemberNode member && member.isBased()) {
-      assign(member, State.holding(member, member.baseValue, false).overridden(false));
+  /** Makes a value refer to a container or to nothing, and tells whether that changed it. */
+  boolean point(ValueNode node, @Nullable ContainerNode target, boolean onlyRefers) {
+    boolean agrees = target == null ? node.value == null : node.target == target;
+    if (agrees || !Mirror.isWritable(node)) {
+      return false;
     }
-    ContainerNode below = node.expanded();
-    if (below != null) {
-      List.copyOf(below.madeChildren()).forEach(this::reset);
+    assign(node, State.holding(node, target == null ? null : target.held(), onlyRefers));
+    return true;
+  }
+
+  /** Sets whether a value is overridden, and keeps the value. */
+  void mark(ValueNode node, boolean overridden) {
+    if (node.overridden != overridden) {
+      Events.ask(Change.Kind.OVERRIDE, node, !overridden, overridden);
+      perform(() -> flag(node, overridden), () -> flag(node, !overridden));
+    }
+  }
+
+  private static void flag(ValueNode node, boolean overridden) {
+    node.overridden = overridden;
+    node.hold(node.value);
+    Events.tell(Change.Kind.OVERRIDE, node, !overridden, overridden);
+  }
+
+  void respell(Node node, @Nullable Object spelling) {
+    Object old = node.spelling;
+    if (old != spelling) {
+      perform(() -> node.spelling = spelling, () -> node.spelling = old);
     }
   }
 

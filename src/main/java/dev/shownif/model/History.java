@@ -113,6 +113,16 @@ public final class History {
     return watch.stream(engine.roster(), () -> true, this::status);
   }
 
+  void offRecord(Runnable action) {
+    boolean was = enabled;
+    enabled = false;
+    try {
+      action.run();
+    } finally {
+      enabled = was;
+    }
+  }
+
   boolean isRecording() {
     return enabled;
   }

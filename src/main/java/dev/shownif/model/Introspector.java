@@ -7,6 +7,7 @@ import com.google.common.base.Throwables;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.model.annotation.Group;
 import dev.shownif.model.annotation.Ignore;
+import dev.shownif.model.annotation.Inherit;
 import dev.shownif.model.annotation.Label;
 import dev.shownif.model.annotation.Order;
 import dev.shownif.model.annotation.Range;
@@ -156,6 +157,8 @@ final class Introspector {
       return property.readOnlyIf(readOnlyIf.value());
     } else if (annotation instanceof Label label) {
       return property.label(label.value()).help(label.help());
+    } else if (annotation instanceof Inherit inherit) {
+      return property.inheritance(inherit.value());
     } else if (annotation instanceof Order order) {
       return property.order(order.value());
     } else if (annotation instanceof Range range) {
@@ -226,7 +229,7 @@ final class Introspector {
         && !member.isSynthetic();
   }
 
-  private static String decapitalize(String name) {
+  static String decapitalize(String name) {
     boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
     return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }

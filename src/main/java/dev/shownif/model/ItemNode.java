@@ -1,6 +1,7 @@
 package dev.shownif.model;
 
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,10 @@ public final class ItemNode extends ValueNode {
   final CollectionNode collection;
   @Nullable Object key;
   int index;
+  boolean keyOverridden;
+
+  /** Made when it is first asked for, since most items never have a base or a file. */
+  @Nullable UUID id;
 
   ItemNode(CollectionNode collection, @Nullable Object key) {
     super(collection.workspace);
@@ -42,9 +47,23 @@ public final class ItemNode extends ValueNode {
     return workspace.engine.read(() -> Optional.ofNullable(key));
   }
 
+  /**
+   * Returns the id, unless the collection has none. It is unique in the collection, stays when this
+   * moves or is renamed, and is the same in a base and in what derives from it.
+   */
+  public Optional<UUID> id() {
+    return workspace.engine.read(
+        () -> collection.hasIds() ? Optional.of(identify()) : Optional.empty());
+  }
+
+  /** Tells whether the key was set here, in place of the base's. The value may still follow. */
+  public boolean isKeyOverridden() {
+    return workspace.engine.read(() -> keyOverridden);
+  }
+
   /** Takes this out of its collection, and completes its streams. */
   public void remove() {
-    workspace.transaction(() -> ItemEdits.remove(this));
+    workspace.edit(() -> ItemEdits.remove(this));
   }
 
   /**
@@ -53,7 +72,7 @@ public final class ItemNode extends ValueNode {
    * @throws IndexOutOfBoundsException if there is no such place
    */
   public void moveTo(int newIndex) {
-    workspace.transaction(() -> ItemEdits.move(this, newIndex));
+    workspace.edit(() -> ItemEdits.move(this, newIndex));
   }
 
   /**
@@ -62,16 +81,26 @@ public final class ItemNode extends ValueNode {
    * @throws IllegalArgumentException if the key is taken or does not fit
    */
   public void rename(Object newKey) {
-    workspace.transaction(() -> ItemEdits.rename(this, collection.acceptKey(newKey)));
+    workspace.edit(() -> ItemEdits.rename(this, collection.acceptKey(newKey)));
   }
 
   @Override
   boolean isBased() {
-    return false;
+    return collection.link != null;
   }
 
   @Override
   CollectionNode container() {
     return collection;
+  }
+
+  UUID identify() {
+    id = id == null ? UUID.randomUUID() : id;
+    return id;
+  }
+
+  @Override
+  Inheritance inheritance() {
+    return Inheritance.DEFAULT;
   }
 }

@@ -153,7 +153,7 @@ final class JavaCollections {
                 .orElse(null);
     if (item == null) {
       ItemNode added = new ItemNode(collection, key);
-      State state = State.holding(added, value, false);
+      State state = State.edited(added, value, false);
       note(collection, () -> ItemEdits.attach(added, index, state), () -> ItemEdits.detach(added));
       return;
     }
@@ -163,7 +163,7 @@ final class JavaCollections {
     }
     if (!holds(item, value)) {
       State before = State.of(item);
-      State after = State.holding(item, value, false);
+      State after = State.edited(item, value, false);
       note(collection, () -> Edits.become(item, after), () -> Edits.become(item, before));
     }
   }

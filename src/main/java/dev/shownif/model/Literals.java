@@ -62,7 +62,14 @@ final class Literals {
             BigDecimal.class,
             BigDecimal::new,
             BigInteger.class,
-            BigInteger::new);
+            BigInteger::new,
+            AssetReference.class,
+            text ->
+                AssetReference.parse(text)
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                "expected id:location, not " + Printable.quote(text))));
     return parsers.get(javaClass);
   }
 

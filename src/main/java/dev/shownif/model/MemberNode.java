@@ -51,7 +51,7 @@ public final class MemberNode extends ValueNode {
    * @throws IllegalArgumentException if the result has another name or type
    */
   public void reauthor(UnaryOperator<Property> change) {
-    workspace.transaction(() -> Reshaping.reauthor(this, change.apply(property)));
+    workspace.edit(() -> Reshaping.reauthor(this, change.apply(property)));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class MemberNode extends ValueNode {
    * @throws IllegalStateException if the object was not made from a schema
    */
   public void setBase(@Nullable Object newBase) {
-    workspace.transaction(() -> workspace.edits.rebase(this, newBase));
+    workspace.edit(() -> workspace.edits.rebase(this, newBase));
   }
 
   Variable variable() {
@@ -81,11 +81,16 @@ public final class MemberNode extends ValueNode {
 
   @Override
   boolean isBased() {
-    return object.baseValues != null;
+    return object.baseValues != null || Link.inherits(this);
   }
 
   @Override
   ObjectNode container() {
     return object;
+  }
+
+  @Override
+  Inheritance inheritance() {
+    return property.inheritance();
   }
 }

@@ -40,17 +40,11 @@ final class Mirror {
     if (container instanceof CollectionNode collection) {
       for (Map.Entry<@Nullable Object, @Nullable Object> entry :
           JavaCollections.entries(collection)) {
-        ItemNode item = new ItemNode(collection, entry.getKey());
-        item.index = collection.items.size();
-        collection.items.add(item);
-        if (item.key != null) {
-          collection.byKey.put(item.key, item);
-        }
-        State.holding(item, entry.getValue(), false).applyTo(item);
+        Loading.put(collection.append(entry.getKey()), entry.getValue());
       }
     } else {
-      for (MemberNode member : ((ObjectNode) container).declaredMembers()) {
-        State.holding(member, read(member), false).applyTo(member);
+      for (MemberNode member : ((ObjectNode) container).declared()) {
+        Loading.put(member, read(member));
       }
     }
   }
@@ -58,7 +52,7 @@ final class Mirror {
   /** Has a record's node stand for another record, so that the streams of its members go on. */
   static void rebox(ObjectNode box, Object record) {
     box.instance = record;
-    for (MemberNode member : box.declaredMembers()) {
+    for (MemberNode member : box.declared()) {
       if (differs(member)) {
         Edits.become(member, State.holding(member, read(member), false));
       }
@@ -104,7 +98,7 @@ final class Mirror {
     } finally {
       adopt(member.object, outcome, accessor.runsCode());
       for (MemberNode sibling :
-          accessor.runsCode() ? member.object.declaredMembers() : List.<MemberNode>of()) {
+          accessor.runsCode() ? member.object.declared() : List.<MemberNode>of()) {
         if (sibling.expanded() instanceof CollectionNode collection) {
           JavaCollections.pull(collection);
         }
@@ -127,12 +121,9 @@ final class Mirror {
    * right.
    */
   private static void adopt(ObjectNode object, Map<MemberNode, State> after, boolean lookAtAll) {
-    for (MemberNode member : lookAtAll ? object.declaredMembers() : List.<MemberNode>of()) {
+    for (MemberNode member : lookAtAll ? object.declared() : List.<MemberNode>of()) {
       if (!after.containsKey(member) && differs(member)) {
-        after.put(
-            member,
-            State.holding(member, read(member), false)
-                .overridden(member.overridden || member.isBased()));
+        after.put(member, State.edited(member, read(member), false));
       }
     }
     if (!after.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * streams emit, and when they complete.
  */
 public final class ObjectNode extends ContainerNode {
-  private final String name;
+  String name;
   Schema schema;
 
   /** What stands in for the schema's defaults, or null if the object has no built-in base. */
@@ -69,9 +70,21 @@ public final class ObjectNode extends ContainerNode {
     return workspace.engine.read(() -> schema.properties().stream().map(this::memberFor).toList());
   }
 
-  /** Returns the members as they were declared, the unlisted ones too. */
-  List<MemberNode> declaredMembers() {
-    return schema.declared().stream().map(this::memberFor).toList();
+  /** Returns the members in the order that a file lists them, the unlisted ones too. */
+  @Override
+  public List<MemberNode> declared() {
+    return workspace.engine.read(() -> schema.declared().stream().map(this::memberFor).toList());
+  }
+
+  /** Returns the id, if there is a member marked {@link Inheritance#IDENTITY} and it holds one. */
+  public Optional<UUID> id() {
+    return workspace.engine.read(
+        () ->
+            schema.declared().stream()
+                .filter(property -> property.inheritance() == Inheritance.IDENTITY)
+                .findFirst()
+                .flatMap(property -> AssetReference.parse(memberFor(property).value + ":"))
+                .map(AssetReference::id));
   }
 
   /** Returns the member of a name, which is no path. */
@@ -178,24 +191,28 @@ public final class ObjectNode extends ContainerNode {
    * @throws IllegalStateException if this wraps a Java object, whose members are fixed
    */
   public MemberNode add(Property property) {
-    MemberNode member = new MemberNode(this, property);
-    workspace.transaction(() -> Reshaping.add(member, schema.declared().size()));
-    return member;
+    return workspace.edit(
+        () -> Reshaping.add(new MemberNode(this, property), schema.declared().size()));
+  }
+
+  /** As {@link #add(Property)}, at an index among the {@link #declared} members. */
+  public MemberNode add(int index, Property property) {
+    return workspace.edit(() -> Reshaping.add(new MemberNode(this, property), index));
   }
 
   /** Removes a property and completes its streams. Conditions that name it find it missing. */
   public void remove(String name) {
-    workspace.transaction(() -> Reshaping.remove(member(name)));
+    workspace.edit(() -> Reshaping.remove(member(name)));
   }
 
   /** Renames a property, in this object's infix conditions too. Its value and streams go on. */
   public void rename(String name, String newName) {
-    workspace.transaction(() -> Reshaping.rename(member(name), newName));
+    workspace.edit(() -> Reshaping.rename(member(name), newName));
   }
 
   /** Gives a group other hints, for this object alone and under the live streams. */
   public void reauthor(DisplayGroup group) {
-    workspace.transaction(() -> Reshaping.reauthor(this, group));
+    workspace.edit(() -> Reshaping.reauthor(this, group));
   }
 
   @Nullable MemberNode findMember(String name) {

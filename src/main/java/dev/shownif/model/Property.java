@@ -34,6 +34,7 @@ public final class Property {
     boolean hidden;
     boolean readOnly;
     boolean unlisted;
+    Inheritance inheritance = Inheritance.DEFAULT;
     String group = "";
     String label = "";
     String help = "";
@@ -58,6 +59,7 @@ public final class Property {
       hidden = other.hidden;
       readOnly = other.readOnly;
       unlisted = other.unlisted;
+      inheritance = other.inheritance;
       group = other.group;
       label = other.label;
       help = other.help;
@@ -193,6 +195,16 @@ public final class Property {
   /** Locks this whatever its condition says. */
   public Property readOnly(boolean readOnly) {
     return with(f -> f.readOnly = readOnly);
+  }
+
+  /** Returns how this is inherited from an archetype or a prefab. */
+  public Inheritance inheritance() {
+    return fields.inheritance;
+  }
+
+  /** Says how this is inherited from an archetype or a prefab. */
+  public Property inheritance(Inheritance inheritance) {
+    return with(f -> f.inheritance = inheritance);
   }
 
   /** Returns the path of the group, or the empty string. */

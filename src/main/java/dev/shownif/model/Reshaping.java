@@ -33,21 +33,39 @@ final class Reshaping {
     }
   }
 
-  static void add(MemberNode member, int index) {
+  static MemberNode add(MemberNode member, int index) {
+    initialize(member, member.property.defaultValue());
+    boolean overrides = member.object.baseValues == null && member.isBased();
+    return insert(member, index, State.of(member).overridden(overrides));
+  }
+
+  /** Adds a member like one of another object, after the nearest earlier one that both have. */
+  static MemberNode addLike(MemberNode model, ObjectNode into, @Nullable Object value) {
+    int index = 0;
+    List<Property> theirs = model.object.schema.declared();
+    for (int i = theirs.indexOf(model.property) - 1; i >= 0 && index == 0; i--) {
+      index =
+          into.schema.property(theirs.get(i).name()).map(into.schema.declared()::indexOf).orElse(-1)
+              + 1;
+    }
+    MemberNode member = new MemberNode(into, model.property);
+    return insert(member, index, State.edited(member, value, false));
+  }
+
+  private static MemberNode insert(MemberNode member, int index, State state) {
     ObjectNode object = checkFlexible(member.object);
     List<Property> properties = new ArrayList<>(object.schema.declared());
     properties.add(index, member.property);
     Schema before = object.schema;
     Schema after = before.withMembers(properties, before.declaredGroups());
-    Events.ask(Change.Kind.ADD, member, null, member.property.defaultValue());
-    initialize(member, member.property.defaultValue());
-    State state = State.of(member);
+    Events.ask(Change.Kind.ADD, member, null, state.value());
     object.workspace.edits.perform(
         () -> attach(member, after, state), () -> detach(member, before));
+    return member;
   }
 
   static void remove(MemberNode member) {
-    ObjectNode object = checkFlexible(member.object);
+    ObjectNode object = checkOwn(member);
     Events.ask(Change.Kind.REMOVE, member, member.value, null);
     Schema before = object.schema;
     List<Property> properties = new ArrayList<>(before.declared());
@@ -59,7 +77,7 @@ final class Reshaping {
   }
 
   static void rename(MemberNode member, String name) {
-    ObjectNode object = checkFlexible(member.object);
+    ObjectNode object = checkOwn(member);
     String old = member.name();
     Schema before = object.schema;
     UnaryOperator<Condition> follow = condition -> follow(condition, old, name);
@@ -121,10 +139,12 @@ final class Reshaping {
     state.applyTo(member);
     install(member.object, schema);
     Events.tell(Change.Kind.ADD, member, null, member.value);
+    member.workspace.propagation.changed(member, State.EMPTY, null);
   }
 
   private static void detach(MemberNode member, Schema schema) {
     Events.tell(Change.Kind.REMOVE, member, member.value, null);
+    member.workspace.propagation.changed(member, State.of(member), null);
     member.object.members().remove(member.name());
     member.removed = true;
     new State(member.value, null, State.Role.EXPANDS, member.overridden).applyTo(member);
@@ -137,6 +157,7 @@ final class Reshaping {
     member.object.members().put(name, member);
     install(member.object, schema);
     Events.tell(Change.Kind.RENAME, member, old, name);
+    member.workspace.propagation.changed(member, State.of(member), old);
   }
 
   private static void install(ObjectNode object, Schema schema) {
@@ -146,6 +167,12 @@ final class Reshaping {
         .forEach((name, member) -> member.property = schema.property(name).orElseThrow());
     schema.problems().forEach(object.workspace::report);
     object.refreshStreamsBelow();
+  }
+
+  private static ObjectNode checkOwn(MemberNode member) {
+    checkState(
+        Link.baseOf(member) == null, "%s is inherited, so only its base can drop it", member);
+    return checkFlexible(member.object);
   }
 
   private static ObjectNode checkFlexible(ObjectNode object) {

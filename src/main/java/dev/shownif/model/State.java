@@ -49,6 +49,13 @@ record State(
     return new State(value, target, role, node.overridden);
   }
 
+  /** As {@link #holding}, and overriding any base unless the change is a consequence of another. */
+  static State edited(ValueNode node, @Nullable Object value, boolean asReference) {
+    boolean overrides =
+        node.isBased() && !node.workspace.propagation.isFollowing() && Mirror.isWritable(node);
+    return holding(node, value, asReference).overridden(node.overridden || overrides);
+  }
+
   private static boolean canExpand(ValueNode node, ContainerNode target) {
     // A container that has no members yet cannot lie above the node, which spares the climb.
     return target.holder == null

@@ -5,7 +5,9 @@ import dev.shownif.expr.Precision;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,8 @@ public final class Type {
     @Nullable Type element;
     @Nullable Schema schema;
     @Nullable Function<String, ? extends @Nullable Object> parser;
+    @Nullable Function<@Nullable Object, String> printer;
+    BiPredicate<@Nullable Object, @Nullable Object> sameness = Objects::equals;
 
     Traits(String name, Kind kind, Class<?> javaClass) {
       this.name = name;
@@ -109,6 +113,8 @@ public final class Type {
     copy.element = traits.element;
     copy.schema = traits.schema;
     copy.parser = traits.parser;
+    copy.printer = traits.printer;
+    copy.sameness = traits.sameness;
     change.accept(copy);
     return new Type(copy);
   }
@@ -187,6 +193,20 @@ public final class Type {
   /** Returns this type with its own way to read text. The parser refuses by throwing. */
   public Type parsedBy(Function<String, ? extends @Nullable Object> parser) {
     return with(t -> t.parser = parser);
+  }
+
+  /** Returns this type with its own way to write a value as one line of text. */
+  public Type formattedBy(Function<@Nullable Object, String> printer) {
+    return with(t -> t.printer = printer);
+  }
+
+  /** Returns this type with its own test of whether a derived value agrees with its base. */
+  public Type comparedBy(BiPredicate<@Nullable Object, @Nullable Object> sameness) {
+    return with(t -> t.sameness = sameness);
+  }
+
+  boolean areSame(@Nullable Object a, @Nullable Object b) {
+    return traits.sameness.test(a, b);
   }
 
   /** Returns a tuple of this type. */
@@ -272,7 +292,7 @@ public final class Type {
 
   /** Returns a value as one line of text that {@link #parse} reads back. Text is quoted. */
   public String format(@Nullable Object value) {
-    return Literals.format(this, value);
+    return traits.printer == null ? Literals.format(this, value) : traits.printer.apply(value);
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,22 +124,20 @@ public final class TypeRegistry {
   /**
    * Enums, what was declared so, and the classes of the JDK and this library but for collections.
    */
-  synchronized boolean isPrimitive(Object value) {
-    if (primitives.stream().anyMatch(type -> type.isInstance(value))) {
+  synchronized boolean isPrimitive(Class<?> type) {
+    if (primitives.stream().anyMatch(primitive -> primitive.isAssignableFrom(type))) {
       return true;
     }
-    Class<?> type = value.getClass();
-    if (value instanceof List || value instanceof Map || type.isArray()) {
+    if (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type.isArray()) {
       return false;
     }
     ClassLoader loader = type.getClassLoader();
     return loader == null
         || loader == ClassLoader.getPlatformClassLoader()
         || type.isSynthetic()
-        || value instanceof Enum
-        || value instanceof Collection
-        || value instanceof AssetPath
-        || value instanceof Several;
+        || Stream.of(
+                Enum.class, Collection.class, AssetPath.class, AssetReference.class, Several.class)
+            .anyMatch(single -> single.isAssignableFrom(type));
   }
 
   synchronized Descriptor describe(Class<?> type) {

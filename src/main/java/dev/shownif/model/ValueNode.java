@@ -67,7 +67,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
       overridden |= isBased();
       hold(accepted);
     } else {
-      workspace.transaction(() -> workspace.edits.update(this, accepted, false));
+      workspace.edit(() -> workspace.edits.update(this, accepted, false));
     }
   }
 
@@ -103,7 +103,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Makes this a reference to an object that is expanded elsewhere. */
   public final void refer(ContainerNode object) {
-    workspace.transaction(() -> workspace.edits.update(this, accept(object), true));
+    workspace.edit(() -> workspace.edits.update(this, accept(object), true));
   }
 
   /** Returns the node of the object or collection that this holds or refers to. */
@@ -158,11 +158,26 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   }
 
   /**
-   * Drops the overrides here and below, and takes the base's values. Without a base, nothing
-   * changes.
+   * Drops the overrides here and below, and takes the base's values. An item or member that the
+   * base lacks is removed, and deleted items come back. Without a base, nothing changes.
    */
   public final void reset() {
-    workspace.transaction(() -> workspace.edits.reset(this));
+    workspace.edit(() -> Overrides.reset(this));
+  }
+
+  /** Returns the member or item that this inherits from, if an archetype or a prefab has one. */
+  public final Optional<ValueNode> base() {
+    return workspace.engine.read(() -> Optional.ofNullable(Link.baseOf(this)));
+  }
+
+  /**
+   * Makes the overrides here and below edits of the archetype or prefab, and inherits them back.
+   *
+   * @throws IllegalStateException if there is no such base, or a value refers to an object that the
+   *     base would lack; nothing changes
+   */
+  public final void applyToBase() {
+    workspace.edit(() -> Promotion.apply(this));
   }
 
   /** Tells whether this is shown, whether or not anyone subscribes. */
@@ -237,6 +252,17 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Tells whether there is a base that a write here overrides. */
   abstract boolean isBased();
+
+  abstract Inheritance inheritance();
+
+  /** Tells whether this expands something that is inherited and overridden as one value. */
+  final boolean holdsWhole() {
+    ContainerNode held = expanded();
+    return held != null
+        && (held.isBoxed()
+            || inheritance() == Inheritance.WHOLE
+            || (held instanceof CollectionNode items && items.anonymous));
+  }
 
   final @Nullable Object accept(@Nullable Object given) {
     try {

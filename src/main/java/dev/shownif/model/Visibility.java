@@ -62,6 +62,23 @@ final class Visibility extends Namespace {
     if (!Mirror.isWritable(value) || (value instanceof MemberNode own && own.property.readOnly())) {
       return Rule.always();
     }
+    return lockedByConditions(value);
+  }
+
+  /**
+   * A list in a final field cannot be replaced, yet can grow, so a missing setter locks no items.
+   */
+  static Rule locked(CollectionNode collection) {
+    ValueNode holder = collection.holder;
+    if (holder == null) {
+      return Rule.never();
+    }
+    return holder instanceof MemberNode member && member.property.readOnly()
+        ? Rule.always()
+        : lockedByConditions(holder);
+  }
+
+  private static Rule lockedByConditions(ValueNode value) {
     List<Rule> rules = new ArrayList<>();
     for (MemberNode member : membersUpFrom(value)) {
       rules.add(rule(member.object, member.property.readOnlyIf(), member, false));

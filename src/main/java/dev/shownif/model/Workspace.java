@@ -4,7 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.shownif.reactive.Scope;
 import dev.shownif.reactive.circuit.Engine;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +20,17 @@ public final class Workspace extends Scope {
   final Engine engine;
   final Edits edits;
   final Wrapper wrapper;
+  final Propagation propagation = new Propagation(this);
+  private final Bases bases = new Bases(this);
   private final History history;
   private final TypeRegistry types;
   private boolean hidesReaders;
 
   /** How many subscribe to change events. While nobody does, none are built. */
   int eventReaders;
+
+  /** How many containers are linked to a base. While none is, a write concerns no other node. */
+  int links;
 
   /** Makes an empty workspace. */
   public Workspace() {
@@ -88,9 +98,41 @@ public final class Workspace extends Scope {
               "%s is no root of this workspace",
               root);
           wrapper.forget(root);
+          bases.forget(root);
           root.released = true;
           root.refreshStreamsBelow();
         });
+  }
+
+  /** Returns the root that has a reference's id, among those wrapped, opened or derived here. */
+  public Optional<ObjectNode> resolve(AssetReference reference) {
+    return engine.read(() -> wrapper.rootWith(reference.id()));
+  }
+
+  /** Runs a file format's reader, as one transaction of which the history records nothing. */
+  public <T> T load(Function<Loading, T> reader) {
+    List<T> result = new ArrayList<>(1);
+    transaction(() -> history.offRecord(() -> result.add(reader.apply(new Loading(this)))));
+    return result.get(0);
+  }
+
+  /** Returns what derives objects from archetypes and prefabs. */
+  public Bases bases() {
+    return bases;
+  }
+
+  /** Runs an edit as a transaction, with all that follows from it in derived objects. */
+  void edit(Runnable edit) {
+    transaction(() -> propagation.run(edit));
+  }
+
+  <T> T edit(Supplier<T> edit) {
+    List<T> result = new ArrayList<>(1);
+    edit(
+        () -> {
+          result.add(edit.get());
+        });
+    return result.get(0);
   }
 
   /** Returns the registry through which classes and their hints are read. */
@@ -122,9 +164,9 @@ public final class Workspace extends Scope {
     return engine.read(() -> hidesReaders);
   }
 
-  /** Tells whether a write need only change a value: nobody records it or listens for events. */
+  /** Tells whether a write need only change a value: nobody records, hears or inherits it. */
   boolean isQuiet() {
-    return eventReaders == 0 && !history.isRecording() && engine.isPlain();
+    return (eventReaders | links) == 0 && !history.isRecording() && engine.isPlain();
   }
 
   @Override

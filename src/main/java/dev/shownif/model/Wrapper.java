@@ -10,10 +10,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,7 @@ final class Wrapper {
   /** By identity. A nested node is kept alive by what holds it, and a root by {@link #roots}. */
   private final Map<Object, ContainerNode> nodes = new MapMaker().weakKeys().weakValues().makeMap();
 
-  private final Set<ContainerNode> roots = new HashSet<>();
+  private final Set<ContainerNode> roots = new LinkedHashSet<>();
   private final Set<Class<?>> checked = new HashSet<>();
 
   /**
@@ -42,7 +45,9 @@ final class Wrapper {
     boolean collection =
         object instanceof List || object instanceof Map || object.getClass().isArray();
     checkArgument(
-        !collection && !(object instanceof Node) && !workspace.types().isPrimitive(object),
+        !collection
+            && !(object instanceof Node)
+            && !workspace.types().isPrimitive(object.getClass()),
         "a %s has no members to wrap",
         object.getClass().getName());
     ContainerNode node = nodes.get(object);
@@ -66,7 +71,7 @@ final class Wrapper {
     if (value == null
         || place.container().instance == null
         || place.type().kind() != Type.Kind.OTHER
-        || workspace.types().isPrimitive(value)) {
+        || workspace.types().isPrimitive(value.getClass())) {
       return null;
     }
     ContainerNode held = place.expanded();
@@ -95,6 +100,12 @@ final class Wrapper {
   }
 
   boolean isReference(ValueNode place, ContainerNode target) {
+    ValueNode marked = place instanceof ItemNode ? place.container().holder : place;
+    if (target instanceof ObjectNode
+        && marked != null
+        && marked.inheritance() == Inheritance.CHILDREN) {
+      return true;
+    }
     if (target.instance == null || target.isBoxed() || target instanceof CollectionNode) {
       return false;
     }
@@ -102,10 +113,20 @@ final class Wrapper {
     if (rule != null) {
       return rule.test(place, target.instance);
     }
-    ValueNode marked = place instanceof ItemNode ? place.container().holder : place;
     return marked instanceof MemberNode member
         && member.object.descriptor != null
         && member.object.descriptor.accessor(member).refers();
+  }
+
+  void keep(ObjectNode root) {
+    roots.add(root);
+  }
+
+  Optional<ObjectNode> rootWith(UUID id) {
+    return roots.stream()
+        .map(ObjectNode.class::cast)
+        .filter(root -> root.id().equals(Optional.of(id)))
+        .findFirst();
   }
 
   boolean isRoot(ContainerNode node) {
@@ -158,7 +179,7 @@ final class Wrapper {
     return node;
   }
 
-  private static TypeToken<?> argument(TypeToken<?> declared, Class<?> generic, int index) {
+  static TypeToken<?> argument(TypeToken<?> declared, Class<?> generic, int index) {
     return declared.resolveType(generic.getTypeParameters()[index]);
   }
 

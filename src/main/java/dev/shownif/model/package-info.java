@@ -7,6 +7,9 @@
  * (members and items). Every change is made of the few reversible steps in {@code Edits}, which is
  * why rollback, undo, events and the streams agree. {@code Visibility} turns hints into rules for
  * the circuit.
+ *
+ * <p>For archetypes and prefabs read {@code Link}, then {@code Propagation}, which says when, and
+ * {@code Reconciler}, which says what.
  */
 @NullMarked
 package dev.shownif.model;
