@@ -18,6 +18,7 @@ module dev.shownif {
   exports dev.shownif.format.dotnet;
   exports dev.shownif.format.katana;
   exports dev.shownif.format.usd;
+  exports dev.shownif.format.stride;
   exports dev.shownif.model;
   exports dev.shownif.model.annotation;
   exports dev.shownif.present;

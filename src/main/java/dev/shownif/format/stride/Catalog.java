@@ -1,0 +1,84 @@
+package dev.shownif.format.stride;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.text.InputException;
+import dev.shownif.text.io.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds the file of an asset by its id. Each file and folder is looked at once, when first needed.
+ */
+final class Catalog {
+  private static final Pattern ROOT_ID =
+      Pattern.compile("^Id\\*?: +[\"']?([\\p{XDigit}-]{36})", Pattern.MULTILINE);
+
+  /** The files that were named as bases, which come before those beside an asset. */
+  final List<Path> bases = new ArrayList<>();
+
+  /** The files that come after those. */
+  final List<Path> others = new ArrayList<>();
+
+  private final Map<Path, Optional<UUID>> ids = new HashMap<>();
+  private final Map<Path, List<Path>> folders = new HashMap<>();
+
+  /** Returns the first file that has an id. */
+  Optional<Path> find(UUID id, Path asker) {
+    return Stream.<Supplier<List<Path>>>of(() -> bases, () -> beside(asker), () -> others)
+        .flatMap(files -> files.get().stream())
+        .filter(file -> ids.computeIfAbsent(file, Catalog::idOf).equals(Optional.of(id)))
+        .findFirst();
+  }
+
+  private List<Path> beside(Path file) {
+    return folders.computeIfAbsent(
+        requireNonNullElse(file.getParent(), Path.of("")), Catalog::list);
+  }
+
+  private static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Stride::isAsset).filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      // The asker reports its base as missing.
+      return List.of();
+    }
+  }
+
+  /** Says why a file could never be found, if that is so. */
+  Optional<String> problemWith(Path file) {
+    try {
+      return ids.computeIfAbsent(file, Catalog::readId).isPresent()
+          ? Optional.empty()
+          : Optional.of("it has no Id");
+    } catch (InputException e) {
+      return Optional.of(e.diagnostic().message());
+    }
+  }
+
+  private static Optional<UUID> idOf(Path file) {
+    try {
+      return readId(file);
+    } catch (InputException e) {
+      // A file that cannot be read is nobody's base, and is reported if it is opened itself.
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<UUID> readId(Path file) {
+    Matcher id = ROOT_ID.matcher(Source.read(file).text());
+    return id.find() ? Scalars.guid(id.group(1)) : Optional.empty();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.shownif.format.stride;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The key of a mapping's entry.
+ *
+ * <pre>
+ * key   = name marks | id marks | id marks "~" [name ["*"]]
+ * marks = ["*"] ["!"] | "!*"          overridden, sealed
+ * </pre>
+ *
+ * @param id an item's id, or null for a member
+ * @param name a member's name or a dictionary's key, or null for a list's item
+ * @param starred whether the value is overridden
+ * @param sealed whether it bears the mark that Stride reads and no longer uses
+ * @param keyStarred whether a dictionary's key is overridden
+ */
+record Key(
+    @Nullable UUID id, @Nullable String name, boolean starred, boolean sealed, boolean keyStarred) {
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "(\\p{XDigit}{16})(\\p{XDigit}{16})(\\*!?|!\\*?)?(?:~(.*?)(\\*)?)?", Pattern.DOTALL);
+
+  static Key parse(String text) {
+    Matcher item = ITEM.matcher(text);
+    if (!item.matches()) {
+      return member(text);
+    }
+    UUID id =
+        new UUID(
+            Long.parseUnsignedLong(item.group(1), 16), Long.parseUnsignedLong(item.group(2), 16));
+    String marks = requireNonNullElse(item.group(3), "");
+    return new Key(
+        id, item.group(4), marks.contains("*"), marks.contains("!"), item.group(5) != null);
+  }
+
+  /** Reads a key as a member's name, whatever it looks like. */
+  static Key member(String text) {
+    String marks = Stream.of("*!", "!*", "*", "!").filter(text::endsWith).findFirst().orElse("");
+    String name = text.substring(0, text.length() - marks.length());
+    return new Key(null, name, marks.contains("*"), marks.contains("!"), false);
+  }
+
+  @Override
+  public String toString() {
+    String marks = (starred ? "*" : "") + (sealed ? "!" : "");
+    if (id == null) {
+      return name + marks;
+    }
+    return id.toString().replace("-", "")
+        + marks
+        + (name == null ? "" : "~" + name + (keyStarred ? "*" : ""));
+  }
+}

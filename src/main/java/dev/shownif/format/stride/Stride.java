@@ -1,0 +1,54 @@
+package dev.shownif.format.stride;
+
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Workspace;
+import dev.shownif.text.io.AtomicFile;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/**
+ * Opens and saves Stride's YAML assets. For several files, or more control, use {@link
+ * AssetLoader}.
+ *
+ * <pre>{@code
+ * Asset oak = Stride.open(Path.of("DarkOak.sdmat"));
+ * oak.object().set("Attributes.Gloss", 0.4);   // overrides the archetype
+ * oak.save(oak.file());                        // changes one line
+ * }</pre>
+ */
+public final class Stride {
+  /** Shader and effect sources and packages share the prefix, and are no assets. */
+  private static final Pattern ASSET = Pattern.compile("(?is).*\\.sd(?!(sl|fx|pkg)$)[a-z0-9]+");
+
+  private Stride() {}
+
+  /** Tells whether a file's extension is that of an asset, in any letter case. */
+  public static boolean isAsset(Path file) {
+    return ASSET.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /**
+   * Opens an asset in a workspace of its own, with the bases that lie beside it.
+   *
+   * @throws InputException if the file cannot be read, or its bases form a cycle
+   */
+  public static Asset open(Path file) {
+    return new AssetLoader(new Workspace()).open(file);
+  }
+
+  /**
+   * Saves a wrapped Java object as an asset, with its item ids, its overrides and its archetype's
+   * id. {@link AssetLoader#load} reads it back.
+   *
+   * @throws InputException if a value has no spelling or the file cannot be written; the old file
+   *     is then untouched
+   */
+  public static void save(ObjectNode object, Path file) {
+    AtomicFile.write(file, AssetWriter.write(object, Original.none(), file));
+  }
+
+  static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}

@@ -1,0 +1,170 @@
+package dev.shownif.format.stride;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import dev.shownif.format.stride.Entry.Kind;
+import dev.shownif.format.stride.Entry.Value;
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.ContainerNode;
+import dev.shownif.model.Inheritance;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
+import dev.shownif.model.Workspace;
+import dev.shownif.text.InputException;
+import dev.shownif.text.io.Printable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types of members and items. Each takes any value, since the file does not say what C# would
+ * allow. It is named for the value that was read, and reads typed text in the light of that value.
+ */
+final class ValueTypes {
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?[\\d.]++,\\d++");
+
+  private final Workspace workspace;
+  private final Map<List<Object>, Type> made = new HashMap<>();
+
+  ValueTypes(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Returns the type for a place that holds a value, under a tag if it has one. */
+  Type of(String tag, @Nullable Object value) {
+    String name = tag.isEmpty() ? nameOf(value) : Written.typeName(tag);
+    Object shape = shapeOf(value);
+    return made.computeIfAbsent(
+        List.of(name, shape.toString()),
+        key ->
+            Type.ANY
+                .named(name)
+                .parsedBy(text -> parse(text, shape))
+                .formattedBy(ValueTypes::format)
+                .comparedBy(Scalars::same));
+  }
+
+  private static String nameOf(@Nullable Object value) {
+    if (value instanceof Number) {
+      return Scalars.isReal(value) ? "float" : "int";
+    } else if (value instanceof Boolean) {
+      return "bool";
+    } else if (value instanceof String) {
+      return Scalars.reference(value).isPresent() ? "object" : "string";
+    } else if (value instanceof Map) {
+      return "struct";
+    } else if (value instanceof CollectionNode items) {
+      return items.keyType().isPresent() ? "dictionary" : "list";
+    }
+    return value == null ? "any" : "object";
+  }
+
+  /**
+   * Returns what matters of a value for reading text: whether it or each field is a real number.
+   */
+  private static Object shapeOf(@Nullable Object value) {
+    if (!(value instanceof Map<?, ?> fields)) {
+      return Scalars.isReal(value);
+    }
+    Map<String, Boolean> shape = new LinkedHashMap<>();
+    fields.forEach((name, field) -> shape.put(String.valueOf(name), Scalars.isReal(field)));
+    return shape;
+  }
+
+  private static String format(@Nullable Object value) {
+    if (value instanceof ContainerNode container) {
+      return container instanceof ObjectNode object && !object.schema().name().isEmpty()
+          ? "!" + Printable.line(object.schema().name())
+          : container.children().isEmpty() ? "{}" : "{...}";
+    }
+    return value instanceof String ? Type.STRING.format(value) : Scalars.spell(value, false);
+  }
+
+  private @Nullable Object parse(String text, Object shape) {
+    if (text.startsWith("\"")) {
+      return Type.STRING.parse(text);
+    }
+    if (shape instanceof Map<?, ?> fields && (text.startsWith("(") || text.startsWith("["))) {
+      return widen(tuple(text, fields), shape);
+    }
+    if (text.startsWith("!") || text.startsWith("{") || text.startsWith("[")) {
+      return widen(yaml(text, shape instanceof Map), shape);
+    }
+    checkArgument(
+        !DECIMAL_COMMA.matcher(text).matches(),
+        "%s has a comma; a number takes a decimal point, and text can be quoted",
+        Printable.quote(text));
+    return widen(Scalars.read(text), shape);
+  }
+
+  private static Map<String, Object> tuple(String text, Map<?, ?> fields) {
+    List<?> values = (List<?>) requireNonNull(Type.ANY.array().parse(text));
+    checkArgument(
+        values.size() == fields.size(),
+        "expected a value for each of %s, or a struct in braces",
+        fields.keySet());
+    Map<String, Object> struct = new LinkedHashMap<>();
+    for (Object name : fields.keySet()) {
+      Object value = values.get(struct.size());
+      struct.put(
+          String.valueOf(name),
+          value instanceof Long ? requireNonNull(Scalars.read(value.toString())) : value);
+    }
+    return struct;
+  }
+
+  /** Reads a struct, a collection, or an object with its tag. */
+  private @Nullable Object yaml(String text, boolean struct) {
+    try {
+      Entry root = YamlParser.parse("", text + (text.matches("!\\S*") ? " {}\n" : "\n")).root();
+      Value value = root.value();
+      checkArgument(
+          !value.isScalar(),
+          "a single value keeps the tag that it has; leave the tag out, or quote the text");
+      boolean object =
+          value.kind() == Kind.SEQUENCE
+              || value.entries().isEmpty()
+              || (!struct && !value.tag().isEmpty());
+      return object
+          ? workspace.load(loading -> new GraphBuilder(workspace, loading, this, true).value(root))
+          : Scalars.read(value);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.diagnostic().message(), e);
+    }
+  }
+
+  /** Takes a whole number as a real one where one of those stood. */
+  private static @Nullable Object widen(@Nullable Object value, @Nullable Object shape) {
+    if (value instanceof Map<?, ?> fields && shape instanceof Map<?, ?> shapes) {
+      Map<Object, @Nullable Object> struct = new LinkedHashMap<>();
+      fields.forEach((name, field) -> struct.put(name, widen(field, shapes.get(name))));
+      return Collections.unmodifiableMap(struct);
+    }
+    return value instanceof Number number && Boolean.TRUE.equals(shape)
+        ? (Object) number.doubleValue()
+        : value;
+  }
+
+  /** Returns a member of an object with the hints and the inheritance that its name calls for. */
+  Property property(String tag, String place, Property plain) {
+    String type = tag.isEmpty() ? place : Written.typeName(tag);
+    boolean children =
+        (Written.simpleName(type).equals("TransformComponent") && plain.name().equals("Children"))
+            || (place.equals(Parts.UI_ELEMENT)
+                && Set.of("Children", "Content").contains(plain.name()));
+    Property property = children ? plain.inheritance(Inheritance.CHILDREN) : plain;
+    for (String name :
+        ImmutableSet.of(Written.simpleName(type), type, tag.isEmpty() ? type : tag.substring(1))) {
+      property = workspace.types().hinted(name, property);
+    }
+    return property;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.shownif.format.stride;
+
+import dev.shownif.model.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file spelled a node. It goes along with a value that is copied or inherited.
+ *
+ * @param tag the tag with its {@code !}, or empty
+ * @param raw the text of a scalar or a struct, if that was one line
+ * @param value what that text stands for; for a reference, the name of its target's type
+ * @param reference whether it was a reference to an object
+ */
+record Written(String tag, @Nullable String raw, @Nullable Object value, boolean reference) {
+  static final Written PLAINLY = new Written("", null, null, false);
+
+  static Written of(Node node) {
+    return node.spelling().orElse(null) instanceof Written written ? written : PLAINLY;
+  }
+
+  static Written tagged(String tag) {
+    return tag.isEmpty() ? PLAINLY : new Written(tag, null, null, false);
+  }
+
+  /** Returns a tag's type without its assembly, since types move between assemblies. */
+  static String typeName(String tag) {
+    int comma = tag.indexOf(',');
+    return tag.isEmpty() ? "" : tag.substring(1, comma < 0 ? tag.length() : comma);
+  }
+
+  /** Returns a type's name without its namespace and the types around it. */
+  static String simpleName(String type) {
+    return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
+  }
+}
