@@ -64,7 +64,7 @@ class BruteForceTest {
   }
 
   private static ObjectNode form(String group, String own) {
-    return Forms.create(
+    return Forms.objectOf(
         Schema.of(
                 "Form",
                 Property.of("flag", Type.BOOL, false),

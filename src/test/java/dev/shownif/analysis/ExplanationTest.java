@@ -1,8 +1,8 @@
 package dev.shownif.analysis;
 
-import static dev.shownif.analysis.Forms.create;
 import static dev.shownif.analysis.Forms.flag;
 import static dev.shownif.analysis.Forms.form;
+import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.expr.Expr;
@@ -51,7 +51,7 @@ class ExplanationTest {
     Schema inner =
         Schema.of("Inner", flag("on"), flag("it").hidden(true).shownIf("!on").group("G"))
             .with(DisplayGroup.of("G").shownIf("on"));
-    ObjectNode outer = create(flag("use"), Property.of("inner", Type.of(inner)).shownIf("use"));
+    ObjectNode outer = objectOf(flag("use"), Property.of("inner", Type.of(inner)).shownIf("use"));
 
     assertThat(Explanation.of(outer.at("inner.it")).reasons())
         .containsExactly(
@@ -62,7 +62,7 @@ class ExplanationTest {
 
   @Test
   void followsHiddenInputsWhereTheyHideTheirReaders() {
-    ObjectNode form = create(flag("a"), flag("b").shownIf("a"), flag("it").shownIf("!b"));
+    ObjectNode form = objectOf(flag("a"), flag("b").shownIf("a"), flag("it").shownIf("!b"));
     form.workspace().setHidesReaders(true);
 
     assertThat(Explanation.of(form.at("it"))).hasToString("'b' is hidden: a is false");

@@ -42,19 +42,19 @@ final class Forms {
   }
 
   static ObjectNode form(String condition) {
-    return create(controls(Condition.parse(condition)));
+    return objectOf(controls(Condition.parse(condition)));
   }
 
   static ObjectNode form(Expr condition) {
-    return create(controls(Condition.of(condition)));
+    return objectOf(controls(Condition.of(condition)));
   }
 
-  static ObjectNode create(Schema schema) {
+  static ObjectNode objectOf(Schema schema) {
     return new Workspace().create(schema);
   }
 
-  static ObjectNode create(Property... properties) {
-    return create(Schema.of("Form", properties));
+  static ObjectNode objectOf(Property... properties) {
+    return objectOf(Schema.of("Form", properties));
   }
 
   static Property flag(String name) {
@@ -82,6 +82,6 @@ final class Forms {
       clauses.add(somewhere.toString());
     }
     properties.add(flag("it").shownIf(String.join(" && ", clauses)));
-    return create(Schema.of("Pigeons", properties, List.of()));
+    return objectOf(Schema.of("Pigeons", properties, List.of()));
   }
 }

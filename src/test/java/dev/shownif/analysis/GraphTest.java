@@ -1,7 +1,7 @@
 package dev.shownif.analysis;
 
-import static dev.shownif.analysis.Forms.create;
 import static dev.shownif.analysis.Forms.flag;
+import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.model.DisplayGroup;
@@ -27,7 +27,7 @@ class GraphTest {
 
   @Test
   void groupsAreClustersAndEdgesCarryTheirTests() {
-    assertThat(Graph.of(List.of(create(LAMP))).toMermaid())
+    assertThat(Graph.of(List.of(objectOf(LAMP))).toMermaid())
         .isEqualTo(
             """
             flowchart LR
@@ -49,14 +49,14 @@ class GraphTest {
 
   @Test
   void anEdgeToAGroupEndsAtItsBorder() {
-    assertThat(Graph.of(List.of(create(LAMP))).toDot())
+    assertThat(Graph.of(List.of(objectOf(LAMP))).toDot())
         .contains("subgraph cluster_o0g1 {", "o0p0_on -> o0g1 [label=\"on\", lhead=cluster_o0g1];");
   }
 
   @Test
   void aSharedSchemaIsDrawnOnce() {
     List<ObjectNode> objects =
-        List.of(create(LAMP), create(flag("plain")), create(LAMP), Forms.form("flag"));
+        List.of(objectOf(LAMP), objectOf(flag("plain")), objectOf(LAMP), Forms.form("flag"));
 
     assertThat(Graph.of(objects).toDot())
         .containsOnlyOnce("label=\"soft\"")
@@ -65,7 +65,7 @@ class GraphTest {
 
   @Test
   void markupStaysText() {
-    Graph graph = Graph.of(List.of(create(flag("on"), flag("\"];<b>&lt;\\N\n`").shownIf("on"))));
+    Graph graph = Graph.of(List.of(objectOf(flag("on"), flag("\"];<b>&lt;\\N\n`").shownIf("on"))));
 
     assertThat(graph.toDot()).contains("[label=\"\\\"];<b>&amp;lt;\\\\N\\\\n`\"];");
     assertThat(graph.toMermaid()).contains("[\"#34;]#59;#60;b#62;#38;lt#59;#92;N#92;n#96;\"]");

@@ -1,7 +1,7 @@
 package dev.shownif.analysis;
 
-import static dev.shownif.analysis.Forms.create;
 import static dev.shownif.analysis.Forms.flag;
+import static dev.shownif.analysis.Forms.objectOf;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,7 +37,7 @@ class LimitsTest {
     List<Property> properties = new ArrayList<>(List.of(flag("it").shownIf(condition)));
     IntStream.range(0, count)
         .forEach(i -> properties.add(flag("v" + i).shownIf(conditions.apply(i))));
-    return create(Schema.of("Flags", properties, List.of()));
+    return objectOf(Schema.of("Flags", properties, List.of()));
   }
 
   private static String chain(int count, String operator, IntFunction<String> operand) {
@@ -78,6 +78,6 @@ class LimitsTest {
                 depth -> DisplayGroup.of("g:".repeat(depth)).shownIf(depth % 100 == 0 ? "on" : ""))
             .toList();
     List<Property> properties = List.of(flag("on"), flag("it").group("g:".repeat(1000)));
-    analyse(create(Schema.of("Deep", properties, groups)), "", 1);
+    analyse(objectOf(Schema.of("Deep", properties, groups)), "", 1);
   }
 }

@@ -1,9 +1,9 @@
 package dev.shownif.analysis;
 
-import static dev.shownif.analysis.Forms.create;
 import static dev.shownif.analysis.Forms.findings;
 import static dev.shownif.analysis.Forms.flag;
 import static dev.shownif.analysis.Forms.form;
+import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.expr.Condition;
@@ -117,7 +117,7 @@ class LinterTest {
   @Test
   void aConditionThatCanNeverHoldIsNamedWithItsBadWord() {
     ObjectNode export =
-        create(
+        objectOf(
             Property.of("format", Type.STRING, "PNG").oneOf("PNG", "JPEG"),
             Property.of("quality", Type.INT, 90).shownIf("format == 'JPG'"),
             flag("progressive").shownIf("fromat == 'JPEG'"));
@@ -141,7 +141,7 @@ class LinterTest {
                 flag("repeats").shownIf("n > 5").group("Outer"))
             .with(DisplayGroup.of("Outer").shownIf("n > 5"));
 
-    assertThat(Linter.check(List.of(create(schema))))
+    assertThat(Linter.check(List.of(objectOf(schema))))
         .extracting(Finding::message)
         .containsExactly(
             "'dead' is never shown: n < 3 contradicts the condition of the group 'Outer', n > 5");
@@ -153,14 +153,14 @@ class LinterTest {
         Schema.of("Form", flag("on"), flag("a").shownIf("on").group("G:H"), flag("b").group("G"))
             .with(DisplayGroup.of("G").shownIf("on && !on"));
 
-    assertThat(findings(create(schema))).containsExactly("G never-shown");
+    assertThat(findings(objectOf(schema))).containsExactly("G never-shown");
   }
 
   @Test
   void locksAndFlaggedPropertiesAreCheckedForNamesButNotForLogic() {
     assertThat(
             findings(
-                create(
+                objectOf(
                     flag("on"),
                     flag("a").readOnlyIf("no"),
                     flag("b").readOnlyIf("on && !on"),
@@ -193,21 +193,21 @@ class LinterTest {
   @Test
   void noFindingContradictsWhatSomeInstanceShows() {
     Schema schema = Forms.controls(Condition.parse("format != 'PNG' && format != 'JPEG'"));
-    ObjectNode odd = create(schema);
+    ObjectNode odd = objectOf(schema);
     odd.set("format", "TIFF");
 
-    assertThat(findings(create(schema), odd)).isEmpty();
+    assertThat(findings(objectOf(schema), odd)).isEmpty();
   }
 
   @Test
   void aSharedConditionIsReportedOnceThoughSchemasDiffer() {
     Property faulty = flag("it").shownIf("nope");
-    ObjectNode first = create(faulty);
+    ObjectNode first = objectOf(faulty);
 
-    assertThat(Linter.check(List.of(first, create(faulty, flag("nopes")))))
+    assertThat(Linter.check(List.of(first, objectOf(faulty, flag("nopes")))))
         .extracting(Finding::object)
         .containsExactly(first);
-    assertThat(findings(first, create(flag("it").shownIf("nope")))).hasSize(2);
+    assertThat(findings(first, objectOf(flag("it").shownIf("nope")))).hasSize(2);
   }
 
   enum Shape {
@@ -252,11 +252,11 @@ class LinterTest {
   void propertiesThatHideEachOtherAreOneTrap() {
     assertThat(
             findings(
-                create(flag("a").shownIf("!b"), flag("b").shownIf("!a"), flag("c").shownIf("a"))))
+                objectOf(flag("a").shownIf("!b"), flag("b").shownIf("!a"), flag("c").shownIf("a"))))
         .containsExactly("a trap");
     assertThat(
             findings(
-                create(flag("a").shownIf("b"), flag("b").shownIf("c"), flag("c").shownIf("a"))))
+                objectOf(flag("a").shownIf("b"), flag("b").shownIf("c"), flag("c").shownIf("a"))))
         .containsExactly("a trap");
   }
 
@@ -266,14 +266,14 @@ class LinterTest {
         Schema.of("Form", flag("on").group("G"), flag("other").group("G"))
             .with(DisplayGroup.of("G").shownIf("on"));
 
-    assertThat(findings(create(schema))).containsExactly("on trap");
+    assertThat(findings(objectOf(schema))).containsExactly("on trap");
   }
 
   @Test
   void aCycleWithAWayOutIsNoTrap() {
-    assertThat(findings(create(flag("a").shownIf("!b || a"), flag("b").shownIf("!a || b"))))
+    assertThat(findings(objectOf(flag("a").shownIf("!b || a"), flag("b").shownIf("!a || b"))))
         .isEmpty();
-    assertThat(findings(create(flag("status").readOnly(true).shownIf("status")))).isEmpty();
+    assertThat(findings(objectOf(flag("status").readOnly(true).shownIf("status")))).isEmpty();
   }
 
   @Test
@@ -293,7 +293,7 @@ class LinterTest {
     }
     properties.add(flag("it").shownIf(condition + "n > 4 && n < 5"));
 
-    assertThat(findings(create(Schema.of("Form", properties, List.of()))))
+    assertThat(findings(objectOf(Schema.of("Form", properties, List.of()))))
         .containsExactly("it never-shown");
   }
 }

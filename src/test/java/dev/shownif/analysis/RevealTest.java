@@ -1,8 +1,8 @@
 package dev.shownif.analysis;
 
-import static dev.shownif.analysis.Forms.create;
 import static dev.shownif.analysis.Forms.flag;
 import static dev.shownif.analysis.Forms.form;
+import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,7 +62,7 @@ class RevealTest {
 
   @Test
   void prefersTheDefault() {
-    ObjectNode form = create(Property.of("size", Type.INT, 64), flag("it").shownIf("size > 0"));
+    ObjectNode form = objectOf(Property.of("size", Type.INT, 64), flag("it").shownIf("size > 0"));
     form.set("size", 0);
 
     assertThat(reveal(form, "it")).isEqualTo("size = 64");
@@ -71,7 +71,7 @@ class RevealTest {
   @Test
   void prefersAControlThatIsVisibleAndEditable() {
     ObjectNode form =
-        create(
+        objectOf(
             flag("a").hidden(true),
             flag("b").readOnly(true),
             flag("c"),
@@ -85,7 +85,7 @@ class RevealTest {
     Schema inner =
         Schema.of("Inner", flag("b").shownIf("a"), flag("a"), flag("it").shownIf("a").group("G"))
             .with(DisplayGroup.of("G").shownIf("b"));
-    ObjectNode outer = create(flag("use"), Property.of("inner", Type.of(inner)).shownIf("use"));
+    ObjectNode outer = objectOf(flag("use"), Property.of("inner", Type.of(inner)).shownIf("use"));
 
     assertThat(reveal(outer, "inner.it")).isEqualTo("use = true, inner.a = true, inner.b = true");
   }
@@ -93,7 +93,7 @@ class RevealTest {
   @Test
   void offersNothingWhereNothingIsNeededOrHelps() {
     ObjectNode form =
-        create(
+        objectOf(
             flag("fact").unlisted(true),
             flag("shown"),
             flag("flagged").hidden(true),
@@ -147,7 +147,7 @@ class RevealTest {
             path -> Optional.of(new KatanaHints.Target(path, kind)));
     Type type = kind == KatanaHints.Kind.TEXT ? Type.STRING : Type.FLOAT.array();
 
-    assertThat(reveal(create(Property.of("x", type), flag("it").shownIf(condition)), "it"))
+    assertThat(reveal(objectOf(Property.of("x", type), flag("it").shownIf(condition)), "it"))
         .startsWith("x = ");
   }
 
