@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared its type with type arguments
  * @param getter reads it from an owner
  * @param setter writes it, or null if nothing can
- * @param runsCode whether writing runs the program's code, which may change other members
+ * @param runsCode whether reading or writing runs the program's code
  * @param refers whether it is marked as a reference
  */
 record Accessor(

@@ -21,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param type the class
  * @param schema its members with their hints
  * @param accessors how to reach each member, by name
+ * @param runsCode whether any member is reached by the program's code, so that writing one may
+ *     change others
  */
-record Descriptor(Class<?> type, Schema schema, Map<String, Accessor> accessors) {
+record Descriptor(Class<?> type, Schema schema, Map<String, Accessor> accessors, boolean runsCode) {
+  Descriptor(Class<?> type, Schema schema, Map<String, Accessor> accessors) {
+    this(type, schema, accessors, accessors.values().stream().anyMatch(Accessor::runsCode));
+  }
+
   Accessor accessor(MemberNode member) {
     return requireNonNull(accessors.get(member.name()));
   }

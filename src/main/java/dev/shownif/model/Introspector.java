@@ -60,6 +60,18 @@ final class Introspector {
       }
     } else {
       scan(type);
+      gettersAmong(
+              Arrays.stream(type.getMethods())
+                  .filter(
+                      method ->
+                          method.isDefault()
+                              && method.getDeclaringClass().getClassLoader() != null))
+          .forEach(
+              (name, getter) -> {
+                if (!members.containsKey(name)) {
+                  add(name, null, getter, setter(name, getter.getReturnType()));
+                }
+              });
     }
   }
 
@@ -76,16 +88,7 @@ final class Introspector {
     if (parent != null && parent.getClassLoader() != null) {
       scan(parent);
     }
-    Map<String, Method> getters = new TreeMap<>();
-    for (Method method : type.getDeclaredMethods()) {
-      Matcher name = GETTER.matcher(method.getName());
-      if (name.matches()
-          && isVisible(method)
-          && method.getParameterCount() == 0
-          && method.getReturnType() != void.class) {
-        getters.put(decapitalize(name.group(2)), method);
-      }
-    }
+    Map<String, Method> getters = gettersAmong(Arrays.stream(type.getDeclaredMethods()));
     for (Field field : type.getDeclaredFields()) {
       Method getter =
           Modifier.isStatic(field.getModifiers()) ? null : getters.remove(field.getName());
@@ -107,6 +110,20 @@ final class Introspector {
     getters.forEach(
         (name, getter) ->
             add(name, field(type, name), getter, setter(name, getter.getReturnType())));
+  }
+
+  private static Map<String, Method> gettersAmong(Stream<Method> methods) {
+    Map<String, Method> getters = new TreeMap<>();
+    for (Method method : methods.toList()) {
+      Matcher name = GETTER.matcher(method.getName());
+      if (name.matches()
+          && isVisible(method)
+          && method.getParameterCount() == 0
+          && method.getReturnType() != void.class) {
+        getters.put(decapitalize(name.group(2)), method);
+      }
+    }
+    return getters;
   }
 
   private void add(
@@ -136,7 +153,7 @@ final class Introspector {
             declared,
             reader(field, getter),
             writer(field, getter, setter),
-            setter != null,
+            getter != null || setter != null,
             find(places, Reference.class).isPresent()));
   }
 
@@ -204,7 +221,7 @@ final class Introspector {
 
   private @Nullable Method setter(String name, Class<?> parameter) {
     String wanted = "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    for (Class<?> type = owner.getRawType(); type != null; type = type.getSuperclass()) {
+    for (Class<?> type : owner.getTypes().rawTypes()) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getName().equals(wanted)
             && isVisible(method)

@@ -6,11 +6,18 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.lang.reflect.Array;
 import java.util.AbstractMap.SimpleEntry;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the lists, arrays and maps behind collection nodes. */
@@ -115,17 +122,57 @@ final class JavaCollections {
     }
     boolean ordered =
         !(collection.instance instanceof Map) || collection.instance instanceof LinkedHashMap;
-    int index = 0;
-    for (Map.Entry<@Nullable Object, @Nullable Object> entry :
-        ordered ? entries(collection) : inNodeOrder(collection)) {
-      pull(collection, index++, entry.getKey(), entry.getValue());
+    List<Map.Entry<@Nullable Object, @Nullable Object>> entries =
+        ordered ? entries(collection) : inNodeOrder(collection);
+    @Nullable ItemNode[] partners = partners(collection, entries);
+    Set<@Nullable ItemNode> staying = new HashSet<>(Arrays.asList(partners));
+    for (ItemNode item : Lists.reverse(List.copyOf(collection.items))) {
+      if (!staying.contains(item)) {
+        int place = item.index;
+        State state = State.of(item);
+        note(collection, () -> ItemEdits.detach(item), () -> ItemEdits.attach(item, place, state));
+      }
     }
-    while (collection.items.size() > index) {
-      ItemNode item = collection.items.get(collection.items.size() - 1);
-      int place = item.index;
-      State state = State.of(item);
-      note(collection, () -> ItemEdits.detach(item), () -> ItemEdits.attach(item, place, state));
+    for (int i = 0; i < partners.length; i++) {
+      pull(collection, i, partners[i], entries.get(i).getKey(), entries.get(i).getValue());
     }
+  }
+
+  /** Finds the item of each entry: by key, or by value, or else the one left over at its index. */
+  private static @Nullable ItemNode[] partners(
+      CollectionNode collection, List<Map.Entry<@Nullable Object, @Nullable Object>> entries) {
+    IdentityHashMap<@Nullable Object, Queue<ItemNode>> objects = new IdentityHashMap<>();
+    Map<@Nullable Object, Queue<ItemNode>> values = new HashMap<>();
+    Set<ItemNode> spare = new HashSet<>();
+    @Nullable ItemNode[] partners = new ItemNode[entries.size()];
+    for (ItemNode item : collection.isKeyed() ? List.<ItemNode>of() : collection.items) {
+      if (item.index < partners.length && holds(item, entries.get(item.index).getValue())) {
+        partners[item.index] = item;
+      } else {
+        boolean mutable = item.target != null && !item.target.isBoxed();
+        (mutable ? objects : values)
+            .computeIfAbsent(item.value, value -> new ArrayDeque<>())
+            .add(item);
+        spare.add(item);
+      }
+    }
+    for (int i = 0; i < partners.length; i++) {
+      Object value = entries.get(i).getValue();
+      if (collection.isKeyed()) {
+        partners[i] = collection.byKey.get(entries.get(i).getKey());
+      } else if (partners[i] == null) {
+        Queue<ItemNode> same =
+            objects.containsKey(value) || values.isEmpty() ? objects.get(value) : values.get(value);
+        partners[i] = same == null ? null : same.poll();
+        spare.remove(partners[i]);
+      }
+    }
+    for (ItemNode item : spare) {
+      if (item.index < partners.length && partners[item.index] == null) {
+        partners[item.index] = item;
+      }
+    }
+    return partners;
   }
 
   /** A map without an order of its own keeps that of its nodes, with new keys at the end. */
@@ -143,14 +190,11 @@ final class JavaCollections {
   }
 
   private static void pull(
-      CollectionNode collection, int index, @Nullable Object key, @Nullable Object value) {
-    ItemNode item =
-        key != null
-            ? collection.byKey.get(key)
-            : collection.items.subList(index, collection.items.size()).stream()
-                .filter(each -> holds(each, value))
-                .findFirst()
-                .orElse(null);
+      CollectionNode collection,
+      int index,
+      @Nullable ItemNode item,
+      @Nullable Object key,
+      @Nullable Object value) {
     if (item == null) {
       ItemNode added = new ItemNode(collection, key);
       State state = State.edited(added, value, false);

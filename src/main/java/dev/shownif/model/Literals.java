@@ -214,8 +214,14 @@ final class Literals {
       case "inf" -> Double.POSITIVE_INFINITY;
       case "-inf" -> Double.NEGATIVE_INFINITY;
       case "nan" -> Double.NaN;
-      default -> REAL.matcher(word).matches() ? (Object) Double.valueOf(word) : word;
+      default -> REAL.matcher(word).matches() ? (Object) real(type, word) : word;
     };
+  }
+
+  private static double real(Type type, String word) {
+    double real = Double.parseDouble(word);
+    checkArgument(Double.isFinite(real), "%s is out of range for %s", Printable.quote(word), type);
+    return real;
   }
 
   private static boolean isMissing(String word) {

@@ -86,22 +86,36 @@ final class Mirror {
   /** Calls a setter, and takes in whatever that did, even if it then threw. */
   private static void callSetter(MemberNode member, State after) {
     Accessor accessor = requireNonNull(member.object.descriptor).accessor(member);
+    boolean runsCode = requireNonNull(member.object.descriptor).runsCode();
     Map<MemberNode, State> outcome = new LinkedHashMap<>();
     try {
       requireNonNull(accessor.setter())
           .accept(requireNonNull(member.object.instance), after.value());
+      outcome.put(member, after);
+      if (runsCode && member.workspace.propagation.isFollowing()) {
+        defendOverrides(member, outcome);
+      }
       Object kept = read(member);
       boolean asAsked = isSame(kept, after.value(), after.target());
       outcome.put(
           member,
           asAsked ? after : State.holding(member, kept, false).overridden(after.overridden()));
     } finally {
-      adopt(member.object, outcome, accessor.runsCode());
-      for (MemberNode sibling :
-          accessor.runsCode() ? member.object.declared() : List.<MemberNode>of()) {
+      adopt(member.object, outcome, runsCode);
+      for (MemberNode sibling : runsCode ? member.object.declared() : List.<MemberNode>of()) {
         if (sibling.expanded() instanceof CollectionNode collection) {
           JavaCollections.pull(collection);
         }
+      }
+    }
+  }
+
+  /** Puts back the overridden members that the setter of an inherited value changed on the side. */
+  private static void defendOverrides(MemberNode set, Map<MemberNode, State> outcome) {
+    for (MemberNode sibling : set.object.declared()) {
+      if (sibling != set && sibling.overridden && isWritable(sibling) && differs(sibling)) {
+        store(sibling, sibling.value, sibling.target);
+        outcome.put(sibling, State.of(sibling));
       }
     }
   }
@@ -137,7 +151,11 @@ final class Mirror {
     states.forEach(
         (member, state) -> {
           store(member, state.value(), state.target());
-          Edits.become(member, state);
+          // What has no setter is whatever the others now make it.
+          boolean computed = state.target() == null && member.target == null && !isWritable(member);
+          Edits.become(
+              member,
+              computed ? new State(read(member), null, state.role(), state.overridden()) : state);
         });
   }
 

@@ -2,6 +2,7 @@ package dev.shownif.model;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.expr.Several;
@@ -154,7 +155,9 @@ public final class TypeRegistry {
     for (Accessor accessor : members.values()) {
       Property property = accessor.property();
       for (Class<?> each : lineage) {
-        property = hinted(each.getName(), hinted(each.getSimpleName(), property));
+        for (String name : ImmutableSet.of(each.getSimpleName(), each.getName())) {
+          property = hinted(name, property);
+        }
       }
       properties.add(property);
     }

@@ -78,6 +78,7 @@ class TypeTest {
       int;    3000000000;   out of range
       uchar;  -1;           out of range
       float;  1e39;         out of range
+      double; 1e999;        out of range
       double; 0,5;          decimal point
       color;  0,5 0,5 0,5;  decimal comma
       color;  (1, 0);       3 values
