@@ -1,35 +1,25 @@
 package dev.shownif.format.stride;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import dev.shownif.format.stride.Parts.Origin;
-import dev.shownif.model.AssetReference;
-import dev.shownif.model.Hierarchy;
-import dev.shownif.model.History;
-import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
+import java.util.Queue;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Opens assets in one workspace, each once, with the archetypes and prefabs that they derive from.
@@ -44,9 +34,13 @@ public final class AssetLoader {
   private final Map<Path, Asset> assets = new LinkedHashMap<>();
 
   /** The files whose bases are being opened, outermost first. */
-  private final Set<Path> chain = new LinkedHashSet<>();
+  private final Deque<Opening> chain = new ArrayDeque<>();
 
   private boolean linking = true;
+
+  /** A file that is read, and waits for its bases. */
+  private record Opening(
+      Path file, Path key, ObjectNode object, Queue<Wanted> wanted, Runnable register) {}
 
   /** Makes a loader whose assets live in a workspace, and take their hints from its registry. */
   public AssetLoader(Workspace workspace) {
@@ -60,7 +54,11 @@ public final class AssetLoader {
       catalog.bases.add(file);
       catalog
           .problemWith(file)
-          .ifPresent(problem -> warn(Position.of(file), "this cannot serve as a base: " + problem));
+          .ifPresent(
+              problem ->
+                  workspace.report(
+                      Diagnostic.warning(
+                          Position.of(file), "this cannot serve as a base: " + problem)));
     }
     return this;
   }
@@ -87,10 +85,13 @@ public final class AssetLoader {
    */
   public Asset open(Path file) {
     Path key = identity(file);
-    Asset known = assets.get(key);
-    if (known != null) {
-      return known;
+    if (!assets.containsKey(key)) {
+      openChain(file, this::read, base -> Optional.ofNullable(assets.get(base)).map(Asset::object));
     }
+    return requireNonNull(assets.get(key));
+  }
+
+  private Opening read(Path file) {
     Source source = Source.read(file);
     Original original = Original.of(source);
     Entry root = original.parse(source).root();
@@ -100,21 +101,15 @@ public final class AssetLoader {
               GraphBuilder builder = new GraphBuilder(workspace, loading, types, true);
               ObjectNode built = builder.asset(root, Stride.stem(file));
               original.remember(built, root, builder.entries);
-              return built;
+              return loading.keep(built);
             });
     Asset asset = new Asset(object, file, original, types);
-    try {
-      if (linking) {
-        descend(file, () -> link(asset));
-      }
-    } catch (RuntimeException e) {
-      workspace.release(object);
-      throw e;
-    }
-    workspace.load(loading -> loading.keep(object));
-    assets.put(key, asset);
-    catalog.others.add(file);
-    return asset;
+    return new Opening(
+        file,
+        identity(file),
+        object,
+        new ArrayDeque<>(linking ? Wanted.by(asset, types) : List.of()),
+        () -> assets.put(identity(file), asset));
   }
 
   /**
@@ -126,178 +121,108 @@ public final class AssetLoader {
    * @throws InputException if the file cannot be read, or a value does not fit its member
    */
   public ObjectNode load(Path file, Class<?> type, Class<?>... subtypes) {
+    return openChain(
+        file, each -> convert(each, type, List.of(subtypes)), base -> Optional.empty());
+  }
+
+  private Opening convert(Path file, Class<?> type, List<Class<?>> subtypes) {
     Source source = Source.read(file);
     Entry root = Original.of(source).parse(source).root();
     JavaBinding binding =
-        workspace.load(
-            loading -> new JavaBinding(workspace, loading, types, root, List.of(subtypes)));
-    Optional<AssetReference> archetype = binding.archetype().filter(reference -> linking);
-    Optional<ObjectNode> base =
-        archetype.flatMap(
-            reference ->
-                workspace
-                    .resolve(reference)
-                    .filter(known -> known.instance().isPresent())
-                    .or(
-                        () ->
-                            descend(
-                                file,
-                                () ->
-                                    find(
-                                        reference,
-                                        file,
-                                        root.position(),
-                                        found -> load(found, type, subtypes)))));
+        workspace.load(loading -> new JavaBinding(workspace, loading, types, root, subtypes));
     ObjectNode object =
         workspace.load(loading -> binding.convert(loading, type, Stride.stem(file)));
-    base.ifPresent(found -> tie(root.position(), () -> workspace.bases().link(object, found)));
-    return object;
-  }
-
-  /** Opens the bases of a file, and refuses a chain that comes back to it. */
-  private <T> T descend(Path file, Supplier<T> opening) {
-    Path key = identity(file);
-    if (chain.size() >= Limits.DEPTH || !chain.add(key)) {
-      String names =
-          Stream.concat(chain.stream().dropWhile(each -> !each.equals(key)), Stream.of(key))
-              .map(each -> String.valueOf(each.getFileName()))
-              .collect(joining(" -> "));
-      throw new BadChain(
-          chain.contains(key)
-              ? "the bases form a cycle: " + Printable.shorten(names, 500)
-              : "the bases are " + Limits.TOO_DEEP);
-    }
-    try {
-      return opening.get();
-    } catch (BadChain e) {
-      throw chain.size() > 1
-          ? e
-          : new InputException(Position.of(file), String.valueOf(e.getMessage()), e);
-    } finally {
-      chain.remove(key);
-    }
-  }
-
-  /** Unlike an unreadable base, this fails every asset down the chain. */
-  private static final class BadChain extends RuntimeException {
-    BadChain(String message) {
-      super(message);
-    }
-  }
-
-  private Asset link(Asset asset) {
-    ObjectNode object = asset.object();
-    if (object.find(GraphBuilder.ARCHETYPE).orElse(null) instanceof MemberNode member
-        && member.get() != null) {
-      Position position = member.property().position();
-      Optional<AssetReference> archetype = AssetReference.parse(String.valueOf(member.get()));
-      if (archetype.isEmpty()) {
-        warn(position, "an Archetype is written as id:location; the asset opens unlinked");
-      }
-      archetype
-          .flatMap(reference -> find(reference, asset.file(), position, this::open))
-          .ifPresent(base -> tie(position, () -> workspace.bases().link(object, base.object())));
-    }
-    if (workspace.bases().archetype(object).isEmpty()) {
-      asset.hierarchy().ifPresent(hierarchy -> linkParts(asset, hierarchy));
-    }
-    return asset;
-  }
-
-  private void linkParts(Asset asset, Hierarchy hierarchy) {
-    Map<UUID, List<Origin>> byPrefab = new LinkedHashMap<>();
-    for (ObjectNode part : hierarchy.parts()) {
-      Parts.originOf(part)
+    Queue<Wanted> wanted = new ArrayDeque<>();
+    if (linking) {
+      Wanted.archetypeOf(binding.source, () -> object)
           .ifPresent(
-              origin ->
-                  byPrefab
-                      .computeIfAbsent(origin.asset().id(), id -> new ArrayList<>())
-                      .add(origin));
+              archetype ->
+                  workspace
+                      .resolve(archetype.base())
+                      .filter(
+                          known ->
+                              known != object && known.instance().isPresent() && !isOpening(known))
+                      .ifPresentOrElse(archetype.link(), () -> wanted.add(archetype)));
     }
-    for (List<Origin> origins : byPrefab.values()) {
-      Origin first = origins.get(0);
-      Optional<Asset> prefab = find(first.asset(), asset.file(), first.position(), this::open);
-      if (prefab.isPresent()) {
-        instances(origins, prefab.get())
-            .forEach((id, parts) -> tie(first.position(), () -> hierarchy.link(parts, id)));
-      }
-    }
+    return new Opening(file, identity(file), object, wanted, () -> {});
   }
 
-  /** Pairs parts with those of their prefab, instance by instance. */
-  private Map<UUID, Map<ObjectNode, ObjectNode>> instances(List<Origin> origins, Asset prefab) {
-    Map<UUID, ObjectNode> baseParts = new HashMap<>();
-    for (ObjectNode part : prefab.hierarchy().map(Hierarchy::parts).orElse(List.of())) {
-      part.id().ifPresent(id -> baseParts.putIfAbsent(id, part));
-    }
-    Map<UUID, Map<ObjectNode, ObjectNode>> instances = new LinkedHashMap<>();
-    for (Origin origin : origins) {
-      ObjectNode base = baseParts.get(origin.basePart());
-      if (base != null && base.schema().name().equals(origin.part().schema().name())) {
-        instances
-            .computeIfAbsent(origin.instance(), id -> new LinkedHashMap<>())
-            .put(origin.part(), base);
-      } else {
-        warn(
-            origin.position(),
-            prefab.object()
-                + " has no part "
-                + origin.basePart()
-                + (base == null ? "" : " of this type")
-                + "; the part stays as it is, unlinked");
-      }
-    }
-    return instances;
+  private boolean isOpening(ObjectNode object) {
+    return chain.stream().anyMatch(opening -> opening.object == object);
   }
 
-  private <T> Optional<T> find(
-      AssetReference base, Path asker, Position position, Function<Path, T> opener) {
-    String name = "the base " + Printable.quote(base.location()) + " (" + base.id() + ")";
+  /** Opens a file and, depth first, its bases. Each is linked only when its own bases are. */
+  private ObjectNode openChain(
+      Path file, Function<Path, Opening> reader, Function<Path, Optional<ObjectNode>> known) {
+    Opening first = reader.apply(file);
+    chain.add(first);
     try {
-      Optional<Path> file = catalog.find(base.id(), asker);
-      if (file.isEmpty()) {
-        warn(
-            position,
-            name
-                + " is not beside this file, so nothing is inherited from it; name its file as a base");
-        return Optional.empty();
+      while (!chain.isEmpty()) {
+        Opening last = chain.getLast();
+        if (last.wanted.isEmpty()) {
+          finish();
+        } else if (!pursue(last.wanted.element(), last.file, reader, known)) {
+          last.wanted.remove();
+        }
       }
-      return Optional.of(opener.apply(file.get()));
+    } finally {
+      chain.forEach(abandoned -> workspace.release(abandoned.object));
+      chain.clear();
+    }
+    return first.object;
+  }
+
+  private void finish() {
+    Opening done = chain.removeLast();
+    done.register.run();
+    catalog.others.add(done.file);
+    if (!chain.isEmpty()) {
+      chain.getLast().wanted.remove().link().accept(done.object);
+    }
+  }
+
+  /** Links to a base, or gives it up, or else starts to open it and returns true. */
+  private boolean pursue(
+      Wanted wanted,
+      Path asker,
+      Function<Path, Opening> reader,
+      Function<Path, Optional<ObjectNode>> known) {
+    Path file = catalog.find(wanted.base().id(), asker).orElse(null);
+    if (file == null) {
+      workspace.report(wanted.lost("is not beside this file; name its file as a base"));
+      return false;
+    }
+    Path key = identity(file);
+    Optional<ObjectNode> base = known.apply(key);
+    if (base.isPresent()) {
+      wanted.link().accept(base.get());
+      return false;
+    }
+    refuseCycle(key);
+    try {
+      return chain.add(reader.apply(file));
     } catch (InputException e) {
-      warn(
-          position,
-          name
-              + " cannot be read, so nothing is inherited from it: "
-              + e.diagnostic().position()
-              + ": "
-              + e.diagnostic().message());
-      return Optional.empty();
+      workspace.report(
+          wanted.lost(
+              "cannot be read: " + e.diagnostic().position() + ": " + e.diagnostic().message()));
+      return false;
     }
   }
 
-  /**
-   * Links and reconciles. That is no step of the history, unless there are steps already: those may
-   * have edited the base, and undoing them would then leave the derived asset out of step.
-   */
-  private void tie(Position position, Runnable link) {
-    History.Status history = workspace.history().status();
-    try {
-      if (history.canUndo() || history.canRedo()) {
-        link.run();
-      } else {
-        workspace.load(
-            loading -> {
-              link.run();
-              return loading;
-            });
-      }
-    } catch (IllegalArgumentException e) {
-      warn(position, e.getMessage() + "; nothing is inherited");
+  private void refuseCycle(Path key) {
+    List<String> names =
+        chain.stream()
+            .dropWhile(opening -> !opening.key.equals(key))
+            .map(opening -> String.valueOf(opening.file.getFileName()))
+            .toList();
+    if (!names.isEmpty()) {
+      throw new InputException(
+          Position.of(chain.getFirst().file),
+          "the bases form a cycle: "
+              + Printable.shorten(String.join(" -> ", names), 500)
+              + " -> "
+              + names.get(0));
     }
-  }
-
-  private void warn(Position position, String message) {
-    workspace.report(Diagnostic.warning(position, message));
   }
 
   private static Path identity(Path file) {

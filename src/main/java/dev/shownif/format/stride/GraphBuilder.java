@@ -19,12 +19,13 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,21 @@ final class GraphBuilder {
   static final List<String> HEADER =
       List.of(ID, "SerializedVersion", "Tags", ARCHETYPE, "Replaces");
 
+  private enum Shape {
+    SINGLE(""),
+    SEQUENCE("list"),
+    LIST("list"),
+    DICTIONARY("dictionary"),
+    OBJECT("object"),
+    UNDECIDED("any");
+
+    final String typeName;
+
+    Shape(String typeName) {
+      this.typeName = typeName;
+    }
+  }
+
   private final Workspace workspace;
   private final Loading loading;
   private final ValueTypes types;
@@ -48,7 +64,12 @@ final class GraphBuilder {
   private final Map<UUID, ObjectNode> identified = new HashMap<>();
   private final Map<ValueNode, Entry> references = new LinkedHashMap<>();
 
-  /** The entry of each value and each {@link Deletion}, in the order of the file. */
+  /** Worked off breadth first, so that a deep file needs no deep stack. */
+  private final Queue<Runnable> unfilled = new ArrayDeque<>();
+
+  /**
+   * The entry of each value and each {@link Deletion}, each container's in the order of the file.
+   */
   final Map<Object, Entry> entries = new LinkedHashMap<>();
 
   /** Makes a builder that reads a mapping in braces as one value, or else as an object. */
@@ -66,52 +87,66 @@ final class GraphBuilder {
           "not a Stride asset, which is a tag such as !MaterialAsset and then its members");
     }
     ObjectNode asset = object(root.value(), name, "", true);
-    references.forEach(this::resolve);
+    finish();
     return asset;
   }
 
   /** Builds a container that stands alone. */
   ContainerNode value(Entry root) {
-    ContainerNode container = container(root.value(), "");
-    references.forEach(this::resolve);
+    ContainerNode container = container(root.value(), shapeOf(root.value()), "");
+    finish();
     return container;
   }
 
-  private @Nullable Object read(Value value, String place) {
-    boolean struct =
-        structs
-            && value.flow()
-            && value.kind() == Kind.MAPPING
-            && !value.entries().isEmpty()
-            && value.entries().stream()
-                .map(entry -> Key.parse(entry.key()))
-                .noneMatch(key -> key.starred() || key.id() != null);
-    return value.isScalar() || struct ? Scalars.read(value) : container(value, place);
+  private void finish() {
+    while (!unfilled.isEmpty()) {
+      unfilled.remove().run();
+    }
+    references.forEach(this::resolve);
   }
 
-  private ContainerNode container(Value value, String place) {
+  private Shape shapeOf(Value value) {
+    if (value.kind() != Kind.MAPPING) {
+      return value.isScalar() ? Shape.SINGLE : Shape.SEQUENCE;
+    }
     List<Key> keys = value.entries().stream().map(entry -> Key.parse(entry.key())).toList();
-    Type itemType = types.of("", null);
-    CollectionNode collection;
-    if (value.kind() == Kind.SEQUENCE) {
-      collection = loading.sequence(itemType);
-    } else if (keys.isEmpty() && value.tag().isEmpty()) {
-      collection = loading.undecided(itemType);
-    } else if (!keys.isEmpty()
-        && keys.stream().allMatch(key -> key.id() != null && key.name() == null)) {
-      collection = workspace.createList(itemType);
-    } else if (!keys.isEmpty()
-        && keys.stream().allMatch(key -> key.id() != null && key.name() != null)) {
-      collection = workspace.createMap(Type.STRING, itemType);
-    } else {
+    if (keys.isEmpty()) {
+      return value.tag().isEmpty() ? Shape.UNDECIDED : Shape.OBJECT;
+    } else if (keys.stream().allMatch(key -> key.id() != null && key.name() == null)) {
+      return Shape.LIST;
+    } else if (keys.stream().allMatch(key -> key.id() != null && key.name() != null)) {
+      return Shape.DICTIONARY;
+    }
+    return structs && value.flow() && keys.stream().noneMatch(Key::starred)
+        ? Shape.SINGLE
+        : Shape.OBJECT;
+  }
+
+  private @Nullable Object read(Value value, String place) {
+    Shape shape = shapeOf(value);
+    return shape == Shape.SINGLE ? Scalars.read(value) : container(value, shape, place);
+  }
+
+  /** Returns a container that is filled later. */
+  private ContainerNode container(Value value, Shape shape, String place) {
+    if (shape == Shape.OBJECT || shape == Shape.SINGLE) {
       return object(
           value, value.tag().isEmpty() ? place : Written.typeName(value.tag()), place, false);
     }
+    Type itemType = types.of("", null);
+    CollectionNode collection =
+        switch (shape) {
+          case SEQUENCE -> loading.sequence(itemType);
+          case LIST -> workspace.createList(itemType);
+          case DICTIONARY -> workspace.createMap(Type.STRING, itemType);
+          default -> loading.undecided(itemType);
+        };
     loading.spell(collection, Written.tagged(value.tag()));
-    Set<UUID> ids = new HashSet<>();
-    for (int i = 0; i < keys.size(); i++) {
-      item(collection, keys.get(i), value.entries().get(i), ids);
-    }
+    unfilled.add(
+        () -> {
+          Set<UUID> ids = new HashSet<>();
+          value.entries().forEach(entry -> item(collection, Key.parse(entry.key()), entry, ids));
+        });
     return collection;
   }
 
@@ -138,31 +173,44 @@ final class GraphBuilder {
 
   private ObjectNode object(Value value, String name, String place, boolean root) {
     Map<String, Property> properties = new LinkedHashMap<>();
-    List<@Nullable Object> values = new ArrayList<>();
     for (Entry entry : value.entries()) {
-      String member = requireNonNull(Key.member(entry.key()).name());
-      Object held = read(entry.value(), member);
-      Property property =
-          Property.of(member, types.of(entry.value().tag(), held))
-              .position(entry.position())
-              .inheritance(inheritance(member, held, root));
-      if (properties.put(member, types.property(value.tag(), place, property)) != null) {
-        throw twice(entry, member);
+      Property property = types.property(value.tag(), place, property(entry, root));
+      if (properties.put(property.name(), property) != null) {
+        throw twice(entry, property.name());
       }
-      values.add(held);
     }
     ObjectNode object =
         loading.object(
             name,
             Schema.of(Written.typeName(value.tag()), List.copyOf(properties.values()), List.of()));
     loading.spell(object, Written.tagged(value.tag()));
+    unfilled.add(() -> fill(object, value.entries()));
+    return object;
+  }
+
+  private Property property(Entry entry, boolean root) {
+    String name = requireNonNull(Key.member(entry.key()).name());
+    Value value = entry.value();
+    Shape shape = shapeOf(value);
+    Object single = shape == Shape.SINGLE ? Scalars.read(value) : null;
+    String tag =
+        value.tag().isEmpty() && shape != Shape.SINGLE ? "!" + shape.typeName : value.tag();
+    return Property.of(name, types.of(tag, single))
+        .position(entry.position())
+        .inheritance(inheritance(name, single, root));
+  }
+
+  private void fill(ObjectNode object, List<Entry> written) {
     List<MemberNode> members = object.declared();
     for (int i = 0; i < members.size(); i++) {
-      Entry entry = value.entries().get(i);
-      hold(members.get(i), entry, values.get(i), Key.member(entry.key()).starred());
+      Entry entry = written.get(i);
+      hold(
+          members.get(i),
+          entry,
+          read(entry.value(), members.get(i).name()),
+          Key.member(entry.key()).starred());
     }
     object.id().ifPresent(id -> identified.putIfAbsent(id, object));
-    return object;
   }
 
   private static Inheritance inheritance(String member, @Nullable Object value, boolean root) {

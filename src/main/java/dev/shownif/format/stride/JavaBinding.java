@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.shownif.model.AssetReference;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Loading;
 import dev.shownif.model.MemberNode;
@@ -20,7 +19,6 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +29,9 @@ final class JavaBinding implements Loading.Binding {
   private final List<Class<?>> subtypes;
   private final Entry root;
   private final Map<Object, Entry> entries;
-  private final ObjectNode source;
+
+  /** The file as it was read, without types. */
+  final ObjectNode source;
 
   JavaBinding(
       Workspace workspace, Loading loading, ValueTypes types, Entry root, List<Class<?>> subtypes) {
@@ -41,14 +41,6 @@ final class JavaBinding implements Loading.Binding {
     this.root = root;
     this.source = builder.asset(root, "");
     this.entries = builder.entries;
-  }
-
-  Optional<AssetReference> archetype() {
-    return source
-        .find(GraphBuilder.ARCHETYPE)
-        .map(ValueNode::get)
-        .map(Object::toString)
-        .flatMap(AssetReference::parse);
   }
 
   ObjectNode convert(Loading loading, Class<?> type, String name) {

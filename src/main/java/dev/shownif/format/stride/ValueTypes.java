@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableSet;
 import dev.shownif.format.stride.Entry.Kind;
 import dev.shownif.format.stride.Entry.Value;
-import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.ObjectNode;
@@ -61,8 +60,6 @@ final class ValueTypes {
       return Scalars.reference(value).isPresent() ? "object" : "string";
     } else if (value instanceof Map) {
       return "struct";
-    } else if (value instanceof CollectionNode items) {
-      return items.keyType().isPresent() ? "dictionary" : "list";
     }
     return value == null ? "any" : "object";
   }
