@@ -24,6 +24,7 @@ module dev.shownif {
   exports dev.shownif.present;
   exports dev.shownif.reactive;
   exports dev.shownif.simulation;
+  exports dev.shownif.swing;
   exports dev.shownif.text;
 
   opens dev.shownif.cli to

@@ -5,7 +5,6 @@ import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
-import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -86,20 +84,19 @@ final class Inputs {
     throw new IllegalArgumentException("--time needs a finite number");
   }
 
-  /** Opens the files and hands over the chosen objects, unless every file failed. */
-  void open(Terminal terminal, BiConsumer<Documents, List<NamedObject>> work) {
-    open(terminal, diagnostic -> true, work);
-  }
-
-  /** As the other {@code open}, and prints only some of the workspace's diagnostics. */
-  void open(
-      Terminal terminal,
-      Predicate<Diagnostic> printed,
-      BiConsumer<Documents, List<NamedObject>> work) {
+  /** Opens the files, and tells of those that failed. */
+  Documents open(Terminal terminal) {
     Documents documents = Documents.open(files, options(), terminal::progress);
     documents.failures().forEach(terminal::fail);
-    Disposable warnings =
-        documents.workspace().diagnosticStream().filter(printed::test).subscribe(terminal::tell);
+    return documents;
+  }
+
+  /**
+   * Hands over the chosen objects, unless every file failed, and tells of warnings as they come.
+   */
+  void open(Terminal terminal, BiConsumer<Documents, List<NamedObject>> work) {
+    Documents documents = open(terminal);
+    Disposable warnings = documents.workspace().diagnosticStream().subscribe(terminal::tell);
     if (!documents.list().isEmpty()) {
       work.accept(documents, prepare(documents));
     }

@@ -78,7 +78,11 @@ public final class Main {
     all.put("show", new ShowCommand());
     all.put("simulate", new SimulateCommand());
     all.put("eval", new EvalCommand());
+    all.put("check", new CheckCommand());
+    all.put("explain", new ExplainCommand());
+    all.put("graph", new GraphCommand());
     all.put("convert", new ConvertCommand());
+    all.put("edit", new EditCommand());
     all.put(
         "completion",
         new CompletionCommand(() -> AutoComplete.bash("shownif", commandLine(terminal, ""))));

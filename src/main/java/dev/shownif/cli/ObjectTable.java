@@ -2,6 +2,7 @@ package dev.shownif.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.shownif.analysis.Explanation;
 import dev.shownif.cli.Terminal.Style;
 import dev.shownif.expr.Condition;
 import dev.shownif.files.NamedObject;
@@ -176,7 +177,8 @@ final class ObjectTable {
         label.isEmpty() || choice.isEmpty() ? label + choice : label + ": " + choice,
         node.isOverridden() ? "overridden" : "",
         node.isReadOnly() ? "read-only" : "",
-        visible ? condition(property.shownIf()) : "hidden");
+        visible ? "" : "hidden: " + Explanation.of(node),
+        condition(property.shownIf()));
   }
 
   private String condition(Condition condition) {

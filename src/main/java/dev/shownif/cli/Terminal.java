@@ -118,6 +118,12 @@ final class Terminal {
     return color && !safe.isEmpty() ? "\033[" + style.code + "m" + safe + "\033[0m" : safe;
   }
 
+  String styled(Diagnostic diagnostic) {
+    return styled(
+        diagnostic.severity() == Diagnostic.Severity.ERROR ? Style.RED : Style.YELLOW,
+        diagnostic.toString());
+  }
+
   /** Prints a line of results, which ends the same way on every system. */
   void print(String line) {
     out().append(line).append('\n');
@@ -126,9 +132,9 @@ final class Terminal {
   /** Prints a diagnostic, after the results that came before it. */
   void tell(Diagnostic diagnostic) {
     out.flush();
-    Style style = diagnostic.severity() == Diagnostic.Severity.ERROR ? Style.RED : Style.YELLOW;
+
     String prefix = diagnostic.position().equals(Position.NONE) ? "shownif: " : "";
-    err().append(styled(style, prefix + diagnostic)).append('\n').flush();
+    err().append(prefix + styled(diagnostic)).append('\n').flush();
   }
 
   /** Notes that an expectation or a check failed. */

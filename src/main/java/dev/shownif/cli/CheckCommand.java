@@ -1,0 +1,82 @@
+package dev.shownif.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import dev.shownif.analysis.Finding;
+import dev.shownif.analysis.Linter;
+import dev.shownif.cli.Terminal.Style;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find conditions that cannot do what their author meant.")
+final class CheckCommand implements Subcommand {
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  boolean strict;
+
+  @Option(names = "--json", description = "Print one line of JSON a finding.")
+  boolean json;
+
+  @Mixin Inputs inputs = new Inputs();
+
+  @Override
+  public void run(Terminal terminal) {
+    Documents documents = inputs.open(terminal);
+    if (documents.list().isEmpty()) {
+      return;
+    }
+    Map<ObjectNode, NamedObject> objects =
+        Maps.uniqueIndex(inputs.prepare(documents), NamedObject::node);
+    List<Finding> findings = Linter.check(List.copyOf(objects.keySet()));
+    // A reader warns of a malformed condition or a dangling path, and the finding says it better.
+    Set<Position> covered = findings.stream().map(Finding::position).collect(Collectors.toSet());
+    documents.workspace().diagnostics().stream()
+        .filter(warning -> !covered.contains(warning.position()))
+        .forEach(terminal::tell);
+    for (Finding finding : findings) {
+      if (json) {
+        describe(finding, requireNonNull(objects.get(finding.object()))).print(terminal);
+      } else {
+        terminal.print(terminal.styled(finding.toDiagnostic()));
+      }
+    }
+    long errors =
+        findings.stream()
+            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+            .count();
+    if (!json) {
+      String found = count(errors, "error") + " and " + count(findings.size() - errors, "warning");
+      terminal.print(terminal.styled(Style.BOLD, found + " in " + count(objects.size(), "object")));
+    }
+    if (errors > 0 || (strict && !findings.isEmpty())) {
+      terminal.unmet();
+    }
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static JsonLine describe(Finding finding, NamedObject object) {
+    Position place = finding.position();
+    return new JsonLine()
+        .put("file", place.file().isEmpty() ? object.document().file() : place.file())
+        .put("line", place.line())
+        .put("column", place.column())
+        .put("severity", finding.severity())
+        .put("code", finding.code())
+        .put("object", object.name())
+        .put("property", finding.property())
+        .put("message", finding.message());
+  }
+}
