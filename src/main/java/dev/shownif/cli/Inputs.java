@@ -108,12 +108,12 @@ final class Inputs {
     List<NamedObject> chosen = object == null ? documents.objects() : documents.objects(object);
     for (String text : assignments) {
       Assignment assignment = Assignment.parse(text);
-      List<ValueNode> targets =
-          chosen.stream().flatMap(each -> each.node().find(assignment.name()).stream()).toList();
+      List<NamedObject> targets =
+          chosen.stream().filter(each -> each.node().find(assignment.name()).isPresent()).toList();
       if (targets.isEmpty()) {
         throw unknown(chosen, assignment.name());
       }
-      targets.forEach(target -> target.setText(assignment.value()));
+      targets.forEach(target -> target.setText(assignment.name(), assignment.value()));
     }
     return chosen;
   }

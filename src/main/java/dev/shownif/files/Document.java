@@ -75,6 +75,11 @@ public abstract class Document {
 
   abstract ObjectNode object(String name);
 
+  /** Sets a value from text. A format whose files leave members out may add one. */
+  void write(String name, String path, String text) {
+    object(name).at(path).setText(text);
+  }
+
   Optional<Bounds> timeRange() {
     return Optional.empty();
   }

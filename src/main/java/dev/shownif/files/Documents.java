@@ -1,7 +1,6 @@
 package dev.shownif.files;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * The files of one call, open in one workspace. A file that cannot be read is listed among the
@@ -148,19 +146,19 @@ public final class Documents implements AutoCloseable {
 
   /**
    * Returns where each document goes when all are {@linkplain Document#convert converted} into a
-   * folder. Those that would get one name keep the subfolders that tell them apart.
+   * folder. If two would get one name, all keep their subfolders.
    *
    * @throws IllegalArgumentException if two would still be written to one file
    */
   public Map<Document, Path> convertedFiles(Path folder) {
-    Map<String, List<Document>> namesakes =
-        documents.stream().collect(Collectors.groupingBy(Document::convertedName));
+    boolean flat =
+        documents.stream().map(Document::convertedName).distinct().count() == documents.size();
+    Path shared = flat ? null : sharedFolder();
     Map<Path, Document> sources = new HashMap<>();
     Map<Document, Path> targets = new LinkedHashMap<>();
     for (Document document : documents) {
-      Path shared = sharedFolder(requireNonNull(namesakes.get(document.convertedName())));
-      Path target =
-          folder.resolve(shared.relativize(folderOf(document))).resolve(document.convertedName());
+      Path place = shared == null ? folder : folder.resolve(shared.relativize(folderOf(document)));
+      Path target = place.resolve(document.convertedName());
       Document rival = sources.put(target, document);
       if (rival != null) {
         throw new IllegalArgumentException(
@@ -171,7 +169,7 @@ public final class Documents implements AutoCloseable {
     return targets;
   }
 
-  private static Path sharedFolder(List<Document> documents) {
+  private Path sharedFolder() {
     Path shared = folderOf(documents.get(0));
     for (Document document : documents) {
       while (!folderOf(document).startsWith(shared) && shared.getParent() != null) {

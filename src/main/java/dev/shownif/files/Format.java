@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.katana.Katana;
+import dev.shownif.format.stride.Stride;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,7 +12,8 @@ import java.util.Optional;
 enum Format {
   USD,
   SHADER,
-  RULES;
+  RULES,
+  ASSET;
 
   static final String KNOWN = ".usda, .usd, .args, .xml, .osl, .oso, .xaml and Stride's .sd*";
 
@@ -24,7 +26,7 @@ enum Format {
           case "usda", "usd", "usdc", "usdz" -> USD;
           case "args", "xml", "osl", "oso" -> SHADER;
           case "xaml" -> RULES;
-          default -> null;
+          default -> Stride.isAsset(file) ? ASSET : null;
         });
   }
 
@@ -34,7 +36,7 @@ enum Format {
         .filter(
             format ->
                 switch (format) {
-                  case USD -> true;
+                  case USD, ASSET -> true;
                   case SHADER -> Katana.recognizes(file);
                   case RULES -> DotNet.recognizes(file);
                 });

@@ -37,6 +37,16 @@ public final class NamedObject {
     return document.object(name);
   }
 
+  /**
+   * Sets a value from text, as {@link ValueNode#setText} does. In a Stride asset, the text may also
+   * be a reference, and the path may end in a member that the file leaves out, which is then added.
+   *
+   * @throws IllegalArgumentException if there is no such place, or the text does not fit
+   */
+  public void setText(String path, String text) {
+    document.write(name, path, text);
+  }
+
   @Override
   public String toString() {
     return uniqueName();

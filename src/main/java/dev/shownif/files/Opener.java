@@ -1,8 +1,10 @@
 package dev.shownif.files;
 
+import com.google.common.base.Suppliers;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.dotnet.Project;
 import dev.shownif.format.katana.Katana;
+import dev.shownif.format.stride.AssetLoader;
 import dev.shownif.format.usd.Usd;
 import dev.shownif.format.usd.UsdOptions;
 import dev.shownif.model.Property;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Opens the files of one call, each by its format, and keeps going past a bad one. */
 final class Opener {
@@ -50,6 +53,7 @@ final class Opener {
   List<Document> open(List<Path> paths) {
     paths.forEach(path -> attempt(path, () -> find(path)));
     List<Path> rules = filesOf(Format.RULES);
+    Supplier<AssetLoader> assets = Suppliers.memoize(this::assetLoader);
     List<Document> documents = new ArrayList<>();
     for (Map.Entry<Path, Format> entry : found) {
       Path file = entry.getKey();
@@ -63,6 +67,7 @@ final class Opener {
                       hinted(new UsdDocument(file, Usd.open(file, workspace, usdOptions()))));
               case SHADER ->
                   documents.add(hinted(new ShaderDocument(file, Katana.open(file, workspace))));
+              case ASSET -> documents.add(new AssetDocument(file, assets.get().open(file)));
               case RULES -> {
                 if (file.equals(rules.get(0))) {
                   openProject(rules).map(this::hinted).ifPresent(documents::add);
@@ -136,6 +141,13 @@ final class Opener {
   private UsdOptions usdOptions() {
     UsdOptions usd = UsdOptions.DEFAULT.schemas(options.schemas).singleLayer(options.singleLayer);
     return options.time.isPresent() ? usd.time(options.time.getAsDouble()) : usd;
+  }
+
+  private AssetLoader assetLoader() {
+    AssetLoader loader = new AssetLoader(workspace);
+    return options.noBase
+        ? loader.withoutBases()
+        : loader.withBases(options.bases).among(filesOf(Format.ASSET));
   }
 
   private Optional<Document> openProject(List<Path> paths) {

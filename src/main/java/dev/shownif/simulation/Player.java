@@ -39,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class Player implements AutoCloseable {
   private static final List<String> COMMANDS =
       List.of(
-          "object", "set", "expect", "begin", "commit", "undo", "redo", "reset", "time", "save");
+          "object", "set", "add", "expect", "begin", "commit", "undo", "redo", "reset", "time",
+          "save");
   private static final ChangeSet NOTHING =
       new ChangeSet(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -131,13 +132,10 @@ final class Player implements AutoCloseable {
         current = choose(words);
         done();
       }
-      case "set" -> {
-        ValueNode node = property();
-        Object value = node.parse(words.rest("a value"));
-        step(() -> node.set(value));
-      }
+      case "set" -> set(existingPath());
+      case "add" -> set(words.next("the name of a member"));
       case "reset" -> {
-        ValueNode node = property();
+        ValueNode node = current().node().at(existingPath());
         words.end();
         step(node::reset);
       }
@@ -176,8 +174,15 @@ final class Player implements AutoCloseable {
     return current;
   }
 
-  private ValueNode property() {
-    return current().node().at(words.next("the name of a property"));
+  private String existingPath() {
+    String path = words.next("the name of a property");
+    current().node().at(path); // Refuses a mistyped name here, where its column is known.
+    return path;
+  }
+
+  private void set(String path) {
+    String text = words.rest("a value");
+    step(() -> current().setText(path, text));
   }
 
   private void replay(String command) {

@@ -1,0 +1,46 @@
+package dev.shownif.files;
+
+import dev.shownif.format.stride.Asset;
+import dev.shownif.text.io.Folders;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A Stride asset. */
+final class AssetDocument extends SingleDocument {
+  private final Asset asset;
+  private volatile Path savePath;
+
+  AssetDocument(Path file, Asset asset) {
+    super(List.of(file), asset.object());
+    this.asset = asset;
+    this.savePath = file;
+  }
+
+  @Override
+  void write(String name, String path, String text) {
+    asset.set(path, text);
+  }
+
+  @Override
+  public boolean holdsValues() {
+    return true;
+  }
+
+  @Override
+  public Optional<Path> savePath() {
+    return Optional.of(savePath);
+  }
+
+  @Override
+  public void save(Path to) {
+    asset.save(to);
+    savePath = to;
+  }
+
+  @Override
+  public void convert(Path to) {
+    Folders.makeParents(to);
+    asset.save(to);
+  }
+}
