@@ -2,7 +2,6 @@ package dev.shownif.present;
 
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ItemNode;
-import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +103,10 @@ public enum StandardCommand implements Command<Void> {
 
   /** A collection in a final field cannot be replaced, yet it can grow. */
   private boolean isLocked(Presenter presenter) {
-    Property property = presenter.property();
-    boolean hinted = property.readOnly() || !property.readOnlyIf().isAbsent();
-    return presenter.isReadOnly() && (this != ADD_ITEM || hinted);
+    return this == ADD_ITEM
+        ? presenter.property().readOnly()
+            || presenter.node().orElseThrow().collection().isReadOnly()
+        : presenter.isReadOnly();
   }
 
   @Override

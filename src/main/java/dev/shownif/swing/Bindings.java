@@ -8,6 +8,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -37,6 +38,25 @@ final class Bindings {
                 EventQueue.invokeLater(drain);
               }
             }));
+  }
+
+  /** Runs an action after the events that wait, once for any number of items meanwhile. */
+  static void whenChanged(JComponent control, Observable<?> changes, Runnable action) {
+    AtomicBoolean due = new AtomicBoolean();
+    Disposable alive = Disposable.empty();
+    Runnable catchUp =
+        () -> {
+          due.set(false);
+          if (!alive.isDisposed()) {
+            action.run();
+          }
+        };
+    of(control)
+        .addAll(
+            alive,
+            changes
+                .filter(change -> !due.getAndSet(true))
+                .subscribe(change -> EventQueue.invokeLater(catchUp)));
   }
 
   /** Returns what is disposed with a control. */

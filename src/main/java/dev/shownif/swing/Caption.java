@@ -48,7 +48,8 @@ final class Caption extends JLabel {
         break;
       }
       int fits = fitting(rest, metrics, width);
-      int end = rest.startsWith(" ", fits) ? fits : BREAKS.lastIndexIn(rest.substring(0, fits)) + 1;
+      int end = rest.lastIndexOf(' ', fits);
+      end = end > 0 ? end : BREAKS.lastIndexIn(rest.substring(0, fits)) + 1;
       end = end > 0 ? end : fits;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();

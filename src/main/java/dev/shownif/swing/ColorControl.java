@@ -14,33 +14,34 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JColorChooser;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
-/** A swatch that opens a chooser, beside the channels of a tuple or the hex code of a Color. */
+/**
+ * A swatch that opens a chooser, beside the channels of a tuple or struct or the hex code of a
+ * Color.
+ */
 final class ColorControl implements Icon {
   private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
   private static final float FULL = 255;
 
   private final Row row;
+  private final @Nullable Axes channels;
   private @Nullable Color color;
 
   private ColorControl(Row row) {
     this.row = row;
+    this.channels = Axes.of(row).orElse(null);
   }
 
   static boolean suits(Row row) {
-    Type type = row.property().type();
-    boolean hinted = type.name().startsWith("color") || row.property().widget().equals("color");
-    return type.javaClass() == Color.class
-        || (hinted && Controls.isVector(row) && type.size() >= 3);
+    return row.property().type().javaClass() == Color.class
+        || Axes.of(row).filter(Axes::isColor).isPresent();
   }
 
   static JComponent of(Row row) {
@@ -51,7 +52,7 @@ final class ColorControl implements Icon {
             swatch, "Choose a colour for " + Wording.label(row), () -> swatch.choose(panel));
     button.setPreferredSize(new Dimension(swatch.getIconWidth() + 2, swatch.getIconHeight()));
     panel.add(button, BorderLayout.WEST);
-    panel.add(swatch.isTuple() ? new VectorControl(row, "RGBA") : hexField(row));
+    panel.add(swatch.channels != null ? new VectorControl(row) : hexField(row));
     Bindings.bind(
         button,
         row.values(),
@@ -87,39 +88,40 @@ final class ColorControl implements Icon {
     return new Color(alpha << 24 | Integer.parseInt(hex.group(1), 16), true);
   }
 
-  private boolean isTuple() {
-    return row.property().type().kind() == Type.Kind.TUPLE;
-  }
-
   /** Whole channels run to 255, and real ones to 1. */
-  private float scale() {
-    return row.property().type().element().orElseThrow().kind() == Type.Kind.INTEGER ? FULL : 1;
+  private static float scale(Axes channels) {
+    return channels.element().kind() == Type.Kind.INTEGER ? FULL : 1;
   }
 
   private @Nullable Color toColor(@Nullable Object value) {
-    if (!(value instanceof List<?> channels)) {
+    if (channels == null) {
       return value instanceof Color known ? known : null;
     }
     float[] rgba = {0, 0, 0, 1};
-    for (int i = 0; i < Math.min(rgba.length, channels.size()); i++) {
-      float channel = channels.get(i) instanceof Number number ? number.floatValue() / scale() : 0;
+    for (int i = 0; i < channels.names().size(); i++) {
+      if (!(channels.get(value, i) instanceof Number number)) {
+        return null;
+      }
+      float channel = number.floatValue() / scale(channels);
       rgba[i] = channel > 0 ? Math.min(1, channel) : 0;
     }
     return new Color(rgba[0], rgba[1], rgba[2], rgba[3]);
   }
 
-  private List<Double> toChannels(Color chosen) {
-    return IntStream.of(chosen.getRed(), chosen.getGreen(), chosen.getBlue(), chosen.getAlpha())
-        .limit(row.property().type().size())
-        .mapToObj(channel -> Math.rint(1000.0 * channel * scale() / FULL) / 1000)
-        .toList();
+  private Object toValue(Color chosen) {
+    if (channels == null) {
+      return chosen;
+    }
+    float[] rgba = chosen.getRGBComponents(null);
+    double scale = scale(channels);
+    return channels.valueOf(i -> Math.rint(1000 * scale * rgba[i]) / 1000);
   }
 
   private void choose(JComponent control) {
-    boolean alpha = !isTuple() || row.property().type().size() > 3;
+    boolean alpha = channels == null || channels.names().contains("A");
     Color chosen = JColorChooser.showDialog(control, Wording.label(row), color, alpha);
     if (chosen != null && !chosen.equals(color)) {
-      RowView.attempt(control, () -> row.set(isTuple() ? toChannels(chosen) : chosen));
+      RowView.attempt(control, () -> row.set(toValue(chosen)));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Several;
 import dev.shownif.model.AssetPath;
+import dev.shownif.model.Inheritance;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
@@ -33,7 +34,6 @@ final class Controls {
       Set.of("fileInput", "assetIdInput", "assetIdOutput", "filename");
   private static final Set<Class<?>> FILE_CLASSES = Set.of(AssetPath.class, Path.class, File.class);
   private static final Set<String> REMARK_EDITORS = Set.of("Description", "LinkAction");
-  private static final int MAX_AXES = 4;
 
   private final Templates<JComponent> templates = new Templates<>();
 
@@ -46,10 +46,11 @@ final class Controls {
     controls.add(Template.Part.HEADER, "label", row -> true, Controls::label);
     controls.editor("summary", Summary::suits, Summary::of);
     controls.editor("remark", Controls::isRemark, Controls::remark);
+    controls.editor("identity", Controls::isIdentity, Controls::identity);
     controls.editor("checkBox", Controls::isSwitch, Controls::checkBox);
     controls.editor("choice", row -> !row.property().options().isEmpty(), Choice::new);
     controls.editor("color", ColorControl::suits, ColorControl::of);
-    controls.editor("vector", Controls::isVector, VectorControl::new);
+    controls.editor("vector", row -> Axes.of(row).isPresent(), VectorControl::new);
     controls.editor("slider", SliderControl::suits, SliderControl::new);
     controls.editor("file", Controls::isFile, Controls::file);
     controls.editor("text", row -> true, ValueField::of);
@@ -115,9 +116,31 @@ final class Controls {
     return remark;
   }
 
+  private static boolean isIdentity(Row row) {
+    return row.property().inheritance() == Inheritance.IDENTITY;
+  }
+
+  /** References find an object by its id, so a slip of the hand must not change one. */
+  private static JComponent identity(Row row) {
+    Caption id = new Caption("", 1, Look::muted);
+    id.setFocusable(false);
+    Bindings.bind(
+        id,
+        row.values(),
+        value -> {
+          id.show(
+              value
+                  .map(each -> each.equals(Row.DIFFERENT) ? Wording.DIFFERENT : each.toString())
+                  .orElse(""));
+          id.setToolTipText(Wording.tooltip(id.getText()));
+        });
+    return id;
+  }
+
   private static boolean isSwitch(Row row) {
     Property property = row.property();
     return property.type().kind() == Type.Kind.BOOLEAN
+        || row.presenters().stream().allMatch(each -> each.get() instanceof Boolean)
         || (isNumber(property.type()) && CHECK_WIDGETS.contains(property.widget()));
   }
 
@@ -144,18 +167,13 @@ final class Controls {
         };
     box.addActionListener(
         event -> {
-          RowView.attempt(box, () -> row.set(box.isSelected() ? 1 : 0));
+          Object ticked =
+              isNumber(row.property().type()) ? (box.isSelected() ? 1 : 0) : box.isSelected();
+          RowView.attempt(box, () -> row.set(ticked));
           show.run();
         });
     Bindings.bind(box, row.values(), value -> show.run());
     return box;
-  }
-
-  static boolean isVector(Row row) {
-    Type type = row.property().type();
-    return type.kind() == Type.Kind.TUPLE
-        && type.size() <= MAX_AXES
-        && isNumber(type.element().orElseThrow());
   }
 
   private static boolean isFile(Row row) {

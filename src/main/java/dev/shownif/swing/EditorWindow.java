@@ -2,11 +2,14 @@ package dev.shownif.swing;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
+import dev.shownif.analysis.Finding;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.History;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presentation;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
@@ -58,6 +61,7 @@ final class EditorWindow extends JFrame {
   private final JProgressBar progress = new JProgressBar();
   private final ProblemList problems = new ProblemList(statusBar());
   private List<Diagnostic> failures = List.of();
+  private List<Finding> findings = List.of();
   private @Nullable Session session;
   private @Nullable Loading loading;
 
@@ -214,13 +218,17 @@ final class EditorWindow extends JFrame {
     closeSession();
     session = opened;
     failures = List.of();
+    findings = List.of();
     showProgress("");
     objects.setEnabled(true);
     objects.show(opened.objects);
     objects.requestFocusInWindow();
     time.show(opened.documents.timeRange(), OptionalDouble.empty(), opened::setTime);
     Bindings.bind(rootPane, opened.history.statuses(), now -> showStatus(opened));
-    Bindings.bind(rootPane, opened.documents.workspace().diagnosticStream(), d -> showProblems());
+    Bindings.whenChanged(
+        rootPane, opened.documents.workspace().diagnosticStream(), this::showProblems);
+    Bindings.whenChanged(
+        rootPane, opened.partChanges(), () -> objects.show(ObjectTree.of(opened.documents)));
     showProblems();
   }
 
@@ -231,20 +239,35 @@ final class EditorWindow extends JFrame {
     rootPane.putClientProperty("Window.documentModified", now.unsaved());
   }
 
+  void showFindings(List<Finding> found) {
+    findings = found;
+    showProgress("");
+    showProblems();
+  }
+
   private void showProblems() {
-    List<Diagnostic> all = new ArrayList<>(failures);
+    List<ProblemList.Problem> all =
+        new ArrayList<>(Lists.transform(failures, ProblemList.Problem::new));
     if (session != null) {
-      all.addAll(session.documents.failures());
-      all.addAll(session.documents.workspace().diagnostics());
+      all.addAll(session.problems(findings, this::visit));
     }
-    problems.show(all.stream().map(each -> new ProblemList.Problem(each, () -> {})).toList());
+    problems.show(all);
+  }
+
+  private void visit(Finding finding) {
+    if (objects.select(entry -> entry.node() == finding.object())) {
+      String path = finding.property();
+      grid.setSearch(finding.object().find(path).map(ValueNode::name).orElse(path));
+    }
   }
 
   private void showSelection() {
     List<ObjectTree.Entry> entries = objects.selection();
     List<ObjectNode> nodes = entries.stream().map(entry -> requireNonNull(entry.node())).toList();
     entries.forEach(entry -> requireNonNull(session).watch(requireNonNull(entry.owner())));
-    grid.select(nodes);
+    Presentation plain = Presentation.standard();
+    boolean entities = nodes.size() > 1 && nodes.get(0).holder().isPresent();
+    grid.select(entities ? plain.with(Parts.COMPONENTS_BY_TYPE) : plain, nodes);
     heading.setText(
         switch (entries.size()) {
           case 0 -> " ";

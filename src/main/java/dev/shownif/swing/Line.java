@@ -1,8 +1,11 @@
 package dev.shownif.swing;
 
+import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row, or the footer of one, as the outline lists it. */
@@ -26,6 +29,10 @@ final class Line {
   /** Whether a drag keeps this listed, whatever its condition says. */
   boolean held;
 
+  /** The lines of the row's children, as far as they were needed. It spares a listing a look-up. */
+  final List<Line> children = new ArrayList<>(0);
+
+  final boolean startsExpanded;
   boolean expandable;
   boolean expanded;
 
@@ -43,6 +50,9 @@ final class Line {
     this.place = place;
     this.depth = depth;
     this.isFooter = isFooter;
+    // Deep objects start closed, so that a list of large items can be seen as a list.
+    boolean shallow = depth < (row.kind() == Presenter.Kind.ITEM ? 2 : 3);
+    this.startsExpanded = row.attached(Key.EXPANDED).orElse(shallow);
   }
 
   boolean isGroup() {

@@ -1,6 +1,10 @@
 package dev.shownif.swing;
 
+import com.google.common.collect.Lists;
+import dev.shownif.analysis.Finding;
+import dev.shownif.analysis.Linter;
 import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import java.awt.EventQueue;
 import java.nio.file.Path;
@@ -33,8 +37,25 @@ final class Loading {
               file -> tell(() -> window.showProgress("Reading " + Session.nameOf(file) + "…")),
               afterOpening);
       tell(() -> window.show(session));
+      check(session.documents);
     } catch (RuntimeException | OutOfMemoryError e) {
       tell(() -> window.showFailures(List.of(Session.problem(e))));
+    }
+  }
+
+  private void check(Documents documents) {
+    if (documents.list().isEmpty()) {
+      return;
+    }
+    tell(() -> window.showProgress("Checking conditions…"));
+    try {
+      List<Finding> findings =
+          Linter.check(Lists.transform(documents.objects(), NamedObject::node));
+      tell(() -> window.showFindings(findings));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // The files are open, and can be edited without their findings.
+      documents.workspace().report(Session.problem(e));
+      tell(() -> window.showFindings(List.of()));
     }
   }
 

@@ -1,18 +1,27 @@
 package dev.shownif.swing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.io.Printable;
 import java.awt.Component;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import javax.swing.JTree;
 import javax.swing.tree.DefaultMutableTreeNode;
@@ -38,7 +47,8 @@ final class ObjectTree extends JTree {
   record Entry(String label, @Nullable NamedObject owner, @Nullable ObjectNode node) {
     @Override
     public String toString() {
-      return Printable.line(label);
+      boolean part = owner != null && node != null && node.holder().isPresent();
+      return Printable.line(part ? Wording.ownName(requireNonNull(node)).orElse(label) : label);
     }
   }
 
@@ -71,12 +81,39 @@ final class ObjectTree extends JTree {
           DefaultMutableTreeNode parent =
               slash <= 0 ? top : byPath.get(object.name().substring(0, slash));
           String label = parent == null ? object.name() : object.name().substring(slash + 1);
-          Entry entry = new Entry(label, object, object.node());
-          byPath.put(object.name(), add(requireNonNullElse(parent, top), entry));
+          String shown = object.node().schema().label();
+          Entry entry = new Entry(shown.isEmpty() ? label : shown, object, object.node());
+          DefaultMutableTreeNode added = add(requireNonNullElse(parent, top), entry);
+          byPath.put(object.name(), added);
+          addParts(added, object);
         }
       }
     }
     return root;
+  }
+
+  /** Each part is listed once, even where a broken file makes parts each other's children. */
+  private static void addParts(DefaultMutableTreeNode top, NamedObject asset) {
+    Map<ObjectNode, List<ObjectNode>> parts = Parts.of(asset.node());
+    Set<ObjectNode> children = ImmutableSet.copyOf(Iterables.concat(parts.values()));
+    Map<ObjectNode, DefaultMutableTreeNode> listed = new HashMap<>();
+    Deque<ObjectNode> open = new ArrayDeque<>();
+    BiConsumer<DefaultMutableTreeNode, ObjectNode> list =
+        (parent, part) -> {
+          if (!listed.containsKey(part)) {
+            String type = Summary.typeOf(part);
+            listed.put(part, add(parent, new Entry(type.isEmpty() ? "Entity" : type, asset, part)));
+            open.add(part);
+          }
+        };
+    for (ObjectNode root : Iterables.concat(Sets.difference(parts.keySet(), children), children)) {
+      list.accept(top, root);
+      while (!open.isEmpty()) {
+        ObjectNode part = open.remove();
+        requireNonNull(parts.get(part))
+            .forEach(each -> list.accept(requireNonNull(listed.get(part)), each));
+      }
+    }
   }
 
   private static DefaultMutableTreeNode add(DefaultMutableTreeNode parent, Entry entry) {
@@ -85,13 +122,15 @@ final class ObjectTree extends JTree {
     return child;
   }
 
-  /** Shows entries, and selects the first that has properties. */
+  /** Shows entries. The selected object stays so, or else the first with properties is. */
   void show(DefaultMutableTreeNode root) {
+    List<ObjectNode> selected = selection().stream().map(entry -> requireNonNull(entry.node)).toList();
     setModel(new DefaultTreeModel(root));
     for (int row = 0; row < getRowCount() && getRowCount() < UNFOLDED; row++) {
       expandRow(row);
     }
-    if (!select(entry -> entry.node != null && !entry.node.schema().properties().isEmpty())) {
+    if (!select(entry -> selected.contains(entry.node))
+        && !select(entry -> entry.node != null && !entry.node.schema().properties().isEmpty())) {
       select(entry -> entry.node != null);
     }
   }

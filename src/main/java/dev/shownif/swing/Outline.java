@@ -3,7 +3,6 @@ package dev.shownif.swing;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
-import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -11,7 +10,6 @@ import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +25,17 @@ import java.util.function.Predicate;
  * reach.
  */
 final class Outline implements Disposable {
-  private final Row root;
+  private final Line root;
   private final Map<Line.Place, Boolean> openings;
   private final Predicate<Row> hasFooter;
   private final Runnable onFlip;
   private final Map<Row, Line> known = new HashMap<>();
+
+  /**
+   * The lines from before a rebuild, which the next listing takes over where their rows are left.
+   */
+  private final Map<Row, Line> leftOver = new HashMap<>();
+
   private final Map<Line.Place, Boolean> searchOpenings = new HashMap<>();
   private final AtomicBoolean toldElsewhere = new AtomicBoolean();
   private final List<Line> lines = new ArrayList<>();
@@ -52,7 +56,8 @@ final class Outline implements Disposable {
    * @param onFlip told, on any thread, when the outline should be listed again
    */
   Outline(Row root, Map<Line.Place, Boolean> openings, Predicate<Row> hasFooter, Runnable onFlip) {
-    this.root = root;
+    String type = root.presenters().get(0).object().schema().name();
+    this.root = new Line(root, new Line.Place(null, type), -1, false);
     this.openings = openings;
     this.hasFooter = hasFooter;
     this.onFlip = onFlip;
@@ -87,8 +92,8 @@ final class Outline implements Disposable {
     lines.clear();
     bottom = 0;
     unlisted = 0;
-    String type = root.presenters().get(0).object().schema().name();
-    listChildren(root, new Line.Place(null, type), 0, !filter.isSearch());
+    listChildren(root, !filter.isSearch());
+    dropLeftOver();
   }
 
   /** Tells whether the streams agreed with the model at the last listing. */
@@ -105,16 +110,16 @@ final class Outline implements Disposable {
     return (int) Math.min(Integer.MAX_VALUE / 2.0, bottom + unlisted);
   }
 
-  private void listChildren(Row parent, Line.Place place, int depth, boolean wanted) {
-    List<Row> children = parent.children();
+  private void listChildren(Line parent, boolean wanted) {
+    int count = parent.row.children().size();
     int top = bottom;
-    for (int i = 0; i < children.size(); i++) {
+    for (int i = 0; i < count; i++) {
       if (bottom > limit) {
         double each = i == 0 ? rowHeight : (bottom - top) / (double) i;
-        unlisted += Math.max(1, each * (children.size() - i));
+        unlisted += Math.max(1, each * (count - i));
         return;
       }
-      listRow(lineOf(children.get(i), place, depth), wanted);
+      listRow(child(parent, i), wanted);
     }
   }
 
@@ -131,7 +136,7 @@ final class Outline implements Disposable {
     }
     append(line);
     if (line.expanded) {
-      listChildren(line.row, line.place, line.depth + 1, wanted);
+      listChildren(line, wanted);
     }
     if (line.footer != null && (line.expanded || !line.expandable)) {
       line.footer.shown = line.shown;
@@ -149,19 +154,16 @@ final class Outline implements Disposable {
     if (chosen != null) {
       return chosen;
     }
-    return filter.isSearch() || line.row.attached(Key.EXPANDED).orElse(true);
+    return filter.isSearch() || line.startsExpanded;
   }
 
   /** A group's own stream would follow all of its rows; one that is shown is enough. */
   private boolean isShown(Line line) {
     if (line.isGroup()) {
       line.shown = false;
-      for (Row child : line.row.children()) {
-        Line member = lineOf(child, line.place, line.depth + 1);
-        if (isShown(member) || member.held) {
-          line.shown = true;
-          break;
-        }
+      for (int i = 0; !line.shown && i < line.row.children().size(); i++) {
+        Line member = child(line, i);
+        line.shown = isShown(member) || member.held;
       }
     } else {
       line.shown = asking ? line.row.isVisible() : line.told;
@@ -201,8 +203,16 @@ final class Outline implements Disposable {
     return lines.stream().filter(line -> line.place.equals(place)).findFirst();
   }
 
+  /** Returns the line of a child. Children are asked for in order, from the first. */
+  private Line child(Line parent, int index) {
+    if (index == parent.children.size()) {
+      parent.children.add(lineOf(parent.row.children().get(index), parent.place, parent.depth + 1));
+    }
+    return parent.children.get(index);
+  }
+
   private Line lineOf(Row row, Line.Place parent, int depth) {
-    Line line = known.get(row);
+    Line line = leftOver.remove(row);
     if (line == null) {
       Object step =
           row.kind() == Presenter.Kind.ITEM
@@ -210,9 +220,9 @@ final class Outline implements Disposable {
               : row.property().name();
       line = new Line(row, new Line.Place(parent, step), depth, false);
       line.footer = hasFooter.test(row) ? new Line(row, line.place, depth + 1, true) : null;
-      known.put(row, line);
       follow(line);
     }
+    known.put(row, line);
     return line;
   }
 
@@ -234,15 +244,19 @@ final class Outline implements Disposable {
                 });
   }
 
-  /** Lets go of the rows that are not listed, as those that a rebuild replaced are not. */
-  void forgetUnlisted() {
-    for (Iterator<Line> each = known.values().iterator(); each.hasNext(); ) {
-      Line line = each.next();
-      if (!isListed(line)) {
-        line.subscription.dispose();
-        each.remove();
-      }
-    }
+  /**
+   * Says that rows may have other children now. Those that are gone are let go at the next listing.
+   */
+  void rebuilt() {
+    root.children.clear();
+    known.values().forEach(line -> line.children.clear());
+    leftOver.putAll(known);
+    known.clear();
+  }
+
+  private void dropLeftOver() {
+    leftOver.values().forEach(line -> line.subscription.dispose());
+    leftOver.clear();
   }
 
   @Override
@@ -250,7 +264,8 @@ final class Outline implements Disposable {
     disposed = true;
     listing++;
     lines.clear();
-    forgetUnlisted();
+    rebuilt();
+    dropLeftOver();
   }
 
   @Override

@@ -28,6 +28,10 @@ final class ProblemList extends JPanel {
    * @param visit shows the place in the editor
    */
   record Problem(Diagnostic diagnostic, Runnable visit) {
+    Problem(Diagnostic diagnostic) {
+      this(diagnostic, () -> {});
+    }
+
     @Override
     public String toString() {
       return diagnostic.toString();

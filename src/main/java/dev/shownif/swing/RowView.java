@@ -1,6 +1,7 @@
 package dev.shownif.swing;
 
 import com.google.common.collect.Iterables;
+import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
@@ -35,6 +36,7 @@ final class RowView extends JPanel {
   final Line line;
   private final RowsPanel panel;
   private final Row row;
+  private final Templates<JComponent> templates;
   private final List<Object> madeFor;
   private final JComponent header;
   private final JComponent editor;
@@ -53,6 +55,7 @@ final class RowView extends JPanel {
     this.panel = panel;
     this.line = line;
     this.row = line.row;
+    this.templates = templates;
     this.madeFor = contents();
     boolean own = !line.isFooter;
     header = part(own ? templates.render(Template.Part.HEADER, row) : Optional.empty());
@@ -64,6 +67,9 @@ final class RowView extends JPanel {
       addArrow();
     }
     Bindings.bind(this, row.readOnlyState(), this::showReadOnly);
+    if (row.property().type().kind() == Type.Kind.OTHER) {
+      Bindings.whenChanged(this, row.values().skip(1), panel::renewStale);
+    }
     if (own) {
       Bindings.bind(this, row.overrideState(), this::showOverridden);
     }
@@ -149,11 +155,13 @@ final class RowView extends JPanel {
   private List<Object> contents() {
     return List.of(
         row.children().size(),
+        templates.choose(Template.Part.EDITOR, row),
+        Axes.of(row),
         row.property(),
         row.presenters().stream().map(each -> each.node().flatMap(ValueNode::target)).toList());
   }
 
-  /** Tells whether the row now holds another object or other items than this was made for. */
+  /** Tells whether the row now holds another object, other items or another sort of value. */
   boolean isStale() {
     return !madeFor.equals(contents());
   }
@@ -283,7 +291,7 @@ final class RowView extends JPanel {
     int buttons = commands.isVisible() ? commands.getPreferredSize().width : 0;
     int editorLeft = line.isFooter ? left : column;
     int headerWidth = (line.isGroup() ? right - buttons : column) - left - gap;
-    int top = isBand() && line.index > 0 ? Look.px(2) : 0;
+    int top = isBand() && line.index > 0 ? Look.px(3) : 0;
     int inner = rowHeight - Look.px(4);
     int editorHeight = Math.max(inner, heightOf(editor, right - buttons - editorLeft));
     int height = Math.max(editorHeight, heightOf(header, headerWidth)) + Look.px(4);

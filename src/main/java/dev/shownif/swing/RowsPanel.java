@@ -2,6 +2,7 @@ package dev.shownif.swing;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
@@ -12,15 +13,13 @@ import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.KeyEvent;
-import java.beans.PropertyChangeListener;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -28,7 +27,6 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.JViewport;
-import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
@@ -45,7 +43,6 @@ final class RowsPanel extends JPanel implements Scrollable {
   private static final int BUILT_AHEAD = 1;
 
   private static final int SETTLING_MILLIS = 30;
-  private static final String FOCUS_OWNER = "permanentFocusOwner";
 
   private final Templates<JComponent> templates;
   private final JScrollPane scroller = new JScrollPane(this);
@@ -54,7 +51,7 @@ final class RowsPanel extends JPanel implements Scrollable {
   private final Map<Line.Place, Boolean> openings = new HashMap<>();
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private final Timer settling = new Timer(SETTLING_MILLIS, event -> relist());
-  private final PropertyChangeListener focusFollower = event -> scrollToFocus();
+  private final RowFocus focus = new RowFocus(this);
   private final CompositeDisposable session = new CompositeDisposable();
   private Presentation presentation = Presentation.standard();
   private List<ObjectNode> selection = List.of();
@@ -62,7 +59,7 @@ final class RowsPanel extends JPanel implements Scrollable {
   private @Nullable Outline outline;
   private int rowHeight;
   private boolean removed;
-  private boolean rebuilt;
+
   private boolean arranging;
 
   RowsPanel(Templates<JComponent> templates) {
@@ -75,8 +72,6 @@ final class RowsPanel extends JPanel implements Scrollable {
     settling.setRepeats(false);
     notice.setHorizontalAlignment(SwingConstants.CENTER);
     add(notice);
-    Keys.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_UP, 0), () -> moveFocus(-1));
-    Keys.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_DOWN, 0), () -> moveFocus(1));
     addPropertyChangeListener("UI", event -> EventQueue.invokeLater(this::restyle));
   }
 
@@ -114,7 +109,7 @@ final class RowsPanel extends JPanel implements Scrollable {
 
   /** Drops all rows. They are made again when the panel is next laid out. */
   void reopen() {
-    List.copyOf(views.values()).forEach(this::discard);
+    discardAll();
     session.clear();
     settling.stop();
     outline = null;
@@ -124,7 +119,7 @@ final class RowsPanel extends JPanel implements Scrollable {
 
   private void restyle() {
     rowHeight = 0;
-    List.copyOf(views.values()).forEach(this::discard);
+    discardAll();
     relist();
   }
 
@@ -132,16 +127,14 @@ final class RowsPanel extends JPanel implements Scrollable {
   public void addNotify() {
     super.addNotify();
     removed = false;
-    KeyboardFocusManager.getCurrentKeyboardFocusManager()
-        .addPropertyChangeListener(FOCUS_OWNER, focusFollower);
+    focus.start();
     revalidate();
   }
 
   @Override
   public void removeNotify() {
     removed = true;
-    KeyboardFocusManager.getCurrentKeyboardFocusManager()
-        .removePropertyChangeListener(FOCUS_OWNER, focusFollower);
+    focus.stop();
     reopen();
     super.removeNotify();
   }
@@ -152,7 +145,7 @@ final class RowsPanel extends JPanel implements Scrollable {
       RowTree tree = presentation.open(selection, EventQueue::invokeLater);
       Outline opened = new Outline(tree.root(), openings, this::hasFooter, this::relistSoon);
       outline = opened;
-      session.addAll(tree, opened, tree.rebuilds().subscribe(root -> relistRebuilt()));
+      session.addAll(tree, opened, tree.rebuilds().subscribe(root -> relistRebuilt(opened)));
       opened.filter(filter);
       list(opened);
     }
@@ -170,9 +163,19 @@ final class RowsPanel extends JPanel implements Scrollable {
     return rowHeight;
   }
 
-  private void relistRebuilt() {
-    rebuilt = true;
+  private void relistRebuilt(Outline current) {
+    current.rebuilt();
+    retireStale();
     relist();
+  }
+
+  /** Makes new controls for the rows whose values no longer suit the ones they have. */
+  void renewStale() {
+    arrange(this::retireStale);
+  }
+
+  private void retireStale() {
+    views.values().removeIf(RowView::isStale);
   }
 
   /** Lists the rows again once the events that wait have run. Any thread may call this. */
@@ -187,6 +190,7 @@ final class RowsPanel extends JPanel implements Scrollable {
   }
 
   private void relist() {
+
     Outline current = outline;
     if (current != null) {
       arrange(() -> relistInPlace(current));
@@ -201,11 +205,6 @@ final class RowsPanel extends JPanel implements Scrollable {
       offsets.put(line, line.y - top);
     }
     list(current);
-    if (rebuilt) {
-      // Forgetting takes the hidden rows too, whose subscriptions the second listing makes again.
-      current.forgetUnlisted();
-      list(current);
-    }
     int newTop =
         offsets.entrySet().stream()
             .filter(entry -> current.isListed(entry.getKey()))
@@ -217,7 +216,9 @@ final class RowsPanel extends JPanel implements Scrollable {
   }
 
   private void list(Outline current) {
-    current.list(sight().y + sight().height + LISTED_AHEAD * rowHeight(), rowHeight());
+    RowView focused = focus.view();
+    int needed = Math.max(sight().y + sight().height, focused == null ? 0 : focused.getY());
+    current.list(needed + LISTED_AHEAD * rowHeight(), rowHeight());
     if (!current.isSettled()) {
       settling.restart();
     }
@@ -271,21 +272,17 @@ final class RowsPanel extends JPanel implements Scrollable {
     if (!current.reaches(sight().y + 2 * sight().height)) {
       list(current);
     }
-    RowView focused = focusedView();
-    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-    if (rebuilt) {
-      rebuilt = false;
-      List.copyOf(views.values()).stream().filter(RowView::isStale).forEach(this::retire);
-    }
+    RowView focused = focus.view();
+
     List<Line> lines = measure(current);
     if (focused != null && !(current.isListed(focused.line) && views.containsValue(focused))) {
-      passFocusOn(current, focused, owner);
+      focus.passOn(focused, current);
     }
     for (Component child : getComponents()) {
       if (child instanceof RowView view) {
-        boolean inUse = view == focusedView() || view.line.held || lines.contains(view.line);
+        boolean inUse = focus.needs(view) || view.line.held || lines.contains(view.line);
         if (inUse && current.isListed(view.line) && views.get(view.line) == view) {
-          position(view);
+          placedView(view.line);
         } else {
           discard(view);
         }
@@ -324,17 +321,19 @@ final class RowsPanel extends JPanel implements Scrollable {
     return view;
   }
 
-  private void position(RowView view) {
+  RowView placedView(Line line) {
+    RowView view = viewOf(line);
     view.setBounds(0, view.line.y, getWidth(), view.update(getWidth(), rowHeight()));
     view.validate();
+    return view;
   }
 
-  private void retire(RowView view) {
-    views.remove(view.line, view);
+  private void discardAll() {
+    Iterables.filter(List.of(getComponents()), RowView.class).forEach(this::discard);
   }
 
   private void discard(RowView view) {
-    retire(view);
+    views.remove(view.line, view);
     Bindings.release(view);
     remove(view);
   }
@@ -351,50 +350,13 @@ final class RowsPanel extends JPanel implements Scrollable {
     }
   }
 
-  private @Nullable RowView focusedView() {
-    Component owner =
-        KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
-    RowView view = owner == null ? null : RowView.around(owner);
-    return view != null && view.getParent() == this ? view : null;
-  }
-
-  /** Gives the focus to the row that took a row's place: its rebuilt self, or else the next. */
-  private void passFocusOn(Outline current, RowView from, @Nullable Component owner) {
-    if (owner != null && !current.lines().isEmpty()) {
-      Line heir =
-          current
-              .find(from.line.place)
-              .orElseGet(() -> current.lines().get(current.indexAt(from.line.y)));
-      RowView view = viewOf(heir);
-      position(view);
-      view.focus(owner.getName());
-    }
-  }
-
   void focusFirst() {
-    focusLine(0);
+    focus.moveTo(0);
   }
 
-  private void moveFocus(int by) {
-    RowView focused = focusedView();
-    if (focused != null) {
-      focusLine(focused.line.index + by);
-    }
-  }
-
-  private void focusLine(int index) {
-    if (outline != null && index >= 0 && index < outline.lines().size()) {
-      Line line = outline.lines().get(index);
-      scrollRectToVisible(new Rectangle(0, line.y, 1, outline.heightOf(line)));
-      viewOf(line).focus(null);
-    }
-  }
-
-  private void scrollToFocus() {
-    RowView focused = focusedView();
-    if (focused != null) {
-      scrollRectToVisible(focused.getBounds());
-    }
+  Optional<Line> lineAt(int index) {
+    List<Line> lines = outline == null ? List.of() : outline.lines();
+    return index >= 0 && index < lines.size() ? Optional.of(lines.get(index)) : Optional.empty();
   }
 
   @Override

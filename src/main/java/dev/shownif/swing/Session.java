@@ -3,16 +3,20 @@ package dev.shownif.swing;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.io.MoreFiles;
+import dev.shownif.analysis.Finding;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.Change;
 import dev.shownif.model.History;
+import dev.shownif.model.Node;
 import dev.shownif.simulation.Scripts;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,6 +27,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.tree.DefaultMutableTreeNode;
 
 /** The files that are open in the editor: which of them were edited, and where each is saved. */
@@ -87,6 +94,33 @@ final class Session implements AutoCloseable {
               .filter(change -> !movingTime)
               .subscribe(change -> edited.add(object.document())));
     }
+  }
+
+  /** Returns a stream that emits when the parts of an asset come or go. */
+  Observable<Change> partChanges() {
+    return Observable.fromIterable(documents.objects())
+        .flatMap(
+            object -> Parts.listOf(object.node()).map(Node::changed).orElse(Observable.empty()));
+  }
+
+  /**
+   * Returns the problems of the files. A malformed condition is both a warning and a finding, and
+   * is listed as the finding.
+   */
+  List<ProblemList.Problem> problems(List<Finding> findings, Consumer<Finding> visitor) {
+    Set<Position> found = findings.stream().map(Finding::position).collect(Collectors.toSet());
+    Stream<Diagnostic> warnings =
+        documents.workspace().diagnostics().stream()
+            .filter(each -> each.position().line() == 0 || !found.contains(each.position()));
+    return Stream.of(
+            documents.failures().stream().map(ProblemList.Problem::new),
+            findings.stream()
+                .map(
+                    each ->
+                        new ProblemList.Problem(each.toDiagnostic(), () -> visitor.accept(each))),
+            warnings.map(ProblemList.Problem::new))
+        .flatMap(Function.identity())
+        .toList();
   }
 
   void setTime(double time) {

@@ -1,9 +1,10 @@
 package dev.shownif.swing;
 
+import com.google.common.base.CharMatcher;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
+import dev.shownif.model.ItemNode;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.Schema;
 import dev.shownif.model.ValueNode;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
@@ -11,6 +12,7 @@ import io.reactivex.rxjava3.core.Observable;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 
 /** A line that stands for an object, a collection or a reference. */
@@ -58,15 +60,35 @@ final class Summary {
     if (target == null) {
       return node.get() == null ? "None" : node.type().format(node.get());
     }
-    String text =
-        target instanceof ObjectNode object
-            ? Wording.ownName(object).orElseGet(() -> typeOf(object))
-            : Wording.count(((CollectionNode) target).size(), "item");
-    return node.isReference() ? "→ " + (text.isEmpty() ? target.path() : text) : text;
+    if (node.isReference()) {
+      return "→ " + nameAround(target).orElseGet(target::path);
+    }
+    return target instanceof ObjectNode object
+        ? Wording.ownName(object).or(() -> nameWithin(object)).orElseGet(() -> typeOf(object))
+        : Wording.count(((CollectionNode) target).size(), "item");
   }
 
+  /** A reference to a component is best known by the entity that has it. */
+  private static Optional<String> nameAround(ContainerNode target) {
+    Optional<String> own =
+        target instanceof ObjectNode object ? Wording.ownName(object) : Optional.empty();
+    return own.or(() -> target.holder().flatMap(holder -> nameAround(holder.parent())));
+  }
+
+  /** An object without a type may be only a wrapper around one with a name. */
+  private static Optional<String> nameWithin(ObjectNode object) {
+    return typeOf(object).isEmpty() && object.holder().orElse(null) instanceof ItemNode
+        ? object.children().stream()
+            .flatMap(member -> member.target().stream())
+            .flatMap(
+                held -> held instanceof ObjectNode o ? Wording.ownName(o).stream() : Stream.empty())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** Returns the name of an object's type, without its namespace. */
   static String typeOf(ObjectNode object) {
-    Schema schema = object.schema();
-    return schema.label().isEmpty() ? schema.name() : schema.label();
+    String name = object.schema().name();
+    return name.substring(CharMatcher.anyOf(".+").lastIndexIn(name) + 1);
   }
 }

@@ -39,13 +39,19 @@ final class Typing {
    */
   static @Nullable Object read(Row row, String text) {
     Type type = row.property().type();
-    Object old = row.get();
+    Object old = row.presenters().get(0).get();
     boolean textual = type.kind() == Type.Kind.TEXT || type.kind() == Type.Kind.ASSET;
     boolean literal = old instanceof Several || (old instanceof String && !isBare(old));
     if ((textual || old instanceof String) && !(literal && text.matches("(?s)[\"\\[].*"))) {
       return text;
     }
-    return withinLimits(row, type.parse(text));
+    Object value = type.parse(text);
+    // Where a file gives no types, anything parses; a word in place of a number is still a slip.
+    checkArgument(
+        !(old instanceof Number && value instanceof String) || text.startsWith("\""),
+        "expected a number, not %s; text goes in quotes",
+        Printable.quote(text));
+    return withinLimits(row, value);
   }
 
   static @Nullable Object withinLimits(Row row, @Nullable Object value) {

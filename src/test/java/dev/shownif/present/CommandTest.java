@@ -113,6 +113,13 @@ class CommandTest {
   }
 
   @Test
+  void aLockedListCannotGrow() {
+    nodes[0].member("arms").reauthor(arms -> arms.readOnly(true));
+
+    assertThat(Presentation.standard().open(nodes[0]).root().child("arms").commands()).isEmpty();
+  }
+
+  @Test
   void aMissingObjectCanBeCreated() {
     Row spare = Presentation.standard().open(nodes[0]).root().child("spare");
     assertThat(spare.children()).isEmpty();

@@ -59,7 +59,8 @@ class UpdaterTest {
   @Test
   void aRowFollowsAnEditAnUndoAndItsBaseAndAFlipRebuildsNothing() {
     workspace.history().enable();
-    ObjectNode lamp = workspace.create(LAMP);
+    ObjectNode base = workspace.create(LAMP);
+    ObjectNode lamp = workspace.bases().derive(base);
     RowTree tree = recording.open(lamp);
     Row level = tree.root().child("Level");
     TestObserver<Boolean> shown = level.visibility().test();
@@ -70,7 +71,7 @@ class UpdaterTest {
     lamp.set("Dimmable", true);
     workspace.history().undo();
     assertThat(level.get()).isEqualTo(0.8);
-    lamp.member("Dimmable").setBase(true);
+    base.set("Dimmable", true);
 
     shown.assertValues(false, true, false, true);
     group.assertValues(false, true, false, true);

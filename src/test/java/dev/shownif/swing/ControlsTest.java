@@ -163,6 +163,23 @@ class ControlsTest {
   }
 
   @Test
+  void whereAFileGivesNoTypesTheControlFollowsTheValue() {
+    ObjectNode thing = objectOf(Property.of("any", Type.ANY, true));
+    try (Stage stage = new Stage(thing)) {
+      stage.click("any");
+      assertThat(thing.get("any")).isEqualTo(false);
+
+      stage.act(() -> thing.set("any", Map.of("R", 255, "G", 0, "B", 0)));
+      stage.type("any.G", "128");
+      assertThat(thing.get("any")).isEqualTo(Map.of("R", 255, "G", 128, "B", 0));
+
+      stage.act(() -> thing.set("any", 1.5));
+      stage.type("any", "1.x");
+      assertThat(stage.find(JLabel.class, "any.problem").getText()).startsWith("Expected a number");
+    }
+  }
+
+  @Test
   void markupFromAFileStaysText() {
     String markup = "<html><b>bold</b>";
     ObjectNode thing =

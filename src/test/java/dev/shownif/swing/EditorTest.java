@@ -33,10 +33,6 @@ class EditorTest {
   private static final String SCENE =
       """
       #usda 1.0
-      (
-          startTimeCode = 1
-          endTimeCode = 20
-      )
       class "Lamp" {
           bool shadows = false
           float blur = 0 (
@@ -169,6 +165,21 @@ class EditorTest {
     open(folder.resolve("grain.script"));
     desktop.await(JTextField.class, "grain");
     assertThat(desktop.await(JTextField.class, "mode").getText()).isEqualTo("2");
+  }
+
+  @Test
+  void aFindingIsListedAndLeadsToItsProperty() throws IOException {
+    FrameFixture window = open("grain.args", SHADER);
+    desktop.await(
+        JList.class,
+        list ->
+            list.getModel().getSize() > 0
+                && list.getModel().getElementAt(0).toString().endsWith("[unknown-variable]"));
+
+    window.list("problems").clickItem(0);
+
+    desktop.await(JTextField.class, field -> field.getText().equals("lost"));
+    desktop.awaitNo("mode");
   }
 
   @Test

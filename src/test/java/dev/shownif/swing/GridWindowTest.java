@@ -11,18 +11,23 @@ import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import org.assertj.swing.core.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class GridWindowTest {
   @RegisterExtension final Desktop desktop = new Desktop();
@@ -134,6 +139,26 @@ class GridWindowTest {
   }
 
   @Test
+  void aFlipLeavesTheScrollPositionWhenTheFocusedRowIsFarFromView() {
+    List<Property> properties = new ArrayList<>(List.of(Property.of("on", Type.BOOL, false)));
+    properties.add(Property.of("extra", Type.INT, 0).shownIf("on"));
+    IntStream.range(0, 600).forEach(i -> properties.add(Property.of("p" + i, Type.INT, i)));
+    ObjectNode thing = objectOf(properties.toArray(Property[]::new));
+    show(thing);
+    JScrollBar bar = desktop.await(JScrollBar.class, any -> true);
+    Stage.read(Executors.callable(() -> bar.setValue(bar.getMaximum()), true));
+    desktop.click("p595");
+    desktop.awaitFocusOn("p595");
+    Stage.read(Executors.callable(() -> bar.setValue(0), true));
+
+    thing.set("on", true);
+    desktop.await(JTextField.class, "extra");
+
+    desktop.awaitFocusOn("p595");
+    assertThat(Stage.read(bar::getValue)).isZero();
+  }
+
+  @Test
   void escapeTakesBackRefusedText() {
     show(objectOf(Property.of("count", Type.INT, 1)));
     desktop.type("count", "x");
@@ -189,6 +214,15 @@ class GridWindowTest {
     desktop.click("enableShadows");
 
     assertThat(desktop.await(JTextField.class, "shadowColor").getText()).isEqualTo("#404040");
+  }
+
+  @Test
+  void thePictureExampleWritesThePicture(@TempDir Path folder) throws Exception {
+    Path picture = folder.resolve("editor.png");
+
+    Examples.run("EditorPicture", picture.toString());
+
+    assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(1720);
   }
 
   @Test

@@ -127,6 +127,38 @@ class PropertyGridTest {
   }
 
   @Test
+  void aSearchSaysWhyARowIsHiddenAndOneClickAndOneUndoStepRevealIt() {
+    workspace.history().enable();
+    light.member("blur").reauthor(blur -> blur.shownIf("enableShadows && samples > 8"));
+    try (Stage stage = new Stage(light)) {
+      stage.type("search", "blur");
+      assertThat(stage.find(JLabel.class, "blur.reason").getText())
+          .contains("enableShadows is false", "samples is 4", "enableShadows && samples > 8");
+      light.set("samples", 5);
+      stage.settle();
+      assertThat(stage.find(JLabel.class, "blur.reason").getText()).contains("samples is 5");
+
+      stage.click("blur.reveal");
+      assertThat(stage.find(JTextField.class, "blur").isEnabled()).isTrue();
+      assertThat(stage.lookFor(JLabel.class, "blur.reason")).isEmpty();
+
+      workspace.history().undo();
+      assertThat(light.visibleValues()).isEqualTo(Map.of("enableShadows", false, "samples", 5));
+    }
+  }
+
+  @Test
+  void aRowThatNoEditWouldShowOffersNoReveal() {
+    light.member("samples").reauthor(samples -> samples.hidden(true));
+    try (Stage stage = new Stage(light)) {
+      stage.type("search", "samples");
+
+      assertThat(stage.find(JLabel.class, "samples.reason").getText()).contains("marked as hidden");
+      assertThat(stage.lookFor(JButton.class, "samples.reveal")).isEmpty();
+    }
+  }
+
+  @Test
   void aChangeThatAnotherThreadHasOnlyHalfToldIsLaidOutWhole() throws Exception {
     CountDownLatch halfTold = new CountDownLatch(1);
     CountDownLatch resume = new CountDownLatch(1);
