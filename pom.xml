@@ -393,5 +393,61 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn -q -Pfuzz test-compile exec:exec -Dfuzz=TARGET -Dfuzz.seconds=N -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz>infix</fuzz>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzzers</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/fuzz/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <!-- Conditions are meant to hold regular expressions, and files to name others. -->
+              <commandlineArgs>
+                -Xmx512m -cp %classpath com.code_intelligence.jazzer.Jazzer
+                --target_class=dev.shownif.fuzz.Fuzzer --target_args=${fuzz}
+                --instrumentation_includes=dev.shownif.** --reproducer_path=target
+                --disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection${path.separator}com.code_intelligence.jazzer.sanitizers.FilePathTraversal
+                -max_total_time=${fuzz.seconds} -timeout=10 -artifact_prefix=target/
+                -create_missing_dirs=1 target/fuzz/${fuzz} src/fuzz/seeds/${fuzz}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
