@@ -96,6 +96,18 @@ class ExplanationTest {
   }
 
   @Test
+  void leavesOutTheBookkeepingOfAFormat() {
+    ObjectNode form =
+        objectOf(
+            Property.of("raw", Type.ANY, "same").unlisted(true),
+            flag("on"),
+            flag("it").shownIf("raw == 'same' && on || raw != 'same' && raw != ''"));
+
+    assertThat(Explanation.of(form.at("it"))).hasToString("on is false");
+    assertThat(Graph.of(List.of(form)).toDot()).doesNotContain("raw");
+  }
+
+  @Test
   void aReasonIsOneShortPrintableLine() {
     ObjectNode form = form("name == 'a'");
     form.set("name", "\033[2J\n".repeat(100_000));
