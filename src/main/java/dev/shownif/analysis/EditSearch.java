@@ -181,7 +181,7 @@ final class EditSearch {
           for (MemberNode other : Iterables.filter(family.variables, MemberNode.class)) {
             others.add(Terms.plain(other.get()));
           }
-          return Picks.of(m.property(), family, others, budget);
+          return Picks.of(m.property(), m.get(), family, others, budget);
         });
   }
 }

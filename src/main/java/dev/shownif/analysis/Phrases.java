@@ -6,6 +6,7 @@ import dev.shownif.expr.Expr;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
+import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import java.util.List;
 
@@ -53,6 +54,9 @@ final class Phrases {
   static String literal(Type type, Object value) {
     if (value instanceof List<?> list && list.size() > LONGEST) {
       return list.size() + " values";
+    }
+    if (type.kind() == Type.Kind.OTHER && value instanceof Double number) {
+      return Numbers.format(number);
     }
     Object held = Domain.accepts(type, value) ? type.accept(value) : value;
     return brief(

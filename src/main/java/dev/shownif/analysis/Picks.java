@@ -43,11 +43,13 @@ final class Picks {
   private static final int MOST_CONSTANTS_COMBINED = 6;
 
   private final Property property;
+  private final @Nullable Object present;
   private final Cuts.Family<?> family;
   private final NavigableSet<Double> cuts = new TreeSet<>();
   private final Set<Object> options = new HashSet<>();
 
-  private Picks(Property property, Cuts.Family<?> family) {
+  private Picks(Property property, @Nullable Object present, Cuts.Family<?> family) {
+    this.present = present;
     this.property = property;
     this.family = family;
     Iterables.addAll(cuts, Iterables.filter(family.constants, Double.class));
@@ -57,11 +59,16 @@ final class Picks {
   /**
    * Returns a value for each region that the type reaches, best first.
    *
+   * @param present what the property now holds, which an untyped value should resemble
    * @param others what the variables of the family now hold
    */
   static List<Pick> of(
-      Property property, Cuts.Family<?> family, List<Object> others, Budget budget) {
-    Picks picks = new Picks(property, family);
+      Property property,
+      @Nullable Object present,
+      Cuts.Family<?> family,
+      List<Object> others,
+      Budget budget) {
+    Picks picks = new Picks(property, present, family);
     List<Object> candidates = picks.candidates(others);
     budget.spend(candidates.size());
     Set<Object> regions = new HashSet<>();
@@ -151,20 +158,38 @@ final class Picks {
 
   private Optional<Object> fit(Object candidate) {
     Type type = property.type();
-    boolean parsed = type.kind() == Type.Kind.OTHER && !type.javaClass().isInstance(candidate);
+
     try {
       return Optional.ofNullable(
-          parsed && candidate instanceof Double number
-              ? type.parse(Numbers.format(number))
+          type.kind() == Type.Kind.OTHER && candidate instanceof Double number
+              ? type.parse(spell(number))
               : type.accept(candidate));
     } catch (IllegalArgumentException ofAnotherType) {
       return Optional.empty();
     }
   }
 
+  private String spell(double number) {
+    boolean flag = present instanceof Boolean && (number == 0 || number == 1);
+    return flag ? String.valueOf(number == 1) : Numbers.format(number);
+  }
+
+  /** Tells whether a value is a flag, a whole number, a number or text as the present one is. */
+  private boolean resemblesPresent(Object value) {
+    if (present == null || Sort.of(present) == Sort.EMPTY) {
+      return true;
+    }
+    boolean real =
+        present instanceof Double || present instanceof Float || present instanceof BigDecimal;
+    return Sort.of(value) == Sort.of(present)
+        && (value instanceof Boolean) == (present instanceof Boolean)
+        && (real || !(value instanceof Double));
+  }
+
   private boolean isUsual(Object value) {
     Object plain = Terms.plain(value);
-    if (value instanceof Several) {
+    if (value instanceof Several
+        || (property.type().kind() == Type.Kind.OTHER && !resemblesPresent(value))) {
       return false;
     }
     if (!options.isEmpty()) {

@@ -127,7 +127,8 @@ final class Traps {
   }
 
   private List<Object> choices(String name, Cuts<String> cuts, Budget budget) {
-    return Picks.of(variables.known(name).property(), cuts.family(name), List.of(), budget).stream()
+    return Picks.of(variables.known(name).property(), null, cuts.family(name), List.of(), budget)
+        .stream()
         .filter(Picks.Pick::usual)
         .map(Picks.Pick::value)
         .toList();

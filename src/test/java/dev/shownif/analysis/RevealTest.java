@@ -69,6 +69,23 @@ class RevealTest {
   }
 
   @Test
+  void anUntypedValueKeepsItsLook() {
+    ObjectNode form =
+        objectOf(
+            Property.of("on", Type.ANY, false),
+            Property.of("count", Type.ANY, 3L),
+            Property.of("word", Type.ANY, "a"),
+            flag("it").shownIf("on && (count > 3 && count < 4 || count == 7) && word != 'a'"));
+
+    reveal(form, "it");
+
+    assertThat(form.visibleValues())
+        .containsEntry("on", true)
+        .containsEntry("count", 7L)
+        .containsEntry("word", "text");
+  }
+
+  @Test
   void prefersAControlThatIsVisibleAndEditable() {
     ObjectNode form =
         objectOf(
