@@ -51,6 +51,11 @@ public final class OpenOptions {
     return with(f -> f.schemas = List.copyOf(files));
   }
 
+  /** Returns the time at which USD samples are read, if one was chosen. */
+  public OptionalDouble time() {
+    return fields.time;
+  }
+
   /** Reads USD time samples at a time. */
   public OpenOptions time(double time) {
     return with(f -> f.time = OptionalDouble.of(time));
