@@ -3,11 +3,12 @@ package dev.shownif.present;
 import com.google.common.base.Defaults;
 import com.google.common.base.Throwables;
 import dev.shownif.model.CollectionNode;
+import dev.shownif.model.Inheritance;
 import dev.shownif.model.ItemNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Type;
-import java.awt.Color;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -21,13 +22,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values that new items and new objects start with. */
 final class Blanks {
   private Blanks() {}
 
   static boolean canAddTo(CollectionNode collection) {
-    return item(collection).isPresent()
+    boolean ofParts =
+        collection.holder().orElse(null) instanceof MemberNode member
+            && member.property().inheritance() == Inheritance.CHILDREN;
+    return !ofParts
+        && item(collection).isPresent()
         && (collection.keyType().isEmpty() || freeKey(collection).isPresent());
   }
 
@@ -41,26 +47,35 @@ final class Blanks {
   }
 
   /** Where the declared type does not say what an item is, the last item does. */
-  private static Optional<Supplier<Object>> item(CollectionNode collection) {
-    return of(collection.itemType())
-        .or(
-            () ->
-                collection.size() == 0
-                    ? Optional.empty()
-                    : like(collection.item(collection.size() - 1)));
+  private static Optional<Supplier<@Nullable Object>> item(CollectionNode collection) {
+    Optional<Supplier<Object>> declared = of(collection.itemType());
+    if (declared.isPresent()) {
+      return Optional.of(declared.orElseThrow()::get);
+    }
+    if (collection.size() > 0) {
+      return like(collection.item(collection.size() - 1));
+    }
+    // Failing that, the item is a missing value, over which another can be typed.
+    return collection.itemType().javaClass() == ObjectNode.class
+        ? Optional.empty()
+        : Optional.of(() -> null);
   }
 
-  private static Optional<Supplier<Object>> like(ItemNode item) {
+  private static Optional<Supplier<@Nullable Object>> like(ItemNode item) {
     Object value = item.get();
-    if (value instanceof ObjectNode object) {
-      return item.isReference()
-          ? Optional.empty()
-          : Optional.of(() -> object.workspace().create(object.schema()));
-    }
-    if (value == null || value instanceof CollectionNode) {
+    if (item.isReference() || value instanceof CollectionNode) {
       return Optional.empty();
     }
-    return item.target().isPresent() ? of(Type.of(value.getClass())) : Optional.of(() -> value);
+    if (value instanceof ObjectNode object) {
+      if (item.type().javaClass() == ObjectNode.class) {
+        return Optional.of(() -> object.workspace().create(object.schema()));
+      }
+      // Where items name their types, the user types the new one's. Unnamed ones cannot be made.
+      return object.schema().name().isEmpty() ? Optional.empty() : Optional.of(() -> null);
+    }
+    return (value != null && item.target().isPresent())
+        ? ofClass(value.getClass()).map(maker -> maker::get)
+        : Optional.of(() -> value);
   }
 
   private static Optional<Object> freeKey(CollectionNode map) {
@@ -98,8 +113,7 @@ final class Blanks {
   private static Optional<Supplier<Object>> ofClass(Class<?> held) {
     if (held == Object.class || Node.class.isAssignableFrom(held)) {
       return Optional.empty();
-    } else if (held == Color.class) {
-      return Optional.of(() -> Color.WHITE);
+
     } else if (held.isArray()) {
       return Optional.of(() -> Array.newInstance(held.getComponentType(), 0));
     } else if (held == List.class) {

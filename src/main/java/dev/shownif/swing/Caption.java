@@ -49,7 +49,7 @@ final class Caption extends JLabel {
       }
       int fits = fitting(rest, metrics, width);
       int end = rest.lastIndexOf(' ', fits);
-      end = end > 0 ? end : BREAKS.lastIndexIn(rest.substring(0, fits)) + 1;
+      end = end > fits / 2 ? end : BREAKS.lastIndexIn(rest.substring(0, fits)) + 1;
       end = end > 0 ? end : fits;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();

@@ -43,6 +43,7 @@ final class Controls {
   static Templates<JComponent> standard() {
     Controls controls = new Controls();
     controls.add(Template.Part.HEADER, "key", Controls::isEntry, Controls::key);
+    controls.add(Template.Part.HEADER, "title", Summary::isTitle, Summary::title);
     controls.add(Template.Part.HEADER, "label", row -> true, Controls::label);
     controls.editor("summary", Summary::suits, Summary::of);
     controls.editor("remark", Controls::isRemark, Controls::remark);
@@ -61,7 +62,7 @@ final class Controls {
     add(
         Template.Part.EDITOR,
         name,
-        row -> row.kind() != Presenter.Kind.GROUP && suits.test(row),
+        row -> row.kind() != Presenter.Kind.GROUP && !Summary.isTitle(row) && suits.test(row),
         control);
   }
 

@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class EditorWindow extends JFrame {
   private static final String PRODUCT = "shownif";
+  private static final int TREE_WIDTH = 220;
 
   private final OpenOptions options;
   private final Runnable onClosed;
@@ -56,6 +57,7 @@ final class EditorWindow extends JFrame {
   private final PropertyGrid grid = new PropertyGrid();
   private final JLabel heading = Look.plain(new JLabel());
   private final JLabel type = Look.plain(new JLabel());
+  private final JSplitPane split = new JSplitPane();
   private final TimeBar time = new TimeBar();
   private final Caption status = new Caption("", 1, Look::muted);
   private final JProgressBar progress = new JProgressBar();
@@ -114,25 +116,30 @@ final class EditorWindow extends JFrame {
   private JSplitPane split() {
     JScrollPane scroller = new JScrollPane(objects);
     scroller.setBorder(BorderFactory.createEmptyBorder());
-    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, scroller, inspector());
-    split.setDividerLocation(Look.px(220));
+    split.setLeftComponent(scroller);
+    split.setRightComponent(inspector());
+    split.setDividerLocation(Look.px(TREE_WIDTH));
     split.addComponentListener(
         new ComponentAdapter() {
           @Override
           public void componentResized(ComponentEvent event) {
-            // In a narrow window, the tree goes above the grid and leaves it the whole width.
-            boolean narrow = split.getWidth() < Look.px(600);
-            int wanted = narrow ? JSplitPane.VERTICAL_SPLIT : JSplitPane.HORIZONTAL_SPLIT;
-            if (split.getOrientation() != wanted) {
-              split.setOrientation(wanted);
-              split.setDividerLocation(
-                  narrow
-                      ? Math.min(Look.px(132), objects.getPreferredSize().height)
-                      : Look.px(220));
+            if (isNarrow() != (split.getOrientation() == JSplitPane.VERTICAL_SPLIT)) {
+              fitTree();
             }
           }
         });
     return split;
+  }
+
+  private boolean isNarrow() {
+    return split.getWidth() < Look.px(600);
+  }
+
+  /** In a narrow window, the tree goes above the grid and leaves it the whole width. */
+  private void fitTree() {
+    int height = Math.min(Look.px(132), objects.getPreferredSize().height);
+    split.setOrientation(isNarrow() ? JSplitPane.VERTICAL_SPLIT : JSplitPane.HORIZONTAL_SPLIT);
+    split.setDividerLocation(isNarrow() ? height : Look.px(TREE_WIDTH));
   }
 
   private JPanel inspector() {
@@ -223,6 +230,9 @@ final class EditorWindow extends JFrame {
     objects.setEnabled(true);
     objects.show(opened.objects);
     objects.requestFocusInWindow();
+    if (isNarrow()) {
+      fitTree();
+    }
     time.show(opened.documents.timeRange(), OptionalDouble.empty(), opened::setTime);
     Bindings.bind(rootPane, opened.history.statuses(), now -> showStatus(opened));
     Bindings.whenChanged(

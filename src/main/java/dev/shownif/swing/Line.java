@@ -32,7 +32,11 @@ final class Line {
   /** The lines of the row's children, as far as they were needed. It spares a listing a look-up. */
   final List<Line> children = new ArrayList<>(0);
 
-  final boolean startsExpanded;
+  boolean startsExpanded;
+
+  /** Whether this was ever shown. */
+  boolean seen;
+
   boolean expandable;
   boolean expanded;
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.io.MoreFiles;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
@@ -71,7 +71,14 @@ final class ObjectTree extends JTree {
     DefaultMutableTreeNode root = new DefaultMutableTreeNode();
     for (Document document : documents.list()) {
       DefaultMutableTreeNode top = root;
-      if (documents.list().size() > 1 && document.objects().size() != 1) {
+      boolean speaksForItself =
+          document.objects().size() == 1
+              && document
+                  .objects()
+                  .get(0)
+                  .uniqueName()
+                  .equals(MoreFiles.getNameWithoutExtension(document.file()));
+      if (documents.list().size() > 1 && !speaksForItself) {
         top = add(root, new Entry(Session.nameOf(document), null, null));
       }
       Map<String, DefaultMutableTreeNode> byPath = new HashMap<>();
@@ -124,7 +131,8 @@ final class ObjectTree extends JTree {
 
   /** Shows entries. The selected object stays so, or else the first with properties is. */
   void show(DefaultMutableTreeNode root) {
-    List<ObjectNode> selected = selection().stream().map(entry -> requireNonNull(entry.node)).toList();
+    List<ObjectNode> selected =
+        selection().stream().map(entry -> requireNonNull(entry.node)).toList();
     setModel(new DefaultTreeModel(root));
     for (int row = 0; row < getRowCount() && getRowCount() < UNFOLDED; row++) {
       expandRow(row);

@@ -165,6 +165,9 @@ final class Outline implements Disposable {
         Line member = child(line, i);
         line.shown = isShown(member) || member.held;
       }
+      // Whoever makes a group appear wants to see what is in it.
+      line.seen |= line.shown;
+      line.startsExpanded |= !line.seen;
     } else {
       line.shown = asking ? line.row.isVisible() : line.told;
       settled &= line.shown == line.told;

@@ -41,6 +41,7 @@ final class RowView extends JPanel {
   private final JComponent header;
   private final JComponent editor;
   private final JComponent commands;
+  private final boolean hasEditor;
   private @Nullable QuietButton arrow;
   private @Nullable QuietButton reset;
   private @Nullable Caption problem;
@@ -59,7 +60,10 @@ final class RowView extends JPanel {
     this.madeFor = contents();
     boolean own = !line.isFooter;
     header = part(own ? templates.render(Template.Part.HEADER, row) : Optional.empty());
-    editor = part(templates.render(own ? Template.Part.EDITOR : Template.Part.FOOTER, row));
+    Optional<JComponent> control =
+        templates.render(own ? Template.Part.EDITOR : Template.Part.FOOTER, row);
+    hasEditor = control.isPresent();
+    editor = part(control);
     commands = part(own ? Optional.of(new CommandButtons(row)) : Optional.empty());
     setOpaque(false);
     describe();
@@ -77,6 +81,7 @@ final class RowView extends JPanel {
 
   private JComponent part(Optional<JComponent> rendered) {
     JComponent part = rendered.orElseGet(() -> new Box(BoxLayout.X_AXIS));
+    part.setVisible(rendered.isPresent());
     add(part);
     return part;
   }
@@ -290,7 +295,7 @@ final class RowView extends JPanel {
     int left = Math.min(Look.px(26 + 12 * line.depth), column - Look.px(72));
     int buttons = commands.isVisible() ? commands.getPreferredSize().width : 0;
     int editorLeft = line.isFooter ? left : column;
-    int headerWidth = (line.isGroup() ? right - buttons : column) - left - gap;
+    int headerWidth = (hasEditor ? column : right - buttons) - left - gap;
     int top = isBand() && line.index > 0 ? Look.px(3) : 0;
     int inner = rowHeight - Look.px(4);
     int editorHeight = Math.max(inner, heightOf(editor, right - buttons - editorLeft));

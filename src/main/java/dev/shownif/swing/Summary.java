@@ -6,12 +6,14 @@ import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
+import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
 import io.reactivex.rxjava3.core.Observable;
-import java.awt.Color;
+import java.awt.Font;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 
@@ -22,13 +24,31 @@ final class Summary {
   static boolean suits(Row row) {
     return row.presenters().stream()
             .anyMatch(each -> each.node().flatMap(ValueNode::target).isPresent())
-        || (row.property().type().javaClass() != Color.class
-            && row.commands().contains(StandardCommand.CREATE));
+        || row.commands().contains(StandardCommand.CREATE);
+  }
+
+  /** Tells whether a row is an object in a list, which is known by its type or name. */
+  static boolean isTitle(Row row) {
+    return row.kind() == Presenter.Kind.ITEM
+        && node(row) instanceof ItemNode item
+        && item.key().isEmpty()
+        && !item.isReference()
+        && item.target().orElse(null) instanceof ObjectNode;
+  }
+
+  static JComponent title(Row row) {
+    Caption title = new Caption("", 2, Look::text);
+    title.setFont(title.getFont().deriveFont(Font.BOLD));
+    return follow(row, title, text -> text.isEmpty() ? row.property().name() : text);
   }
 
   static JComponent of(Row row) {
     Caption caption = new Caption("", 1, Look::muted);
     caption.setFocusable(false);
+    return follow(row, caption, text -> text);
+  }
+
+  private static JComponent follow(Row row, Caption caption, UnaryOperator<String> finish) {
     Optional<ContainerNode> target = node(row).target();
     Observable<?> changes =
         target.isPresent() ? target.orElseThrow().changed() : Observable.never();
@@ -36,7 +56,7 @@ final class Summary {
         caption,
         Observable.<Object>merge(changes, row.values()),
         change -> {
-          caption.show(describe(row));
+          caption.show(finish.apply(describe(row)));
           caption.setToolTipText(Wording.tooltip(caption.getText()));
         });
     return caption;
@@ -64,7 +84,9 @@ final class Summary {
       return "→ " + nameAround(target).orElseGet(target::path);
     }
     return target instanceof ObjectNode object
-        ? Wording.ownName(object).or(() -> nameWithin(object)).orElseGet(() -> typeOf(object))
+        ? Wording.ownName(object)
+            .or(() -> nameWithin(object))
+            .orElseGet(() -> Wording.words(typeOf(object)))
         : Wording.count(((CollectionNode) target).size(), "item");
   }
 

@@ -22,7 +22,9 @@ final class Typing {
   private Typing() {}
 
   static String write(Type type, Object value) {
-    return isBare(value) ? value.toString() : type.format(value);
+    // A number looks the same in every row, however its file would spell it.
+    Type spelling = value instanceof Number && type.kind() == Type.Kind.OTHER ? Type.ANY : type;
+    return isBare(value) ? value.toString() : spelling.format(value);
   }
 
   /** A field would turn a line break into a space, so text that has one is quoted and escaped. */

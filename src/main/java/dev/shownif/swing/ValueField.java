@@ -1,5 +1,6 @@
 package dev.shownif.swing;
 
+import dev.shownif.model.AssetReference;
 import dev.shownif.model.Type;
 import dev.shownif.present.Row;
 import java.awt.Window;
@@ -98,7 +99,8 @@ final class ValueField extends HintedField {
   private void revert() {
     if (isEdited()) {
       setText(stored);
-      setCaretPosition(0);
+      // Of an asset's id and name, it is the name that people want to see.
+      setCaretPosition(AssetReference.parse(stored).isPresent() ? stored.length() : 0);
       if (isFocusOwner()) {
         selectAll();
       }

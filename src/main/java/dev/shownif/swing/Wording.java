@@ -36,7 +36,7 @@ final class Wording {
   static String label(Row row) {
     Property property = row.property();
     String label = property.label();
-    return label.equals(property.name()) && IDENTIFIER.matcher(label).matches()
+    return property.name().endsWith(label) && IDENTIFIER.matcher(label).matches()
         ? words(label)
         : label;
   }

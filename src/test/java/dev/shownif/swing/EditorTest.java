@@ -59,6 +59,35 @@ class EditorTest {
       """;
 
   @RegisterExtension final Desktop desktop = new Desktop();
+  private static final String PREFAB =
+      """
+      !PrefabAsset
+      Id: 00000000-0000-4000-8000-000000000001
+      Hierarchy:
+          RootParts:
+              - ref!! 00000000-0000-4000-8000-00000000000a
+          Parts:
+              -   Entity:
+                      Id: 00000000-0000-4000-8000-00000000000a
+                      Name: Cart
+                      Components:
+                          000000000000000000000000000000a1: !TransformComponent
+                              Id: 00000000-0000-4000-8000-0000000000a1
+                              Position: {X: 0.0, Y: 1.0, Z: 0.0}
+                              Children:
+                                  000000000000000000000000000000a2: ref!! 00000000-0000-4000-8000-0000000000b2
+              -   Entity:
+                      Id: 00000000-0000-4000-8000-00000000000b
+                      Name: Bell
+                      Components:
+                          000000000000000000000000000000b1: !AudioEmitterComponent
+                              Id: 00000000-0000-4000-8000-0000000000b1
+                          000000000000000000000000000000b2: !TransformComponent
+                              Id: 00000000-0000-4000-8000-0000000000b2
+                              Position: {X: 0.0, Y: 2.0, Z: 0.0}
+                              Children: {}
+      """;
+
   private final AtomicReference<Documents> opened = new AtomicReference<>();
   @TempDir Path folder;
   private Editor editor;
@@ -132,6 +161,35 @@ class EditorTest {
       assertThat(Stream.of("/Lamp", "/Key", "/Fill").map(n -> saved.object(n).node().get("watts")))
           .containsExactly(40, 75, 75);
     }
+  }
+
+  @Test
+  void theComponentsOfSeveralEntitiesMatchByTypeAndTheAssetIsSavedInPlace() throws IOException {
+    FrameFixture window = open("cart.sdprefab", PREFAB);
+    window.tree("objects").selectPaths("cart/Cart", "cart/Cart/Bell");
+
+    desktop.type("Position.X", "5");
+    desktop.press(KeyEvent.VK_ENTER);
+    awaitTitle(window, "*cart.sdprefab");
+    desktop.shortcut(KeyEvent.VK_S);
+
+    awaitTitle(window, "cart.sdprefab");
+    assertThat(folder.resolve("cart.sdprefab")).hasContent(PREFAB.replace("X: 0.0", "X: 5.0"));
+  }
+
+  @Test
+  void aComponentIsAddedByTypingItsTag() throws IOException {
+    FrameFixture window = open("cart.sdprefab", PREFAB);
+    window.tree("objects").selectPath("cart/Cart");
+
+    desktop.click("ADD_ITEM");
+    desktop.type("[1]", "!LightComponent");
+    desktop.press(KeyEvent.VK_ENTER);
+    desktop.await(JLabel.class, label -> "Light Component".equals(label.getText()));
+    desktop.click("Save");
+
+    awaitTitle(window, "cart.sdprefab");
+    assertThat(folder.resolve("cart.sdprefab")).content().contains(": !LightComponent {}");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.shownif.swing;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
@@ -83,6 +84,18 @@ class PropertyGridTest {
       stage.click("Shadows.open");
       stage.act(() -> stage.grid.select(List.of(other)));
 
+      assertThat(stage.rows()).containsExactly("enableShadows", "Shadows", "samples");
+    }
+  }
+
+  @Test
+  void aGroupStartsFoldedAsItsHintSaysUnlessAnEditMadeItAppear() {
+    light.reauthor(DisplayGroup.of("Shadows").expanded(false));
+    try (Stage stage = new Stage(light)) {
+      stage.click("enableShadows");
+      assertThat(stage.rows()).isEqualTo(OPEN);
+    }
+    try (Stage stage = new Stage(light)) {
       assertThat(stage.rows()).containsExactly("enableShadows", "Shadows", "samples");
     }
   }
