@@ -48,9 +48,9 @@ final class Blanks {
 
   /** Where the declared type does not say what an item is, the last item does. */
   private static Optional<Supplier<@Nullable Object>> item(CollectionNode collection) {
-    Optional<Supplier<Object>> declared = of(collection.itemType());
+    Optional<Supplier<@Nullable Object>> declared = of(collection.itemType());
     if (declared.isPresent()) {
-      return Optional.of(declared.orElseThrow()::get);
+      return declared;
     }
     if (collection.size() > 0) {
       return like(collection.item(collection.size() - 1));
@@ -74,7 +74,7 @@ final class Blanks {
       return object.schema().name().isEmpty() ? Optional.empty() : Optional.of(() -> null);
     }
     return (value != null && item.target().isPresent())
-        ? ofClass(value.getClass()).map(maker -> maker::get)
+        ? ofClass(value.getClass())
         : Optional.of(() -> value);
   }
 
@@ -95,7 +95,7 @@ final class Blanks {
   }
 
   /** Returns what makes a blank value of a type, if that is known. Asking makes nothing. */
-  static Optional<Supplier<Object>> of(Type type) {
+  static Optional<Supplier<@Nullable Object>> of(Type type) {
     Class<?> held = type.javaClass();
     return switch (type.kind()) {
       case BOOLEAN -> Optional.of(() -> false);
@@ -110,7 +110,7 @@ final class Blanks {
     };
   }
 
-  private static Optional<Supplier<Object>> ofClass(Class<?> held) {
+  private static Optional<Supplier<@Nullable Object>> ofClass(Class<?> held) {
     if (held == Object.class || Node.class.isAssignableFrom(held)) {
       return Optional.empty();
 

@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
@@ -233,7 +232,7 @@ final class EditorWindow extends JFrame {
     if (isNarrow()) {
       fitTree();
     }
-    time.show(opened.documents.timeRange(), OptionalDouble.empty(), opened::setTime);
+    time.show(opened.documents.timeRange(), opened.documents.options().time(), opened::setTime);
     Bindings.bind(rootPane, opened.history.statuses(), now -> showStatus(opened));
     Bindings.whenChanged(
         rootPane, opened.documents.workspace().diagnosticStream(), this::showProblems);

@@ -51,7 +51,7 @@ final class HiddenNote extends JPanel {
         node.filter(each -> !each.isVisible())
             .map(each -> "Hidden: " + Explanation.of(each))
             .orElse("Hidden");
-    reason.show(condition.isEmpty() ? why : why + "  ·  Shown if " + condition);
+    reason.show(condition.isEmpty() ? why : why + ". Shown if " + condition);
     reason.setToolTipText(Wording.tooltip(condition.isEmpty() ? why : why + "\n\n" + condition));
     Optional<Reveal> edits = node.flatMap(Reveal::of);
     reveal.setVisible(edits.isPresent());

@@ -207,6 +207,17 @@ class EditorTest {
   }
 
   @Test
+  void theTimeStartsWhereTheOptionsSay() throws IOException {
+    Path scene = Files.writeString(folder.resolve("scene.usda"), SCENE);
+
+    Editor.open(List.of(scene), OpenOptions.DEFAULT.time(12), opened::set);
+
+    desktop.await(
+        JTextField.class,
+        field -> "time.value".equals(field.getName()) && field.getText().equals("12"));
+  }
+
+  @Test
   void closingAsksAndTheEditsOfAShaderOpenAgainFromTheirScript() throws Exception {
     FrameFixture window = open("grain.args", SHADER);
     desktop.type("mode", "2");
