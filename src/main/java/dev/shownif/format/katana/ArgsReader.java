@@ -38,6 +38,9 @@ final class ArgsReader {
           "shaderType",
           "typeTag",
           "primvars",
+          "departments",
+          "usdSchemaDef",
+          "sdrGlobalConfig",
           "info",
           "rfmdata",
           "rfcdata",
@@ -109,7 +112,9 @@ final class ArgsReader {
             ? null
             : ShaderTypes.defaultOf(
                 name, () -> ShaderTypes.parse(type, text), element.position("default"), outline);
-    return new Parameter(name, type, value, hints, element.position());
+    int length = hints.flag("isDynamicArray").orElse(false) ? 0 : count(hints, "arraySize");
+    return new Parameter(
+        name, type, ShaderTypes.padded(type, value, length), hints, element.position());
   }
 
   /** Katana takes an untyped parameter's type from the shader, which is not at hand. */

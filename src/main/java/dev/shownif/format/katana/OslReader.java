@@ -150,7 +150,8 @@ final class OslReader {
     if (literal.isEmpty() && !variable.value.isEmpty()) {
       hints.put("default", spelling(variable.value), () -> position);
     }
-    outline.add(outline.root, new Parameter(name, type, value, hints, position));
+    Object whole = ShaderTypes.padded(type, value, OslTypes.length(variable.size));
+    outline.add(outline.root, new Parameter(name, type, whole, hints, position));
   }
 
   private static Optional<List<List<String>>> literal(Variable variable) {

@@ -1,5 +1,6 @@
 package dev.shownif.format.katana;
 
+import com.google.common.primitives.Ints;
 import dev.shownif.model.Type;
 import dev.shownif.text.Position;
 import java.util.List;
@@ -16,6 +17,11 @@ final class OslTypes {
     Type type =
         OslLiterals.TYPES.contains(name) ? ShaderTypes.named(name) : Type.STRING.named(name);
     return size.map(count -> type.array().named(name + "[" + count + "]")).orElse(type);
+  }
+
+  /** Returns the length that an array's size spells, or 0. */
+  static int length(Optional<String> size) {
+    return size.map(Ints::tryParse).orElse(0);
   }
 
   /** Returns a default from the scalars of each element, or warns and returns null. */

@@ -61,10 +61,12 @@ final class OsoReader {
     }
     skipLine();
     boolean declared = false;
+    boolean complete = false;
     while (nextLine()) {
       int start = at;
       String keyword = value("a declaration");
       if (keyword.equals("code")) {
+        complete = true;
         break;
       } else if (keyword.equals("param")) {
         parameter();
@@ -82,6 +84,12 @@ final class OsoReader {
     if (!declared) {
       throw source.error(at, "no shader is declared before here; the file may be cut short");
     }
+    // The compiler signs its files and always writes code; a list made otherwise may have none.
+    if (!complete && (text.contains("# Compiled by oslc") || !text.endsWith("\n"))) {
+      outline.warn(
+          source.position(at),
+          "the file ends before the shader's code, so parameters may be missing; compile it again");
+    }
   }
 
   private void parameter() {
@@ -90,10 +98,8 @@ final class OsoReader {
     boolean closure = typeName.equals("closure");
     typeName = struct || closure ? (closure ? "closure " : "") + value("a type") : typeName;
     Matcher array = ARRAY.matcher(typeName);
-    Type type =
-        array.matches()
-            ? OslTypes.of(array.group(1), Optional.of(array.group(2)))
-            : OslTypes.of(typeName, Optional.empty());
+    Optional<String> size = array.matches() ? Optional.of(array.group(2)) : Optional.empty();
+    Type type = OslTypes.of(size.isPresent() ? array.group(1) : typeName, size);
     hasMore();
     Position position = source.position(at);
     String name = value("the parameter's name");
@@ -111,7 +117,8 @@ final class OsoReader {
     if (struct) {
       structs.put(name, hints);
     }
-    outline.add(outline.root, new Parameter(name, type, value, hints, position));
+    Object whole = ShaderTypes.padded(type, value, OslTypes.length(size));
+    outline.add(outline.root, new Parameter(name, type, whole, hints, position));
   }
 
   /** Reads the rest of a line. It keeps the metadata, and returns the names of all hints. */

@@ -3,6 +3,7 @@ package dev.shownif.format.katana;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.shownif.expr.KatanaHints;
 import dev.shownif.model.Type;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The types of shader parameters, and how flat lists of text fill them. */
 final class ShaderTypes {
   private static final int MATRIX_SIDE = 4;
+
+  /** Past this, a few characters of a file could ask for any amount of memory. */
+  private static final int LONGEST_PADDED = 256;
+
   private static final Pattern SIZED = Pattern.compile("(int|float|color|vector)([2-4])");
 
   private ShaderTypes() {}
@@ -95,6 +100,21 @@ final class ShaderTypes {
     checkArgument(scalars.size() == 1, "%s takes one value, not %s", type, scalars.size());
     String text = scalars.get(0);
     return type.kind() == Type.Kind.TEXT ? text : requireNonNull(type.accept(number(text)));
+  }
+
+  /** Returns a default with zeros for the elements that an array of a fixed length leaves out. */
+  static @Nullable Object padded(Type type, @Nullable Object value, int length) {
+    if (type.kind() != Type.Kind.ARRAY
+        || !(value instanceof List<?> given)
+        || given.size() >= length
+        || length > LONGEST_PADDED) {
+      return value;
+    }
+    Object zero = parse(type.element().orElseThrow(), "");
+    return ImmutableList.builder()
+        .addAll(given)
+        .addAll(Collections.nCopies(length - given.size(), zero))
+        .build();
   }
 
   private static List<String> spread(Type tuple, List<String> oneOrNone) {

@@ -196,4 +196,12 @@ class ArgsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1,000 levels");
   }
+
+  @Test
+  void whatOpenUsdsShaderRegistryReadsGetsNoWarning() {
+    ObjectNode shader =
+        shaders.args(
+            "<departments>fx</departments><usdSchemaDef><schemaName value='S'/></usdSchemaDef><sdrGlobalConfig/>");
+    assertThat(Shaders.warnings(shader)).isEmpty();
+  }
 }

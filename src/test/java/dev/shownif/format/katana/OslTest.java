@@ -11,6 +11,7 @@ import dev.shownif.model.Property;
 import dev.shownif.text.InputException;
 import io.reactivex.rxjava3.observers.TestObserver;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,5 +209,39 @@ class OslTest {
   void aBrokenCompiledFileGetsItsPlace(String lines, String message) {
     assertThatThrownBy(() -> shaders.open("a.oso", lines.replace('|', '\n')))
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aCompiledFileThatIsCutShortAnywhereIsRefusedOrGetsAWarning() {
+    String whole =
+        """
+        OpenShadingLanguage 1.00
+        # Compiled by oslc 1.13
+        shader s
+        param int a 10 %meta{string,page,"P"} %read{0,0}
+        param int b 20
+        code ___main___
+        """;
+    for (int end = 0; end < whole.indexOf("code") + 4; end++) {
+      String cut = whole.substring(0, end);
+      List<String> complaints;
+      try {
+        complaints = Shaders.warnings(shaders.open("s.oso", cut));
+      } catch (InputException e) {
+        complaints = List.of(e.toString());
+      }
+      assertThat(complaints).as(cut).isNotEmpty();
+    }
+    assertThat(Shaders.warnings(shaders.open("s.oso", whole))).isEmpty();
+  }
+
+  @Test
+  void anArrayOfAFixedLengthIsFilledUpWithZeros() {
+    assertThat(
+            List.of(
+                shaders.open("s.osl", "shader s(int a[3] = {7}) {}"),
+                shaders.open("s.oso", "OpenShadingLanguage 1.00\nshader s\nparam int[3] a 7\n"),
+                shaders.args("<param name='a' type='int' arraySize='3' default='7'/>")))
+        .allSatisfy(shader -> assertThat(shader.member("a").get()).isEqualTo(List.of(7, 0, 0)));
   }
 }
