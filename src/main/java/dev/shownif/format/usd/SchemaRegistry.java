@@ -129,9 +129,8 @@ final class SchemaRegistry {
     }
 
     void apply(String api) {
-      int colon = api.indexOf(':');
-      String name = colon < 0 ? api : api.substring(0, colon);
-      String instance = colon < 0 ? "" : api.substring(colon + 1);
+      String name = className(api);
+      String instance = name.equals(api) ? "" : api.substring(name.length() + 1);
       SchemaClass schema = find(name).orElse(null);
       boolean fits = schema != null && !schema.typed && schema.multiple == !instance.isEmpty();
       if (schema != null && fits && !including.contains(name) && applied.add(api)) {
@@ -148,15 +147,23 @@ final class SchemaRegistry {
 
     void add(SchemaClass schema, String instance) {
       specs.addAll(schema.specs);
+      // What a schema overrides in one whose file was not given would otherwise vanish.
+      boolean partial =
+          schema.includes.stream().anyMatch(include -> find(className(include)).isEmpty());
       for (Member member : schema.members) {
         members
             .computeIfAbsent(member.name.replace(INSTANCE, instance), name -> new ArrayList<>())
-            .add(member);
+            .add(partial ? new Member(member.name, member.spec, false) : member);
       }
       for (String include : schema.includes) {
         apply(include.replace(INSTANCE, instance));
       }
     }
+  }
+
+  private static String className(String api) {
+    int colon = api.indexOf(':');
+    return colon < 0 ? api : api.substring(0, colon);
   }
 
   private Optional<SchemaClass> find(String name) {

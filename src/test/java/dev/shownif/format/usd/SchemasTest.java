@@ -102,4 +102,17 @@ class SchemasTest {
         .contains("'Thing' lacks the properties of its base '/Xformable'");
     assertThat(Scenes.names(stage.object("/Abstract"))).isEmpty();
   }
+
+  @Test
+  void anOverrideOfASchemaThatWasNotGivenStillDeclaresItsProperty() {
+    String schema =
+        """
+        class Lamp "Lamp" (
+          apiSchemas = ["SetAPI:link"]
+          customData = { token[] apiSchemaOverridePropertyNames = ["set:link:all"] }
+        ) { bool set:link:all = true }
+        """;
+    assertThat(open(schema, "def Lamp \"P\" {}").object("/P").visibleValues())
+        .isEqualTo(Map.of("set:link:all", true));
+  }
 }
