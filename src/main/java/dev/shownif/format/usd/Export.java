@@ -3,13 +3,17 @@ package dev.shownif.format.usd;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.format.usd.compose.Scene;
 import dev.shownif.format.usd.compose.ScenePaths;
 import dev.shownif.format.usd.layer.Dictionary;
+import dev.shownif.format.usd.layer.Layer;
+import dev.shownif.format.usd.layer.LayerWriter;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.format.usd.layer.Names;
 import dev.shownif.format.usd.layer.PrimSpec;
@@ -20,8 +24,11 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +45,7 @@ final class Export {
   /** The USD name of each property. */
   private final Map<String, String> names = new LinkedHashMap<>();
 
-  Export(ObjectNode object) {
+  private Export(ObjectNode object) {
     this.object = object;
     this.schema = object.schema();
     this.hints = new HintWriter(this::spell, object.workspace()::report);
@@ -61,7 +68,37 @@ final class Export {
     }
   }
 
-  PrimSpec layer() {
+  static void write(ObjectNode object, Path file) {
+    if (mayBeSource(file, object)) {
+      throw new InputException(
+          Position.of(file),
+          Printable.quote(object.name())
+              + " may have been read from this file, which is never rewritten; export it under a new name");
+    }
+    LayerWriter.write(new Layer(file, new Export(object).layer()));
+  }
+
+  /** A prim, which is named by its path, does not know all the layers that gave it a value. */
+  private static boolean mayBeSource(Path file, ObjectNode object) {
+    if (object.name().startsWith("/")) {
+      return file.toFile().length() > 0;
+    }
+    return object.schema().properties().stream()
+        .map(property -> property.position().file())
+        .distinct()
+        .anyMatch(source -> !source.isEmpty() && isFile(source, file));
+  }
+
+  /** A position's file is any text, which need not be a path on this system. */
+  private static boolean isFile(String source, Path file) {
+    try {
+      return Scene.isSameFile(file, Path.of(source));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private PrimSpec layer() {
     List<PropertySpec> properties = schema.properties().stream().map(this::property).toList();
     Position whole =
         schema.properties().stream()
@@ -83,6 +120,13 @@ final class Export {
   private PropertySpec property(Property property) {
     String owner = Printable.quote(property.name());
     Object value = object.member(property.name()).get();
+    if (value == null && property.hints().containsKey("default")) {
+      warn(
+          property.position(),
+          owner
+              + " gets no value: USD cannot express its default "
+              + Printable.quote(property.hints().get("default")));
+    }
     Type type = Conversion.usdType(property.type()).orElse(null);
     Property written = property.options(List.of());
     Object fitted = null;
@@ -137,8 +181,8 @@ final class Export {
   private void warnOfWidgets(Position whole) {
     String widgets =
         schema.properties().stream()
+            .filter(Export::losesWidget)
             .map(Property::widget)
-            .filter(widget -> !widget.isEmpty())
             .distinct()
             .sorted()
             .collect(joining(", "));
@@ -148,6 +192,19 @@ final class Export {
           "USD has no hint for a widget, so these are kept only in customData: "
               + Printable.shorten(widgets, 300));
     }
+  }
+
+  /** Options and hiding have hints of their own, and a type implies its usual editor. */
+  private static boolean losesWidget(Property property) {
+    return switch (Ascii.toLowerCase(property.widget())) {
+      case "" -> false;
+      case "null" -> !property.hidden();
+      case "mapper", "popup" -> property.options().isEmpty();
+      case "number" ->
+          property.type().kind() != Type.Kind.INTEGER && property.type().kind() != Type.Kind.REAL;
+      case "dynamicarray" -> property.type().kind() != Type.Kind.ARRAY;
+      default -> !property.type().name().startsWith(property.widget());
+    };
   }
 
   private String spell(Condition condition, String owner, Position fallback) {

@@ -1,7 +1,5 @@
 package dev.shownif.format.usd;
 
-import dev.shownif.format.usd.layer.Layer;
-import dev.shownif.format.usd.layer.LayerWriter;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import java.nio.file.Path;
@@ -40,11 +38,10 @@ public final class Usd {
    * Writes an object as the one prim of a new layer, with its present values and its hints.
    * Whatever USD cannot express is a warning in the diagnostics of the object's workspace.
    *
-   * @throws InputException if the file cannot be written; an old one is then untouched
+   * @throws InputException if the file cannot be written, or the object may have been read from it.
+   *     For a prim, that is any file that is not empty. An old file is then untouched.
    */
   public static void export(ObjectNode object, Path file) {
-    object
-        .workspace()
-        .transaction(() -> LayerWriter.write(new Layer(file, new Export(object).layer())));
+    object.workspace().transaction(() -> Export.write(object, file));
   }
 }

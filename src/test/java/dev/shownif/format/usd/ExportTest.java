@@ -2,6 +2,7 @@ package dev.shownif.format.usd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shownif.Corpus;
 import dev.shownif.Json;
@@ -18,6 +19,9 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -124,6 +128,61 @@ class ExportTest {
       step.get("shown").texts().forEach(hidden::remove);
       hidden.addAll(step.get("hidden").texts());
       assertThat(parameters).filteredOn(name -> !prim.isVisible(name)).hasSameElementsAs(hidden);
+    }
+  }
+
+  @Test
+  void noWarningNamesAWidgetThatTheLayerStillImplies() {
+    ObjectNode object =
+        new Workspace()
+            .create(
+                Schema.of(
+                    "S",
+                    Property.of("mode", Type.INT, 0)
+                        .widget("mapper")
+                        .options(List.of(new Option("Off", 0))),
+                    Property.of("secret", Type.INT, 0).widget("Null").hidden(true),
+                    Property.of("tint", Type.COLOR).widget("color"),
+                    Property.of("knots", Type.FLOAT.array()).widget("dynamicArray"),
+                    Property.of("free", Type.STRING).widget("popup")));
+    converted(object);
+    assertThat(object.workspace().diagnostics())
+        .map(Diagnostic::message)
+        .singleElement()
+        .asString()
+        .endsWith(": popup");
+  }
+
+  @Test
+  void aComputedDefaultIsNamedInAWarning() throws IOException {
+    ObjectNode shader =
+        Katana.open(Files.writeString(folder.resolve("s.osl"), "shader s(float at = u) {}"));
+    converted(shader);
+    assertThat(shader.workspace().diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly("'at' gets no value: USD cannot express its default 'u'");
+  }
+
+  @Test
+  void aFileThatTheObjectWasReadFromIsNeverOverwritten() throws IOException {
+    Scenes scenes = new Scenes(folder);
+    Path base = scenes.write("base.usda", "def \"P\" { int x = 1 }");
+    ObjectNode prim = scenes.open("(subLayers = [@base.usda@])").object("/P");
+    Path source = Files.writeString(folder.resolve("s.osl"), "shader s(int x = 1) {}");
+    Map<Path, ObjectNode> readers =
+        Map.of(
+            base,
+            prim,
+            folder.resolve("root.usda"),
+            prim,
+            folder.resolve("./s.osl"),
+            Katana.open(source));
+    for (Map.Entry<Path, ObjectNode> reader : readers.entrySet()) {
+      String before = Files.readString(reader.getKey());
+      assertThatThrownBy(() -> Usd.export(reader.getValue(), reader.getKey()))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("never rewritten");
+      assertThat(Files.readString(reader.getKey())).isEqualTo(before);
     }
   }
 }
