@@ -25,7 +25,7 @@ final class Conversion {
       return Optional.of(UsdTypes.REL);
     }
     return UsdTypes.known(type.name())
-        .filter(known -> UsdTypes.areAlike(known, type))
+        .filter(known -> UsdTypes.areAlike(known, Wrapping.inLayer(type)))
         .or(() -> byKind(type));
   }
 
@@ -82,7 +82,9 @@ final class Conversion {
   static Object fit(Type usdType, Object value) {
     Type element = usdType.element().orElse(null);
     if (value instanceof PackedList || element == null || !(value instanceof List<?> items)) {
-      return value instanceof PackedList ? value : requireNonNull(usdType.accept(value));
+      return value instanceof PackedList
+          ? value
+          : requireNonNull(usdType.accept(Wrapping.unwrap(value)));
     }
     boolean flatMatrix =
         element.size() > 0 && usdType.size() > 0 && items.size() == usdType.size() * element.size();

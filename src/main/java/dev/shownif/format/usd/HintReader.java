@@ -171,8 +171,8 @@ final class HintReader {
       Dictionary.Entry entry = labelled.get(label.toString());
       try {
         if (entry != null) {
-          options.add(
-              new Option(label.toString(), requireNonNull(property.type().accept(entry.value()))));
+          Object value = requireNonNull(Wrapping.inLayer(property.type()).accept(entry.value()));
+          options.add(new Option(label.toString(), Wrapping.wrap(property.type(), value)));
         }
       } catch (IllegalArgumentException e) {
         warn(

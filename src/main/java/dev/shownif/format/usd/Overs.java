@@ -64,7 +64,10 @@ final class Overs {
     // Another member under an old name, renamed or added, owes nothing to what the layers say of
     // it.
     boolean original = old != null && old.position().equals(property.position());
-    Type type = original ? property.type() : Conversion.usdType(property.type()).orElse(null);
+    Type type =
+        original
+            ? Wrapping.inLayer(property.type())
+            : Conversion.usdType(property.type()).orElse(null);
     if (type == null || !Names.isPropertyName(name)) {
       warn(prim, property, "is not saved: USD has no such " + (type == null ? "type" : "name"));
       return Optional.empty();
@@ -74,7 +77,7 @@ final class Overs {
         old == property
             ? Metadata.NONE
             : hints.property(
-                old == null ? Property.of(name, type) : old,
+                old == null ? Property.of(name, type) : asWritten(old),
                 Conversion.withOptionsOf(type, property),
                 type);
     return original && value == null && metadata.isEmpty()
@@ -97,12 +100,17 @@ final class Overs {
 
   private PropertySpec removed(Prim prim, Property old) {
     warn(prim, old, "is saved as hidden and without a value: a USD layer cannot remove a property");
+    Type type = Wrapping.inLayer(old.type());
     return PropertySpec.of(
         qualifiers(prim, old.name()),
-        old.type(),
+        type,
         old.name(),
         Block.VALUE,
-        hints.property(old, old.hidden(true), old.type()));
+        hints.property(old, old.hidden(true), type));
+  }
+
+  private static Property asWritten(Property property) {
+    return Conversion.withOptionsOf(Wrapping.inLayer(property.type()), property);
   }
 
   private static String qualifiers(Prim prim, String name) {

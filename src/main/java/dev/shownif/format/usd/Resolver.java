@@ -42,7 +42,7 @@ final class Resolver {
           Object value =
               UsdTypes.isRelationship(property.type()) ? targets(all) : attribute(property, all);
           if (value != null) {
-            values.put(name, value);
+            values.put(name, Wrapping.wrap(property.type(), value));
           }
         });
     defaults = Map.copyOf(values);
@@ -68,13 +68,14 @@ final class Resolver {
 
   /** Returns the strongest default, and notes the samples of any layer that is as strong. */
   private @Nullable Object attribute(Property property, List<Statement> statements) {
+    Type type = Wrapping.inLayer(property.type());
     boolean animatable = true;
     for (Statement statement : statements) {
       PropertySpec spec = statement.spec();
       try {
         Samples samples = spec.samples();
         if (animatable && samples != null && samples.size() > 0) {
-          Samples fitted = samples.map(value -> fit(value, property.type(), statement));
+          Samples fitted = samples.map(value -> fit(value, type, statement));
           tracks.put(property.name(), new Track(property, fitted, statement.opinion().offset()));
           animatable = false;
         }
@@ -83,7 +84,7 @@ final class Resolver {
         }
         Object value = spec.value();
         if (value != null && value != Block.ANIMATION) {
-          return value == Block.VALUE ? null : fit(value, property.type(), statement);
+          return value == Block.VALUE ? null : fit(value, type, statement);
         }
         animatable &= value == null;
       } catch (IllegalArgumentException e) {

@@ -14,6 +14,7 @@ import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.format.usd.layer.PropertySpec;
 import dev.shownif.format.usd.layer.Verbatim;
 import dev.shownif.model.Property;
+import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import java.util.ArrayList;
@@ -159,10 +160,11 @@ final class Shapes {
     List<PropertySpec> all = ImmutableList.copyOf(Iterables.concat(authored, defined));
     Object fallback =
         defined.stream().map(PropertySpec::value).filter(Objects::nonNull).findFirst().orElse(null);
+    boolean usable = !(fallback instanceof Block || fallback instanceof Verbatim);
+    Type type = Wrapping.inPrim((defined.isEmpty() ? authored : defined).get(0).type());
     Property plain =
-        Property.of(name, (defined.isEmpty() ? authored : defined).get(0).type())
-            .defaultValue(
-                fallback instanceof Block || fallback instanceof Verbatim ? null : fallback)
+        Property.of(name, type)
+            .defaultValue(fallback != null && usable ? Wrapping.wrap(type, fallback) : null)
             .position(weakest(all).position());
     return hints.property(plain, Lists.transform(all, PropertySpec::metadata));
   }

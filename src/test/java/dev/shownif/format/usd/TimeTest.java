@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.History;
 import dev.shownif.model.MemberNode;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Option;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.observers.TestObserver;
 import io.reactivex.rxjava3.subjects.PublishSubject;
@@ -126,7 +128,8 @@ class TimeTest {
         open(
             "(subLayers = [@sub.usda@ (offset = 10; scale = 3)]; startTimeCode = 1; endTimeCode = 9)");
     stage.setTime(25);
-    assertThat(stage.object("/P").visibleValues()).isEqualTo(Map.of("x", 8.0, "cue", 25.0));
+    assertThat(stage.object("/P").visibleValues())
+        .isEqualTo(Map.of("x", 8.0, "cue", new TimeCode(25)));
     assertThat(stage.timeRange()).hasValue(new Bounds(1, 9));
   }
 
@@ -143,5 +146,38 @@ class TimeTest {
     Stage stage = open(RAMP + "def \"Still\" (references = </P>) { double x = AnimationBlock }");
     stage.setTime(5);
     assertThat(stage.object("/Still").visibleValues()).isEqualTo(Map.of("x", -1.0, "y", 50.0));
+  }
+
+  @Test
+  void timeCodesAndPathExpressionsAreEmptyInConditionsYetAnimateAndSave() {
+    Stage stage =
+        open(
+            """
+        def "P" {
+          timecode cue = 3 (uiHints = { dictionary valueLabels = { timecode Start = 0 } })
+          timecode cue.timeSamples = { 0: 0, 10: 20 }
+          pathExpression members = "/A//"
+          int seen (uiHints = { string shownIf = "cue || cue == 3 || members == '/A//'" })
+          int empty (uiHints = { string shownIf = "cue == members && cue == missing" })
+        }
+        """);
+    ObjectNode prim = stage.object("/P");
+    assertThat(prim.isVisible("seen")).isFalse();
+    assertThat(prim.isVisible("empty")).isTrue();
+    assertThat(prim.member("cue").property().options())
+        .containsExactly(new Option("Start", new TimeCode(0)));
+    stage.setTime(4);
+    assertThat(prim.member("cue").get()).isEqualTo(new TimeCode(8));
+
+    prim.set("cue", prim.member("cue").type().parse("1.5"));
+    prim.set("members", prim.member("members").type().parse("/B /C"));
+    stage.save(folder.resolve("edits.usda"));
+    Usd.export(prim, folder.resolve("flat.usda"));
+    for (String file : List.of("edits.usda", "flat.usda")) {
+      assertThat(Usd.open(folder.resolve(file)).object("/P").visibleValues())
+          .containsEntry("cue", new TimeCode(1.5))
+          .containsEntry("members", new PathExpression("/B /C"));
+    }
+    assertThat(stage.workspace().diagnostics()).isEmpty();
   }
 }
