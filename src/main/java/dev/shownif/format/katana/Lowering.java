@@ -121,6 +121,7 @@ final class Lowering {
     private final Page around;
     private final @Nullable Page self;
     private @Nullable String danglingPath;
+    private @Nullable String valueless;
 
     Item(String name, Hints hints, Position position, Page around, @Nullable Page self) {
       this.name = name;
@@ -151,8 +152,14 @@ final class Lowering {
             at,
             "a condition of %s is ignored: the path %s leads to no parameter"
                 .formatted(Printable.quote(name), Printable.quote(danglingPath)));
+      } else if (valueless != null && condition.problem().isEmpty()) {
+        outline.warn(
+            at,
+            "a condition of %s reads %s, whose default is not known; it is unset until it gets a value"
+                .formatted(Printable.quote(name), Printable.quote(valueless)));
       }
       danglingPath = null;
+      valueless = null;
       return condition.at(at);
     }
 
@@ -160,6 +167,12 @@ final class Lowering {
     public Optional<KatanaHints.Target> parameter(String path) {
       Optional<Outline.Placed> found = outline.findParameter(around, self, path);
       danglingPath = found.isEmpty() && danglingPath == null ? path : danglingPath;
+      found
+          .filter(
+              at ->
+                  at.parameter().defaultValue() == null
+                      && at.parameter().type().kind() != Type.Kind.OTHER)
+          .ifPresent(at -> valueless = at.fullName());
       return found.map(
           at -> new KatanaHints.Target(at.fullName(), ShaderTypes.kind(at.parameter().type())));
     }

@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Finds the value of an OSL expression that only spells one out.
+ * Finds the value of an OSL expression that needs no variable and no function.
  *
  * <pre>
  * array   = "{" [literal {"," literal}] [","] "}"
  * literal = string {string} | numbers | [type] ("(" numbers ")" | "{" numbers "}")
- * numbers = {"-" | "+"} (number | constant) ["," numbers]
+ * numbers = arithmetic ["," numbers]
  * </pre>
  */
 final class OslLiterals {
@@ -56,7 +56,8 @@ final class OslLiterals {
     if (!tokens.isEmpty() && tokens.stream().allMatch(token -> token.kind() == Kind.STRING)) {
       return Optional.of(List.of(tokens.stream().map(Token::text).collect(joining())));
     }
-    return each(split(tokens), OslLiterals::number);
+    // The outer brackets of (1 + 2) * (3 + 4) are no pair.
+    return each(split(tokens), OslLiterals::number).or(() -> number(expression).map(List::of));
   }
 
   /** Returns the scalars of each element of an array, or nothing if one is computed. */
@@ -100,7 +101,7 @@ final class OslLiterals {
   private static Optional<String> number(List<Token> tokens) {
     List<Token> signs = tokens.subList(0, Math.max(0, tokens.size() - 1));
     if (tokens.isEmpty() || !signs.stream().allMatch(token -> token.isOneOf("+-"))) {
-      return Optional.empty();
+      return OslArithmetic.result(tokens);
     }
     boolean negative = signs.stream().filter(token -> token.is("-")).count() % 2 == 1;
     return magnitude(tokens.get(signs.size())).map(text -> negative ? negated(text) : text);
@@ -110,7 +111,8 @@ final class OslLiterals {
     return number.startsWith("-") ? number.substring(1) : "-" + number;
   }
 
-  private static Optional<String> magnitude(Token token) {
+  /** Returns a number or a constant as decimal text. */
+  static Optional<String> magnitude(Token token) {
     String text = token.text();
     if (token.kind() == Kind.NAME) {
       return Optional.ofNullable(CONSTANTS.get(text)).map(Numbers::format);

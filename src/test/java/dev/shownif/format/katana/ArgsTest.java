@@ -202,6 +202,6 @@ class ArgsTest {
     ObjectNode shader =
         shaders.args(
             "<departments>fx</departments><usdSchemaDef><schemaName value='S'/></usdSchemaDef><sdrGlobalConfig/>");
-    assertThat(Shaders.warnings(shader)).isEmpty();
+    assertThat(warnings(shader)).isEmpty();
   }
 }

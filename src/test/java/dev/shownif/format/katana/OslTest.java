@@ -108,10 +108,9 @@ class OslTest {
       delimiter = ';',
       textBlock =
           """
-          float p = -(1); null
+          float p = -(1); -1.0
           float p = (-1); -1.0
           float p = M_PI; 3.1415927
-          float p = 2 * M_PI; null
           float p = (float) first; null
           float p = noise(P[0], first); null
           int p = first and not first; null
@@ -125,7 +124,7 @@ class OslTest {
           Pair p = {1, 2}; null
           closure color p = 0; null
           """)
-  void onlyALiteralDefaultIsAValue(String declaration, String value) {
+  void onlyAConstantDefaultIsAValue(String declaration, String value) {
     ObjectNode shader =
         shaders.open(
             "a.osl",
@@ -226,13 +225,13 @@ class OslTest {
       String cut = whole.substring(0, end);
       List<String> complaints;
       try {
-        complaints = Shaders.warnings(shaders.open("s.oso", cut));
+        complaints = warnings(shaders.open("s.oso", cut));
       } catch (InputException e) {
         complaints = List.of(e.toString());
       }
       assertThat(complaints).as(cut).isNotEmpty();
     }
-    assertThat(Shaders.warnings(shaders.open("s.oso", whole))).isEmpty();
+    assertThat(warnings(shaders.open("s.oso", whole))).isEmpty();
   }
 
   @Test
@@ -243,5 +242,42 @@ class OslTest {
                 shaders.open("s.oso", "OpenShadingLanguage 1.00\nshader s\nparam int[3] a 7\n"),
                 shaders.args("<param name='a' type='int' arraySize='3' default='7'/>")))
         .allSatisfy(shader -> assertThat(shader.member("a").get()).isEqualTo(List.of(7, 0, 0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          int p = 1 + 2 * 3; 7
+          int p = 8 - 2 - 1; 5
+          int p = (1 + 2) * -(3 + 4); -21
+          float p = -7 / 2; -3.0
+          float p = 1 / 4.; 0.25
+          float p = 2 * M_PI; 6.2831855
+          color p = color(1 / 2., 0x10 - 15, 0); [0.5, 1.0, 0.0]
+          float p = 1 / 0; null
+          float p = 2 * u; null
+          float p = 2 * (1 +); null
+          """)
+  void arithmeticOnLiteralsIsWorkedOut(String parameter, String value) {
+    assertThat(
+            String.valueOf(
+                shaders.open("s.osl", "shader s(" + parameter + ") {}").member("p").get()))
+        .isEqualTo(value);
+  }
+
+  @Test
+  void aConditionThatReadsAComputedDefaultGetsAWarning() {
+    ObjectNode shader =
+        shaders.open(
+            "s.osl",
+            """
+            shader s(float at = u, int p = 0 [[ string conditionalVisOp = "equalTo",
+              string conditionalVisPath = "../at", string conditionalVisValue = "0" ]]) {}
+            """);
+    assertThat(warnings(shader))
+        .containsExactly(
+            "1: a condition of 'p' reads 'at', whose default is not known; it is unset until it gets a value");
   }
 }
