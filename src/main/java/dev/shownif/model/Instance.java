@@ -68,7 +68,7 @@ record Instance(Derivation derivation, Hierarchy host, Hierarchy prefab) {
     Copier copier = new Copier(derivation);
     MemberNode own = owner.findMember(base.name());
     if (own == null) {
-      return Reshaping.addLike(base, owner, copier.valueOf(base));
+      return Reshaping.addLike(base, owner, copier);
     }
     if (slot instanceof ItemNode && !(own.target instanceof CollectionNode)) {
       own.workspace.edits.assign(own, State.holding(own, copier.valueOf(base), false));

@@ -79,7 +79,7 @@ final class Promotion {
           item, items, ItemEdits.placeFor(item, items), copier.valueOf(own));
     }
     ObjectNode object = base instanceof ObjectNode given ? given : decide(base, own.container());
-    return Reshaping.addLike((MemberNode) own, object, copier.valueOf(own));
+    return Reshaping.addLike((MemberNode) own, object, copier);
   }
 
   /** Turns a base that was read as an empty collection into the object that it proves to be. */

@@ -1,5 +1,7 @@
 package dev.shownif.model;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -200,19 +202,27 @@ enum Reconciler {
     }
   }
 
-  private void add(ContainerNode own, ValueNode base, Derivation derivation) {
+private void add(ContainerNode own, ValueNode base, Derivation derivation) {
+    if (base instanceof ItemNode item && own instanceof CollectionNode items && !items.deleted.contains(item.identify())) {
+      Copier copier = new Copier(derivation);
+      ItemNode added = addItem(items, item, copier);
+      if (added != null) {
+        adopt(added, base, copier, derivation);
+      }
+    } else if (base instanceof MemberNode member && own instanceof ObjectNode object && own.instance == null) {
+      addMembers(object, member.object, derivation);
+    }
+  }
+
+  /** Adds all missing members at once, since each step on an object's members takes time for all. */
+  private void addMembers(ObjectNode own, ObjectNode base, Derivation derivation) {
+    Set<MemberNode> missing =
+        base.declared().stream()
+            .filter(member -> derivation.passes(member) && Linker.byId(member, own) == null)
+            .collect(ImmutableSet.toImmutableSet());
     Copier copier = new Copier(derivation);
-    ValueNode added = null;
-    if (base instanceof ItemNode item && own instanceof CollectionNode items) {
-      added = items.deleted.contains(item.identify()) ? null : addItem(items, item, copier);
-    } else if (base instanceof MemberNode member
-        && own instanceof ObjectNode object
-        && own.instance == null) {
-      added = Reshaping.addLike(member, object, copier.valueOf(base));
-    }
-    if (added != null) {
-      adopt(added, base, copier, derivation);
-    }
+    Reshaping.addLike(base, missing, own, copier);
+    missing.forEach(member -> adopt(own.member(member.name()), member, copier, derivation));
   }
 
   /** Adds a base's item, or marks it deleted if its key is taken or the collection refuses it. */

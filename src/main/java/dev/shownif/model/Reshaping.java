@@ -1,8 +1,13 @@
 package dev.shownif.model;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import java.util.ArrayList;
@@ -33,35 +38,48 @@ final class Reshaping {
     }
   }
 
-  static MemberNode add(MemberNode member, int index) {
+static MemberNode add(MemberNode member, int index) {
     initialize(member, member.property.defaultValue());
     boolean overrides = member.object.baseValues == null && member.isBased();
-    return insert(member, index, State.of(member).overridden(overrides));
-  }
-
-  /** Adds a member like one of another object, after the nearest earlier one that both have. */
-  static MemberNode addLike(MemberNode model, ObjectNode into, @Nullable Object value) {
-    int index = 0;
-    List<Property> theirs = model.object.schema.declared();
-    for (int i = theirs.indexOf(model.property) - 1; i >= 0 && index == 0; i--) {
-      index =
-          into.schema.property(theirs.get(i).name()).map(into.schema.declared()::indexOf).orElse(-1)
-              + 1;
-    }
-    MemberNode member = new MemberNode(into, model.property);
-    return insert(member, index, State.edited(member, value, false));
-  }
-
-  private static MemberNode insert(MemberNode member, int index, State state) {
-    ObjectNode object = checkFlexible(member.object);
-    List<Property> properties = new ArrayList<>(object.schema.declared());
+    List<Property> properties = new ArrayList<>(member.object.schema.declared());
     properties.add(index, member.property);
-    Schema before = object.schema;
-    Schema after = before.withMembers(properties, before.declaredGroups());
-    Events.ask(Change.Kind.ADD, member, null, state.value());
-    object.workspace.edits.perform(
-        () -> attach(member, after, state), () -> detach(member, before));
+    insert(member.object, Map.of(member, State.of(member).overridden(overrides)), properties);
     return member;
+  }
+
+  /** Adds a member like one of another object, with a copy of its value. */
+  static MemberNode addLike(MemberNode model, ObjectNode into, Copier copier) {
+    addLike(model.object, Set.of(model), into, copier);
+    return into.member(model.name());
+  }
+
+  /** Adds several in one step, each after the nearest earlier member that both objects have. */
+  static void addLike(ObjectNode from, Set<MemberNode> models, ObjectNode into, Copier copier) {
+    Map<MemberNode, State> added = new LinkedHashMap<>();
+    ListMultimap<Optional<String>, Property> following = ArrayListMultimap.create();
+    Optional<String> shared = Optional.empty();
+    for (MemberNode model : from.declared()) {
+      if (models.contains(model)) {
+        MemberNode member = new MemberNode(into, model.property);
+        added.put(member, State.edited(member, copier.valueOf(model), false));
+        following.put(shared, model.property);
+      } else if (into.schema.property(model.name()).isPresent()) {
+        shared = Optional.of(model.name());
+      }
+    }
+    List<Property> properties = new ArrayList<>(following.get(Optional.empty()));
+    for (Property own : into.schema.declared()) {
+      properties.add(own);
+      properties.addAll(following.get(Optional.of(own.name())));
+    }
+    insert(into, added, properties);
+  }
+
+  private static void insert(ObjectNode object, Map<MemberNode, State> added, List<Property> properties) {
+    Schema before = checkFlexible(object).schema;
+    Schema after = before.withMembers(properties, before.declaredGroups());
+    added.forEach((member, state) -> Events.ask(Change.Kind.ADD, member, null, state.value()));
+    object.workspace.edits.perform(() -> attach(object, added, after), () -> detach(object, added.keySet(), before));
   }
 
   static void remove(MemberNode member) {
@@ -73,7 +91,7 @@ final class Reshaping {
     Schema after = before.withMembers(properties, before.declaredGroups());
     State state = State.of(member);
     object.workspace.edits.perform(
-        () -> detach(member, after), () -> attach(member, before, state));
+        () -> detach(object, Set.of(member), after), () -> attach(object, Map.of(member, state), before));
   }
 
   static void rename(MemberNode member, String name) {
@@ -133,22 +151,26 @@ final class Reshaping {
     object.workspace.edits.perform(() -> install(object, after), () -> install(object, before));
   }
 
-  private static void attach(MemberNode member, Schema schema, State state) {
-    member.object.members().put(member.name(), member);
-    member.removed = false;
-    state.applyTo(member);
-    install(member.object, schema);
-    Events.tell(Change.Kind.ADD, member, null, member.value);
-    member.workspace.propagation.changed(member, State.EMPTY, null);
+private static void attach(ObjectNode object, Map<MemberNode, State> members, Schema schema) {
+    members.forEach((member, state) -> {
+      object.members().put(member.name(), member);
+      member.removed = false;
+      state.applyTo(member);
+      Events.tell(Change.Kind.ADD, member, null, member.value);
+      object.workspace.propagation.changed(member, State.EMPTY, null);
+    });
+    install(object, schema);
   }
 
-  private static void detach(MemberNode member, Schema schema) {
-    Events.tell(Change.Kind.REMOVE, member, member.value, null);
-    member.workspace.propagation.changed(member, State.of(member), null);
-    member.object.members().remove(member.name());
-    member.removed = true;
-    new State(member.value, null, State.Role.EXPANDS, member.overridden).applyTo(member);
-    install(member.object, schema);
+  private static void detach(ObjectNode object, Set<MemberNode> members, Schema schema) {
+    for (MemberNode member : members) {
+      Events.tell(Change.Kind.REMOVE, member, member.value, null);
+      object.workspace.propagation.changed(member, State.of(member), null);
+      object.members().remove(member.name());
+      member.removed = true;
+      new State(member.value, null, State.Role.EXPANDS, member.overridden).applyTo(member);
+    }
+    install(object, schema);
   }
 
   private static void rekey(MemberNode member, String name, Schema schema) {

@@ -119,13 +119,10 @@ final class AssetWriter {
   private static int innerIndent(
       Object row, @Nullable Row old, @Nullable ContainerNode block, int indent) {
     boolean root = row instanceof ObjectNode;
-    List<Entry> below = old == null ? List.of() : old.entry().value().entries();
-    Lines first = below.isEmpty() ? null : below.get(0).lines();
-    if (old != null && first != null && (root || old.lines().indent() == indent)) {
-      if (root || first.indent() > indent || Heads.isSequence(block)) {
-        return first.indent();
-      }
-    }
+if (old != null && old.innerIndent() >= 0) {
+  boolean fits = old.lines().indent() == indent && (old.innerIndent() > indent || Heads.isSequence(block));
+  if (root || fits) { return old.innerIndent(); }
+}
     return root ? 0 : indent + INDENT;
   }
 

@@ -70,10 +70,7 @@ final class Heads {
       key = new Key(null, name((MemberNode) node), node.isOverridden(), sealed, false);
     }
     Key reread = key.id() == null ? Key.member(key.toString()) : Key.parse(key.toString());
-    checkState(
-        Objects.equals(reread.name(), key.name()),
-        "the name of %s ends in a mark of the format; rename it",
-        Printable.quote(node.path()));
+    check(Objects.equals(reread.name(), key.name()), node, "ends in a mark of the format; rename it");
     return Scalars.spellKey(key.toString()) + ":";
   }
 
@@ -133,17 +130,13 @@ final class Heads {
 
   private static UUID idOf(ContainerNode target, ValueNode reference) {
     Optional<UUID> id = target instanceof ObjectNode object ? object.id() : Optional.empty();
-    String path = Printable.quote(reference.path());
-    checkState(
-        id.isPresent(),
-        "%s refers to an object that has no id; mark a member of it @Inherit(IDENTITY)",
-        path);
-    checkState(
-        target.root() == reference.root(),
-        "%s refers to an object outside the asset; use an AssetReference",
-        path);
-    return id.get();
-  }
+check(id.isPresent(), reference, "refers to an object that has no id; mark a member of it @Inherit(IDENTITY)");
+check(target.root() == reference.root(), reference, "refers to an object outside the asset; use an AssetReference");
+return id.orElseThrow(); }
+
+private static void check(boolean writable, ValueNode node, String otherwise) {
+  if (!writable) { throw new IllegalStateException(Printable.quote(node.path()) + " " + otherwise); }
+}
 
   private static String scalar(ValueNode node) {
     Object value = JavaValues.plain(node);

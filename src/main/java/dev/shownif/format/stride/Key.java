@@ -1,5 +1,6 @@
 package dev.shownif.format.stride;
 
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.UUID;
@@ -28,9 +29,11 @@ record Key(
       Pattern.compile(
           "(\\p{XDigit}{16})(\\p{XDigit}{16})(\\*!?|!\\*?)?(?:~(.*?)(\\*)?)?", Pattern.DOTALL);
 
-  static Key parse(String text) {
-    Matcher item = ITEM.matcher(text);
-    if (!item.matches()) {
+  /** The longest come last. */
+private static final List<String> MARKS = List.of("*", "!", "*!", "!*");
+
+static Key parse(String text) {
+    Matcher item = ITEM.matcher(text); if (!item.matches()) {
       return member(text);
     }
     UUID id =
@@ -43,7 +46,8 @@ record Key(
 
   /** Reads a key as a member's name, whatever it looks like. */
   static Key member(String text) {
-    String marks = Stream.of("*!", "!*", "*", "!").filter(text::endsWith).findFirst().orElse("");
+    String marks = "";
+for (String mark : MARKS) { marks = text.endsWith(mark) ? mark : marks; }
     String name = text.substring(0, text.length() - marks.length());
     return new Key(null, name, marks.contains("*"), marks.contains("!"), false);
   }
