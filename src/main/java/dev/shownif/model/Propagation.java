@@ -83,11 +83,23 @@ final class Propagation {
    * @param formerKey the key or name that it gave up
    */
   void changed(ValueNode node, State before, @Nullable Object formerKey) {
-    boolean matters = workspace.links > 0 || before.target() != null || node.target != null;
+    boolean single = before.target() == null && node.target == null;
+    boolean matters =
+        !single || (workspace.links > 0 && (formerKey != null || !endsAt(node.container())));
     if (edits > 0 && matters && !workspace.engine.isRollingBack()) {
       boolean local = !following;
       later(() -> settle(node, before, formerKey, local));
     }
+  }
+
+  /** Tells, without climbing, that an inherited change of a single value goes no further down. */
+  private boolean endsAt(ContainerNode container) {
+    if (!following || container.link == null || !container.derived().isEmpty()) {
+      return false;
+    }
+    // The only whole value that can lie around a linked container is the list of parts.
+    Hierarchy host = container.link.derivation().host;
+    return host == null || host.list.top().derived().isEmpty();
   }
 
   private void settle(ValueNode node, State before, @Nullable Object formerKey, boolean local) {

@@ -1,14 +1,14 @@
 package dev.shownif.model;
 
-import com.google.common.collect.ImmutableSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -151,8 +151,9 @@ enum Reconciler {
     if (theirs == null && base.target != null) {
       References.remap(base, derivation);
     } else if (theirs == null) {
-      if (!Likeness.sameValue(own, base)) {
-        replace(own, base, derivation);
+      if (!Likeness.sameValue(own, base) && Mirror.isWritable(own)) {
+        own.workspace.edits.assign(own, State.holding(own, base.value, false));
+        own.workspace.edits.respell(own, base.spelling);
       }
     } else if (mine == null || !Likeness.sameType(mine, theirs)) {
       replace(own, base, derivation);
@@ -202,19 +203,25 @@ enum Reconciler {
     }
   }
 
-private void add(ContainerNode own, ValueNode base, Derivation derivation) {
-    if (base instanceof ItemNode item && own instanceof CollectionNode items && !items.deleted.contains(item.identify())) {
+  private void add(ContainerNode own, ValueNode base, Derivation derivation) {
+    if (base instanceof ItemNode item
+        && own instanceof CollectionNode items
+        && !items.deleted.contains(item.identify())) {
       Copier copier = new Copier(derivation);
       ItemNode added = addItem(items, item, copier);
       if (added != null) {
         adopt(added, base, copier, derivation);
       }
-    } else if (base instanceof MemberNode member && own instanceof ObjectNode object && own.instance == null) {
+    } else if (base instanceof MemberNode member
+        && own instanceof ObjectNode object
+        && own.instance == null) {
       addMembers(object, member.object, derivation);
     }
   }
 
-  /** Adds all missing members at once, since each step on an object's members takes time for all. */
+  /**
+   * Adds all missing members at once, since each step on an object's members takes time for all.
+   */
   private void addMembers(ObjectNode own, ObjectNode base, Derivation derivation) {
     Set<MemberNode> missing =
         base.declared().stream()

@@ -1,8 +1,5 @@
 package dev.shownif.model;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -11,8 +8,11 @@ import com.google.common.collect.ListMultimap;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ final class Reshaping {
     }
   }
 
-static MemberNode add(MemberNode member, int index) {
+  static MemberNode add(MemberNode member, int index) {
     initialize(member, member.property.defaultValue());
     boolean overrides = member.object.baseValues == null && member.isBased();
     List<Property> properties = new ArrayList<>(member.object.schema.declared());
@@ -75,11 +75,13 @@ static MemberNode add(MemberNode member, int index) {
     insert(into, added, properties);
   }
 
-  private static void insert(ObjectNode object, Map<MemberNode, State> added, List<Property> properties) {
+  private static void insert(
+      ObjectNode object, Map<MemberNode, State> added, List<Property> properties) {
     Schema before = checkFlexible(object).schema;
     Schema after = before.withMembers(properties, before.declaredGroups());
     added.forEach((member, state) -> Events.ask(Change.Kind.ADD, member, null, state.value()));
-    object.workspace.edits.perform(() -> attach(object, added, after), () -> detach(object, added.keySet(), before));
+    object.workspace.edits.perform(
+        () -> attach(object, added, after), () -> detach(object, added.keySet(), before));
   }
 
   static void remove(MemberNode member) {
@@ -91,7 +93,8 @@ static MemberNode add(MemberNode member, int index) {
     Schema after = before.withMembers(properties, before.declaredGroups());
     State state = State.of(member);
     object.workspace.edits.perform(
-        () -> detach(object, Set.of(member), after), () -> attach(object, Map.of(member, state), before));
+        () -> detach(object, Set.of(member), after),
+        () -> attach(object, Map.of(member, state), before));
   }
 
   static void rename(MemberNode member, String name) {
@@ -151,14 +154,15 @@ static MemberNode add(MemberNode member, int index) {
     object.workspace.edits.perform(() -> install(object, after), () -> install(object, before));
   }
 
-private static void attach(ObjectNode object, Map<MemberNode, State> members, Schema schema) {
-    members.forEach((member, state) -> {
-      object.members().put(member.name(), member);
-      member.removed = false;
-      state.applyTo(member);
-      Events.tell(Change.Kind.ADD, member, null, member.value);
-      object.workspace.propagation.changed(member, State.EMPTY, null);
-    });
+  private static void attach(ObjectNode object, Map<MemberNode, State> members, Schema schema) {
+    members.forEach(
+        (member, state) -> {
+          object.members().put(member.name(), member);
+          member.removed = false;
+          state.applyTo(member);
+          Events.tell(Change.Kind.ADD, member, null, member.value);
+          object.workspace.propagation.changed(member, State.EMPTY, null);
+        });
     install(object, schema);
   }
 
