@@ -72,9 +72,19 @@ public final class Asset {
               if (reference.isPresent()) {
                 node.refer(objectWith(reference.get()));
               } else {
-                node.setText(text);
+                node.set(parse(node, text));
               }
             });
+  }
+
+  /** Reads text in the light of what a value holds now, which its type may not know. */
+  private @Nullable Object parse(ValueNode node, String text) {
+    try {
+      return types.of("", node.get()).parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot set " + Printable.quote(node.path()) + ": " + e.getMessage(), e);
+    }
   }
 
   private ObjectNode objectWith(UUID id) {

@@ -119,10 +119,13 @@ final class AssetWriter {
   private static int innerIndent(
       Object row, @Nullable Row old, @Nullable ContainerNode block, int indent) {
     boolean root = row instanceof ObjectNode;
-if (old != null && old.innerIndent() >= 0) {
-  boolean fits = old.lines().indent() == indent && (old.innerIndent() > indent || Heads.isSequence(block));
-  if (root || fits) { return old.innerIndent(); }
-}
+    if (old != null && old.innerIndent() >= 0) {
+      boolean fits =
+          old.lines().indent() == indent && (old.innerIndent() > indent || Heads.isSequence(block));
+      if (root || fits) {
+        return old.innerIndent();
+      }
+    }
     return root ? 0 : indent + INDENT;
   }
 

@@ -2,6 +2,8 @@ package dev.shownif.format.stride;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import dev.shownif.format.stride.Entry.Kind;
 import dev.shownif.format.stride.Entry.Value;
 import dev.shownif.model.CollectionNode;
@@ -61,6 +63,7 @@ final class GraphBuilder {
   private final Loading loading;
   private final ValueTypes types;
   private final boolean structs;
+  private final Interner<String> names = Interners.newStrongInterner();
   private final Map<UUID, ObjectNode> identified = new HashMap<>();
   private final Map<ValueNode, Entry> references = new LinkedHashMap<>();
 
@@ -189,7 +192,7 @@ final class GraphBuilder {
   }
 
   private Property property(Entry entry, boolean root) {
-    String name = requireNonNull(Key.member(entry.key()).name());
+    String name = names.intern(requireNonNull(Key.member(entry.key()).name()));
     Value value = entry.value();
     Shape shape = shapeOf(value);
     Object single = shape == Shape.SINGLE ? Scalars.read(value) : null;

@@ -1,6 +1,5 @@
 package dev.shownif.format.stride;
 
-import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shownif.model.AssetReference;
@@ -70,7 +69,8 @@ final class Heads {
       key = new Key(null, name((MemberNode) node), node.isOverridden(), sealed, false);
     }
     Key reread = key.id() == null ? Key.member(key.toString()) : Key.parse(key.toString());
-    check(Objects.equals(reread.name(), key.name()), node, "ends in a mark of the format; rename it");
+    check(
+        Objects.equals(reread.name(), key.name()), node, "ends in a mark of the format; rename it");
     return Scalars.spellKey(key.toString()) + ":";
   }
 
@@ -130,13 +130,22 @@ final class Heads {
 
   private static UUID idOf(ContainerNode target, ValueNode reference) {
     Optional<UUID> id = target instanceof ObjectNode object ? object.id() : Optional.empty();
-check(id.isPresent(), reference, "refers to an object that has no id; mark a member of it @Inherit(IDENTITY)");
-check(target.root() == reference.root(), reference, "refers to an object outside the asset; use an AssetReference");
-return id.orElseThrow(); }
+    check(
+        id.isPresent(),
+        reference,
+        "refers to an object that has no id; mark a member of it @Inherit(IDENTITY)");
+    check(
+        target.root() == reference.root(),
+        reference,
+        "refers to an object outside the asset; use an AssetReference");
+    return id.orElseThrow();
+  }
 
-private static void check(boolean writable, ValueNode node, String otherwise) {
-  if (!writable) { throw new IllegalStateException(Printable.quote(node.path()) + " " + otherwise); }
-}
+  private static void check(boolean writable, ValueNode node, String otherwise) {
+    if (!writable) {
+      throw new IllegalStateException(Printable.quote(node.path()) + " " + otherwise);
+    }
+  }
 
   private static String scalar(ValueNode node) {
     Object value = JavaValues.plain(node);

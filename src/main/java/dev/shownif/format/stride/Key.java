@@ -1,12 +1,11 @@
 package dev.shownif.format.stride;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +29,11 @@ record Key(
           "(\\p{XDigit}{16})(\\p{XDigit}{16})(\\*!?|!\\*?)?(?:~(.*?)(\\*)?)?", Pattern.DOTALL);
 
   /** The longest come last. */
-private static final List<String> MARKS = List.of("*", "!", "*!", "!*");
+  private static final List<String> MARKS = List.of("*", "!", "*!", "!*");
 
-static Key parse(String text) {
-    Matcher item = ITEM.matcher(text); if (!item.matches()) {
+  static Key parse(String text) {
+    Matcher item = ITEM.matcher(text);
+    if (!item.matches()) {
       return member(text);
     }
     UUID id =
@@ -47,7 +47,9 @@ static Key parse(String text) {
   /** Reads a key as a member's name, whatever it looks like. */
   static Key member(String text) {
     String marks = "";
-for (String mark : MARKS) { marks = text.endsWith(mark) ? mark : marks; }
+    for (String mark : MARKS) {
+      marks = text.endsWith(mark) ? mark : marks;
+    }
     String name = text.substring(0, text.length() - marks.length());
     return new Key(null, name, marks.contains("*"), marks.contains("!"), false);
   }

@@ -20,7 +20,8 @@ final class Original {
    * The old text of one value or deletion.
    *
    * @param lines its text
-   * @param spelled what the writer would have written for it then; while it would write the same, the old text serves
+   * @param spelled what the writer would have written for it then; while it would write the same,
+   *     the old text serves
    * @param isSealed whether its key had that mark
    * @param isBracketed whether the head holds all that lies below the value too
    * @param innerIndent the column of the rows below it, or -1
@@ -85,11 +86,21 @@ final class Original {
   }
 
   private void remember(Object row, Entry entry) {
-Lines lines = entry.lines();
-if (lines == null) { return; }
-List<Entry> below = entry.value().entries();
-Lines first = below.isEmpty() ? null : below.get(0).lines();
-String spelled = AssetWriter.spelling(row, entry.value().flow());
-// Nearly always the two are equal, and a large scene then keeps one string for both.
-rows.put(row, new Row(lines, spelled.equals(lines.head()) ? lines.head() : spelled, Key.parse(entry.key()).sealed(), entry.value().flow(), first == null ? -1 : first.indent()));
-} }
+    Lines lines = entry.lines();
+    if (lines == null) {
+      return;
+    }
+    List<Entry> below = entry.value().entries();
+    Lines first = below.isEmpty() ? null : below.get(0).lines();
+    String spelled = AssetWriter.spelling(row, entry.value().flow());
+    // Nearly always the two are equal, and a large scene then keeps one string for both.
+    rows.put(
+        row,
+        new Row(
+            lines,
+            spelled.equals(lines.head()) ? lines.head() : spelled,
+            Key.parse(entry.key()).sealed(),
+            entry.value().flow(),
+            first == null ? -1 : first.indent()));
+  }
+}

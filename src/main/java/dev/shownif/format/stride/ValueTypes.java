@@ -64,16 +64,18 @@ final class ValueTypes {
     return value == null ? "any" : "object";
   }
 
-  /**
-   * Returns what matters of a value for reading text: whether it or each field is a real number.
-   */
+  /** Returns what matters of a value for reading text: its class, or that of each field. */
   private static Object shapeOf(@Nullable Object value) {
     if (!(value instanceof Map<?, ?> fields)) {
-      return Scalars.isReal(value);
+      return classOf(value);
     }
-    Map<String, Boolean> shape = new LinkedHashMap<>();
-    fields.forEach((name, field) -> shape.put(String.valueOf(name), Scalars.isReal(field)));
+    Map<String, Class<?>> shape = new LinkedHashMap<>();
+    fields.forEach((name, field) -> shape.put(String.valueOf(name), classOf(field)));
     return shape;
+  }
+
+  private static Class<?> classOf(@Nullable Object value) {
+    return value == null ? Object.class : value.getClass();
   }
 
   private static String format(@Nullable Object value) {
@@ -88,6 +90,11 @@ final class ValueTypes {
   private @Nullable Object parse(String text, Object shape) {
     if (text.startsWith("\"")) {
       return Type.STRING.parse(text);
+    }
+    if (shape == String.class && !text.startsWith("!")) {
+      // Where text stood, no digit may be lost to reading it as a number.
+      Object value = Scalars.read(text);
+      return Scalars.spell(value, false).equals(text) ? value : text;
     }
     if (shape instanceof Map<?, ?> fields && (text.startsWith("(") || text.startsWith("["))) {
       return widen(tuple(text, fields), shape);
@@ -138,14 +145,17 @@ final class ValueTypes {
     }
   }
 
-  /** Takes a whole number as a real one where one of those stood. */
+  /** Takes a whole number as a real one or as a boolean, where one of those stood. */
   private static @Nullable Object widen(@Nullable Object value, @Nullable Object shape) {
     if (value instanceof Map<?, ?> fields && shape instanceof Map<?, ?> shapes) {
       Map<Object, @Nullable Object> struct = new LinkedHashMap<>();
       fields.forEach((name, field) -> struct.put(name, widen(field, shapes.get(name))));
       return Collections.unmodifiableMap(struct);
     }
-    return value instanceof Number number && Boolean.TRUE.equals(shape)
+    if (shape == Boolean.class && value instanceof Integer flag && (flag == 0 || flag == 1)) {
+      return flag == 1;
+    }
+    return value instanceof Number number && shape == Double.class
         ? (Object) number.doubleValue()
         : value;
   }

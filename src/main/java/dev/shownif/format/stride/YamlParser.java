@@ -225,7 +225,8 @@ final class YamlParser {
       to += text.startsWith("\r\n", to) ? 2 : 1;
     }
     taken = to;
-    return text.startsWith("\n", from) ? "\n" : text.substring(from, to); }
+    return text.startsWith("\n", from) ? "\n" : text.substring(from, to);
+  }
 
   /** Skips white space and comments, and the start of a document that has no tag. */
   private int skipSpace(int from) {

@@ -1,6 +1,5 @@
 package dev.shownif.format.stride;
 
-import java.util.stream.IntStream;
 import static dev.shownif.format.stride.Folder.body;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +15,7 @@ import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -404,13 +404,15 @@ class ArchetypeTest {
             "A: 1\nFiltering: Point\nSource: !file ../a.png\nGain: 1.50\nRenderMask: All\nZ: 2\n");
   }
 
-  @Test void manyOmittedMembersAreTakenInOneStep() {
-  String members = IntStream.range(0, 5_000).mapToObj(i -> "M" + i + ": 1\n").collect(joining());
-  folder.base(members);
-  assertThat(body(folder.derived("M7: 1\n"))).isEqualTo(members);
-}
+  @Test
+  void manyOmittedMembersAreTakenInOneStep() {
+    String members = IntStream.range(0, 5_000).mapToObj(i -> "M" + i + ": 1\n").collect(joining());
+    folder.base(members);
+    assertThat(body(folder.derived("M7: 1\n"))).isEqualTo(members);
+  }
 
-@Test void aMemberGoesWhenALiveEditTakesItFromTheBase() {
+  @Test
+  void aMemberGoesWhenALiveEditTakesItFromTheBase() {
     given(CONE + "Volts: 12\n", CONE + "    Old: 1\nVolts: 12\n");
     base.set("Shade", "!Cone {Angle: 30}");
     b.remove("Volts");

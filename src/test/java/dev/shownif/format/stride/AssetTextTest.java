@@ -223,6 +223,26 @@ class AssetTextTest {
     assertThat(Scalars.spell(value, false)).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    false     | 1       | true
+    0.5       | 2       | 2.0
+    1         | 2.5     | 2.5
+    {X: 0.5}  | (2)     | {X: 2.0}
+    oak       | 1.50    | "1.50"
+    oak       | 12      | 12
+    oak       | [new]   | "[new]"
+    oak       | null    | null
+    """)
+  void typedTextIsReadInTheLightOfTheOldValue(String old, String typed, String written) {
+    Asset asset = folder.base("Items:\n    <1>: " + old + "\n");
+    asset.set("Items[0]", typed);
+    assertThat(body(asset)).isEqualTo("Items:\n    <1>: " + written + "\n");
+  }
+
   @Test
   void hintsApplyByTagWithOrWithoutItsNamespace() {
     folder
