@@ -83,7 +83,7 @@ final class ChangeSets extends Mailbox<ChangeSet> {
   /** One sort of boolean, for all names. */
   private final class Flags {
     final Map<String, Flag> byName = new HashMap<>();
-    private final Set<Flag> touched = new HashSet<>();
+    private Set<Flag> touched = new HashSet<>();
     private boolean started;
 
     <T> void follow(List<T> owners, Function<T, String> name, Function<T, Rule> rule) {
@@ -125,7 +125,7 @@ final class ChangeSets extends Mailbox<ChangeSet> {
           byName.remove(flag.name);
         }
       }
-      touched.clear();
+      touched = new HashSet<>(); // A cleared table would keep its size, and each set would scan it.
     }
   }
 }

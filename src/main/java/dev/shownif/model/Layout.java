@@ -1,6 +1,7 @@
 package dev.shownif.model;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ final class Layout {
   /** A group and its stretch of the properties. */
   private static final class Section {
     final DisplayGroup group;
+    @Nullable Section parent;
     int from;
     int to;
 
@@ -41,6 +43,7 @@ final class Layout {
         Section section =
             new Section(hinted.containsKey(path) ? hinted.get(path) : DisplayGroup.of(path));
         open(DisplayGroup.parentOf(path)).add(section);
+        section.parent = sections.get(section.group.parent());
         sections.put(path, section);
         content = new ArrayList<>();
         contents.put(path, content);
@@ -87,6 +90,14 @@ final class Layout {
   List<Property> properties(String group) {
     Section section = sections.get(group);
     return section == null ? List.of() : properties.subList(section.from, section.to);
+  }
+
+  List<DisplayGroup> groupsAround(String path) {
+    List<DisplayGroup> around = new ArrayList<>();
+    for (Section section = sections.get(path); section != null; section = section.parent) {
+      around.add(section.group);
+    }
+    return Lists.reverse(around);
   }
 
   List<DisplayGroup> groups() {

@@ -62,7 +62,9 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
    * Returns the changes about to be made to this value, or to the members or items of this
    * container. They come on the writing thread, inside its transaction and under the lock. A
    * subscriber refuses one by {@link Change#veto} or by throwing; the writer then gets the
-   * exception and nothing changes. Undo and redo do not ask.
+   * exception and nothing changes. Undo and redo do not ask. Prefer {@code veto}: Rx ends the
+   * subscription of a lambda that throws, and behind an operator it swallows the exception, so that
+   * the change goes ahead.
    */
   public final Observable<Change> changing() {
     return Events.changing(this, false);

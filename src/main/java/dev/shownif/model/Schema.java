@@ -2,7 +2,6 @@ package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
@@ -156,13 +155,7 @@ public final class Schema {
 
   /** Returns the group of a path and those around it, outermost first; for the empty path, none. */
   public List<DisplayGroup> groupsAround(String path) {
-    List<DisplayGroup> around = new ArrayList<>();
-    for (DisplayGroup group = layout.group(path);
-        group != null;
-        group = layout.group(group.parent())) {
-      around.add(group);
-    }
-    return Lists.reverse(around);
+    return layout.groupsAround(path);
   }
 
   /** Returns the properties as they were given, which is how a file lists them. */

@@ -6,8 +6,10 @@ import dev.shownif.reactive.circuit.Namespace;
 import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ final class Visibility extends Namespace {
   /** The objects whose conditions look into this one, by a name with a colon. */
   private final Set<Visibility> readers = new HashSet<>();
 
+  /** By group path. All properties of a group share its rule, and so its signal. */
+  private final Map<String, Rule> openGroups = new HashMap<>();
+
   Visibility(ObjectNode object) {
     super(object.workspace.engine);
     this.object = object;
@@ -39,7 +44,9 @@ final class Visibility extends Namespace {
       Property property = member.property;
       rules.add(
           property.hidden() ? Rule.never() : rule(member.object, property.shownIf(), member, true));
-      addGroups(member.object, property.group(), rules);
+      if (!property.group().isEmpty()) {
+        rules.add(member.object.overlay().open(property.group()));
+      }
     }
     return Rule.all(rules);
   }
@@ -52,7 +59,7 @@ final class Visibility extends Namespace {
       properties.forEach(property -> rules.add(shown(object.member(property.name()))));
       return Rule.any(rules);
     }
-    addGroups(object, group.path(), rules);
+    rules.add(open(group.path()));
     rules.add(object.holder == null ? Rule.always() : shown(object.holder));
     return Rule.all(rules);
   }
@@ -89,10 +96,20 @@ final class Visibility extends Namespace {
     return Rule.any(rules);
   }
 
-  private static void addGroups(ObjectNode object, String path, List<Rule> rules) {
-    for (DisplayGroup group : object.schema.groupsAround(path)) {
-      rules.add(group.hidden() ? Rule.never() : rule(object, group.shownIf(), group, true));
-    }
+  /** Returns whether the flags and conditions of a group and of those around it let it be seen. */
+  private Rule open(String path) {
+    return openGroups.computeIfAbsent(
+        path,
+        unused ->
+            Rule.shared(
+                Rule.all(
+                    object.schema.groupsAround(path).stream()
+                        .map(
+                            group ->
+                                group.hidden()
+                                    ? Rule.never()
+                                    : rule(object, group.shownIf(), group, true))
+                        .toList())));
   }
 
   private static Rule rule(
@@ -177,7 +194,7 @@ final class Visibility extends Namespace {
 
   /** Says that names may now mean other members, here and for those who read from here. */
   void restructured() {
-    invalidate();
+    forget();
     retargeted();
   }
 
@@ -185,8 +202,16 @@ final class Visibility extends Namespace {
     List<Visibility> affected = List.copyOf(readers);
     readers.clear();
     for (Visibility reader : affected) {
-      reader.invalidate();
+      reader.forget();
       reader.object.refreshRostersBelow();
     }
+    if (!affected.isEmpty() && object.workspace.hidesReaders()) {
+      object.workspace.engine.refreshAll(); // Those who read the readers are hidden with them.
+    }
+  }
+
+  private void forget() {
+    invalidate();
+    openGroups.clear();
   }
 }

@@ -57,6 +57,7 @@ final class Feeds {
             });
     if (feed.started.compareAndSet(false, true)) {
       feed.upstream.add(subscribe(name, source, item -> feed.write(name, item)));
+      feed.caughtUp = true;
     }
     return feed;
   }
@@ -73,6 +74,11 @@ final class Feeds {
     private final CompositeDisposable upstream = new CompositeDisposable();
     private int users;
 
+    /**
+     * What a source replays on subscribing is its state, which no failed transaction takes back.
+     */
+    private volatile boolean caughtUp;
+
     private Feed(ObservableSource<?> source) {
       this.source = source;
     }
@@ -81,7 +87,9 @@ final class Feeds {
       Object old = variable.get();
       engine.writing(name);
       variable.set(item instanceof Optional<?> optional ? optional.orElse(null) : item);
-      engine.onRollback(() -> variable.set(old));
+      if (caughtUp) {
+        engine.onRollback(() -> variable.set(old));
+      }
     }
 
     void release() {

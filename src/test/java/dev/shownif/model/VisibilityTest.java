@@ -125,6 +125,20 @@ class VisibilityTest {
   }
 
   @Test
+  void hidingReadersFollowsReauthoringThroughNestedObjects() {
+    Type inner = Type.of(Schema.of("M", flag("y")));
+    ObjectNode object =
+        object(
+            Property.of(
+                "n", Type.of(Schema.of("N", Property.of("m", inner), flag("x").shownIf("m:y")))),
+            flag("z").shownIf("n:x"));
+    workspace.setHidesReaders(true);
+    Recorder<Boolean> row = Recorder.of(object.visibility("z"));
+    ((MemberNode) object.at("n.m.y")).reauthor(property -> property.hidden(true));
+    assertThat(row.items()).containsExactly(true, false);
+  }
+
+  @Test
   void aChangeSetListsWhatComesGoesAndLocks() {
     ObjectNode object = object(flag("on"), flag("a").readOnlyIf("!on"), flag("b").group("G"));
     Recorder<ChangeSet> sets = Recorder.of(object.changeSets());

@@ -16,6 +16,7 @@ import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.subjects.BehaviorSubject;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -26,6 +27,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
@@ -315,6 +319,37 @@ class StreamContractTest {
     }
 
     @Test
+    void aLoopIsCutEvenWhileOthersWriteAndOneFromSubscribingGoesToRx() {
+      watch("onB");
+      AtomicInteger calls = new AtomicInteger();
+      Recorder.of(
+          thing.visibility("onA"),
+          shown -> {
+            thing.set("a", shown ? 0 : 1);
+            if (calls.incrementAndGet() % 1000 == 0) {
+              onAnotherThread(() -> thing.set("b", 1 - (Integer) thing.get("b")));
+            }
+          });
+      assertThat(rxErrors.take()).singleElement().asString().contains("feedback loop", "writing a");
+    }
+
+    @Test
+    void answeringAnotherThreadsEveryWriteIsNoLoop() {
+      ExecutorService other = Executors.newSingleThreadExecutor();
+      Recorder.of(thing.at("c").values());
+      Recorder.of(
+          thing.at("b").values(),
+          b -> {
+            int value = (Integer) b.orElseThrow();
+            thing.set("c", value);
+            CompletableFuture.runAsync(() -> thing.set("b", Math.min(value + 1, 11_000)), other)
+                .join();
+          });
+      other.shutdown();
+      assertThat(thing.get("c")).isEqualTo(11_000);
+    }
+
+    @Test
     void aLongCascadeThatSettlesIsNoLoop() {
       Recorder.of(
           thing.at("c").values(),
@@ -392,6 +427,24 @@ class StreamContractTest {
     }
 
     @Test
+    void whatWasCommittedBeforeClosingIsStillDelivered() {
+      Recorder<Boolean> onB = watch("onB");
+      Recorder<ChangeSet> sets = Recorder.of(thing.changeSets());
+      Recorder.of(
+          thing.at("c").values().skip(1),
+          c ->
+              onAnotherThread(
+                  () -> {
+                    thing.set("b", 1);
+                    workspace.close();
+                  }));
+      thing.set("c", 1);
+      assertThat(onB.items()).containsExactly(false, true);
+      assertThat(sets.items()).hasSize(1);
+      assertThat(onB.completed()).isTrue();
+    }
+
+    @Test
     void racingWritersLeaveEverySubscriberOnTheFinalStateAndNeverOverlap() {
       List<String> names = List.of("onA", "onB", "apart");
       List<Map.Entry<String, Recorder<Boolean>>> rows = new CopyOnWriteArrayList<>();
@@ -443,6 +496,14 @@ class StreamContractTest {
           .singleElement()
           .asString()
           .contains("'width'", "unplugged");
+    }
+
+    @Test
+    void aFailedTransactionDoesNotTakeBackWhatASourceReplayed() {
+      Observable<Boolean> one =
+          Conditions.observe("x == 1", Map.of("x", BehaviorSubject.createDefault(1)), workspace);
+      fail(() -> Recorder.of(one));
+      assertThat(Recorder.of(one).items()).containsExactly(true);
     }
 
     @Test

@@ -22,7 +22,9 @@ final class Courier {
   private int inRound;
   private boolean news;
   private long thread = NOBODY;
-  private int rounds;
+
+  /** The depth of the news that is being delivered. Only the delivering thread relies on it. */
+  private int depth;
 
   Courier(Engine engine) {
     this.engine = engine;
@@ -30,6 +32,9 @@ final class Courier {
 
   void enqueue(Delivery delivery) {
     news = true;
+    if (isBusy() && isMine()) {
+      delivery.depth = (short) Math.max(delivery.depth, Math.min(depth + 1, MAX_ROUNDS));
+    }
     if (!delivery.queued) {
       delivery.queued = true;
       if (queued == queue.length) {
@@ -50,13 +55,7 @@ final class Courier {
       return false;
     }
     news = false;
-    if (reserve()) {
-      return nextRound();
-    }
-    if (!isMine()) {
-      rounds = 0; // News from outside is no feedback.
-    }
-    return false;
+    return reserve() && nextRound();
   }
 
   /** Makes this the delivering thread, if there is none. It must then call {@link #deliver}. */
@@ -65,23 +64,25 @@ final class Courier {
       return false;
     }
     thread = Thread.currentThread().getId();
-    rounds = 0;
     return true;
   }
 
   /** Delivers round after round until nothing is left. The caller does not hold the lock. */
   void deliver() {
     String loop = null;
+    boolean cut = false;
     boolean more = true;
     while (more) {
       Delivery[] deliveries = round;
       for (int i = 0, count = inRound; i < count; i++) {
+        depth = deliveries[i].depthInRound;
+        cut |= depth == MAX_ROUNDS;
         deliveries[i].deliver();
         forget(deliveries, i);
       }
       engine.lock.lock();
       try {
-        loop = rounds >= MAX_ROUNDS ? String.join(", ", suspects) : loop;
+        loop = cut ? String.join(", ", suspects) : loop;
         more = nextRound();
       } finally {
         engine.lock.unlock();
@@ -100,16 +101,18 @@ final class Courier {
       if (!suspects.isEmpty()) {
         suspects.clear();
       }
-      rounds = 0;
+      depth = 0;
       return false;
     }
     Delivery[] taken = queue;
     queue = round;
     round = taken;
     queued = 0;
-    rounds++;
+
     for (int i = 0; i < inRound; i++) {
       taken[i].queued = false;
+      taken[i].depthInRound = taken[i].depth;
+      taken[i].depth = 0;
       taken[i].collect();
     }
     return true;
@@ -120,9 +123,9 @@ final class Courier {
     deliveries[index] = null;
   }
 
-  /** Tells whether the rounds are close to their limit. */
+  /** Tells whether the news under way has been answered with more almost too often. */
   boolean isSuspicious() {
-    return rounds > MAX_ROUNDS - WATCHED_ROUNDS;
+    return depth > MAX_ROUNDS - WATCHED_ROUNDS;
   }
 
   /**
@@ -130,7 +133,7 @@ final class Courier {
    * the last round, so all of them end on the state that stands.
    */
   boolean isCutting() {
-    return rounds >= MAX_ROUNDS && isMine();
+    return depth >= MAX_ROUNDS && isMine();
   }
 
   void writing(Object target) {

@@ -4,6 +4,14 @@ package dev.shownif.reactive.circuit;
 abstract class Delivery {
   boolean queued;
 
+  /**
+   * How many subscribers' writes lie between an outside write and this news: as queued, and as
+   * taken.
+   */
+  short depth;
+
+  short depthInRound;
+
   /** Notes the news, under the lock and between commits. */
   abstract void collect();
 

@@ -62,7 +62,7 @@ final class Listener extends Subscription<Boolean> {
   }
 
   @Override
-  Runnable greeting() {
+  Runnable news() {
     boolean value = requireNonNull(signal).value;
     return () -> tell(value);
   }

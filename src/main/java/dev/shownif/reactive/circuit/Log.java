@@ -93,9 +93,8 @@ public final class Log<T> {
     }
 
     @Override
-    Runnable farewell() {
-      List<T> events = take();
-      return () -> events.forEach(this::emit);
+    boolean outlivesSource() {
+      return true;
     }
   }
 }

@@ -41,7 +41,7 @@ public abstract class Mailbox<T> extends Subscription<T> {
   }
 
   @Override
-  final Runnable greeting() {
+  final Runnable news() {
     List<T> items = take();
     return () -> items.forEach(this::emit);
   }

@@ -9,6 +9,7 @@ import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Conditions joined by "all" and "any": what a stream follows. It can be asked, or be wired. */
 public abstract class Rule {
@@ -43,6 +44,14 @@ public abstract class Rule {
   /** Returns the rule that holds when any of these does. */
   public static Rule any(List<Rule> rules) {
     return Join.of(rules, never(), always());
+  }
+
+  /**
+   * Returns a rule that is wired once however many others use it. It keeps its signal while that is
+   * held, so drop it when names come to mean other variables.
+   */
+  public static Rule shared(Rule rule) {
+    return rule instanceof Join join && !join.parts.isEmpty() ? new Shared(rule) : rule;
   }
 
   private Rule() {}
@@ -98,6 +107,26 @@ public abstract class Rule {
         names.engine.reports().add(Diagnostic.warning(condition.position(), message));
         return onFailure;
       }
+    }
+  }
+
+  private static final class Shared extends Rule {
+    private final Rule rule;
+    private @Nullable Signal signal;
+
+    Shared(Rule rule) {
+      this.rule = rule;
+    }
+
+    @Override
+    public boolean holds() {
+      return rule.holds();
+    }
+
+    @Override
+    Signal wire(Engine engine) {
+      signal = signal != null && signal.holds > 0 ? signal.hold() : rule.wire(engine);
+      return signal;
     }
   }
 

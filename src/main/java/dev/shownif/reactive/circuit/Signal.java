@@ -25,8 +25,8 @@ abstract class Signal extends Delivery {
   private volatile @Nullable Listener first;
   private volatile @Nullable Listener[] others = NOBODY;
 
-  private int slots;
-  private int gaps;
+  int slots;
+  int gaps;
   private int slotsInRound;
   private boolean valueInRound;
 
@@ -88,6 +88,8 @@ abstract class Signal extends Delivery {
     gaps++;
     if (!engine.courier.isBusy()) {
       closeGapsIfMany();
+    } else if (gaps * 2 > slots) {
+      engine.courier.enqueue(this); // Collecting closes them.
     }
   }
 

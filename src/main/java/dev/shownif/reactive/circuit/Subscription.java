@@ -21,6 +21,9 @@ public abstract class Subscription<T> implements Disposable {
   /** Null once disposed. */
   private volatile @Nullable Observer<? super T> observer;
 
+  /** Tells what was committed but not yet delivered when the stream ended. */
+  private @Nullable Runnable farewell;
+
   private boolean open;
   private boolean seated;
 
@@ -34,15 +37,15 @@ public abstract class Subscription<T> implements Disposable {
   /** Lets go of the source. */
   protected abstract void detach();
 
-  /** Notes the present items, and returns what tells them outside the lock. */
-  abstract Runnable greeting();
+  /** Notes what the subscriber has yet to hear, and returns what tells them outside the lock. */
+  abstract Runnable news();
 
   /** Joins the courier's audience, and asks for a round if something has changed meanwhile. */
   abstract void seat();
 
-  /** Returns what tells any items that must not be lost when the stream completes. */
-  Runnable farewell() {
-    return () -> {};
+  /** Tells whether what is pending is still news when the source is gone, as a log's events are. */
+  boolean outlivesSource() {
+    return false;
   }
 
   /** Subscribes. The caller holds the lock only if it subscribes from inside a transaction. */
@@ -64,15 +67,19 @@ public abstract class Subscription<T> implements Disposable {
         return;
       }
       open();
-      greeting = open ? greeting() : farewell();
+      greeting = open ? news() : () -> {};
       delivering = engine.courier.reserve();
     } finally {
       engine.exit();
     }
     greeting.run();
     engine.locked(this::takeSeat);
-    if (delivering) {
-      engine.courier.deliver();
+    try {
+      if (delivering) {
+        engine.courier.deliver();
+      }
+    } catch (IllegalStateException feedbackLoop) {
+      report(feedbackLoop); // Rx forbids subscribing to throw.
     }
   }
 
@@ -102,6 +109,7 @@ public abstract class Subscription<T> implements Disposable {
 
   final void refresh() {
     if (open && (roster.engine.isClosed() || !attach())) {
+      farewell = roster.engine.isClosed() || outlivesSource() ? news() : null;
       close();
       if (seated) {
         complete();
@@ -118,7 +126,7 @@ public abstract class Subscription<T> implements Disposable {
   }
 
   private void complete() {
-    Runnable farewell = farewell();
+
     roster.engine.courier.enqueue(
         new Delivery() {
           @Override
@@ -126,7 +134,9 @@ public abstract class Subscription<T> implements Disposable {
 
           @Override
           void deliver() {
-            farewell.run();
+            if (farewell != null) {
+              farewell.run();
+            }
             Observer<? super T> subscriber = observer;
             observer = null;
             try {

@@ -40,6 +40,7 @@ public final class Invariants {
     holds.merge(signal, 1, Integer::sum);
     if (signals.add(signal)) {
       assertThat(signal.queued).isFalse();
+      assertThat(signal.gaps * 2).as("gaps among the listeners").isLessThanOrEqualTo(signal.slots);
       for (Edge edge = signal.inputs; edge != null; edge = edge.sibling) {
         assertThat(edge.source.targets[edge.index]).isSameAs(signal);
         assertThat(edge.source.edges[edge.index]).isSameAs(edge);
