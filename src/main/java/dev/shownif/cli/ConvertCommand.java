@@ -40,8 +40,15 @@ final class ConvertCommand implements Subcommand {
                   ? documents.list()
                   : objects.stream().map(NamedObject::document).distinct().toList();
           Map<Document, Path> targets = folder ? documents.convertedFiles(out) : Map.of();
-          chosen.forEach(
-              document -> convert(terminal, document, targets.getOrDefault(document, out)));
+          for (Document document : chosen) {
+            // A folder may hold scenes and rule files too. Only one that was asked for is an error.
+            if (targets.containsKey(document)
+                || targets.isEmpty()
+                || (inputs.files.contains(document.file())
+                    && !Files.isDirectory(document.file()))) {
+              convert(terminal, document, targets.getOrDefault(document, out));
+            }
+          }
         });
   }
 

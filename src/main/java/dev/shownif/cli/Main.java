@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import dev.shownif.text.InputException;
-import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,30 +38,39 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
-    new Thread(
-            null, () -> System.exit(run(Terminal.ofProcess(), arguments)), "shownif", STACK_BYTES)
-        .start();
+    Terminal terminal = Terminal.ofProcess();
+    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fail(fault));
+    RxJavaPlugins.setErrorHandler(terminal::fail);
+    new Thread(null, () -> System.exit(run(terminal, arguments)), "shownif", STACK_BYTES).start();
   }
 
   static int run(Terminal terminal, String... arguments) {
     try {
-      dispatch(terminal, arguments);
+      dispatch(terminal, spellOutHelp(arguments));
     } catch (ParameterException e) {
-      terminal.fail(e.getMessage() + advice(e));
+      terminal.fail(problem(e) + advice(e));
     } catch (InputException e) {
       terminal.fail(e.diagnostic());
     } catch (IllegalArgumentException | IllegalStateException e) {
       terminal.fail(requireNonNullElse(e.getMessage(), e.toString()));
-    } catch (OutOfMemoryError e) {
-      terminal.fail(Limits.NO_MEMORY);
+
     } catch (RuntimeException | Error e) {
-      terminal.fail("this is a fault in shownif itself: " + Printable.shorten(e.toString(), 500));
+      terminal.fail(e);
     }
     return terminal.finish();
   }
 
+  /** Takes {@code help [COMMAND]} for {@code [COMMAND] --help}. */
+  private static String[] spellOutHelp(String[] arguments) {
+    boolean help = arguments.length > 0 && arguments[0].equals("help");
+    return help
+        ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+            .toArray(String[]::new)
+        : arguments;
+  }
+
   private static void dispatch(Terminal terminal, String[] arguments) {
-    CommandLine root = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+    CommandLine root = commandLine(terminal, arguments);
     CommandLine.ParseResult parsed = root.parseArgs(arguments);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return;
@@ -72,7 +83,8 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(Terminal terminal, String wanted) {
+  private static CommandLine commandLine(Terminal terminal, String... arguments) {
+    String wanted = arguments.length == 0 ? "" : arguments[0];
     CommandLine root = new CommandLine(new Main());
     Map<String, Subcommand> all = new LinkedHashMap<>();
     all.put("show", new ShowCommand());
@@ -85,7 +97,7 @@ public final class Main {
     all.put("edit", new EditCommand());
     all.put(
         "completion",
-        new CompletionCommand(() -> AutoComplete.bash("shownif", commandLine(terminal, ""))));
+        new CompletionCommand(() -> AutoComplete.bash("shownif", commandLine(terminal))));
     root.getCommandSpec()
         .version(
             "shownif "
@@ -99,11 +111,26 @@ public final class Main {
     root.setColorScheme(
         CommandLine.Help.defaultColorScheme(
             terminal.hasColor() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
-    if (wanted.equals("eval")) {
+    if (wanted.equals("eval")
+        && Arrays.stream(arguments).anyMatch(word -> word.matches("(?s)-([\\d.]|inf).*"))) {
       // An expression may start with a minus sign.
       root.setUnmatchedOptionsArePositionalParams(true);
     }
     return root.setOut(terminal.out()).setErr(terminal.err());
+  }
+
+  private static String problem(ParameterException failure) {
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String what =
+          unmatched.isUnknownOption()
+              ? " is no option"
+              : failure.getCommandLine().getParent() == null
+                  ? " is no command"
+                  : " is one argument too many";
+      return Printable.quote(unmatched.getUnmatched().get(0)) + what;
+    }
+    return requireNonNullElse(failure.getMessage(), "the call is wrong");
   }
 
   private static String advice(ParameterException failure) {

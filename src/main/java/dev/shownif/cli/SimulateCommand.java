@@ -40,7 +40,10 @@ final class SimulateCommand implements Subcommand {
           Simulation simulation = new Simulation(documents, objects);
           (piped ? simulation.play("<stdin>", terminal.in()) : simulation.play(script))
               .doOnNext(outcome -> print(terminal, outcome))
-              .takeUntil(outcome -> outcome instanceof Outcome.Refused && !forgiving)
+              .takeUntil(
+                  outcome ->
+                      (outcome instanceof Outcome.Refused && !forgiving)
+                          || terminal.out().checkError())
               .ignoreElements()
               .blockingAwait();
         });

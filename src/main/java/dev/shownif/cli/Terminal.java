@@ -2,12 +2,15 @@ package dev.shownif.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -146,6 +149,15 @@ final class Terminal {
     fail(Diagnostic.error(Position.NONE, Printable.shorten(message, 1000)));
   }
 
+  /** Tells of something that nobody expected, without a stack trace. */
+  void fail(Throwable fault) {
+    Throwable cause = Throwables.getRootCause(fault);
+    fail(
+        cause instanceof OutOfMemoryError
+            ? Limits.NO_MEMORY
+            : "this is a fault in shownif itself: " + cause);
+  }
+
   void fail(Diagnostic diagnostic) {
     tell(diagnostic);
     status = FAILED;
@@ -168,9 +180,19 @@ final class Terminal {
     }
   }
 
+  /** Only a file or a device has a position. */
+  private static boolean isPipe() {
+    try {
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
+    } catch (IOException cannotSeek) {
+      return true;
+    }
+  }
+
   /** Flushes, and returns the exit status. */
   int finish() {
-    if (out().checkError()) {
+    // A reader that has seen enough, as "head" has, closes its pipe. That is no failure.
+    if (out().checkError() && !isPipe()) {
       fail("the results could not all be written");
     }
     err.flush();

@@ -34,12 +34,19 @@ final class AssetDocument extends SingleDocument {
 
   @Override
   public void save(Path to) {
+    checkTarget(to, Format.ASSET);
     asset.save(to);
     savePath = to;
   }
 
   @Override
+  Optional<String> convertedName() {
+    return Optional.of(String.valueOf(file().getFileName()));
+  }
+
+  @Override
   public void convert(Path to) {
+    checkTarget(to, Format.ASSET);
     Folders.makeParents(to);
     asset.save(to);
   }

@@ -4,6 +4,8 @@ import dev.shownif.model.Bounds;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,9 @@ import java.util.Optional;
 public abstract class Document {
   private final List<Path> files;
   private final List<NamedObject> objects;
+
+  /** The documents that were opened with this one, whose files it must not replace. */
+  List<Document> neighbours = List.of();
 
   Document(List<Path> files, List<String> names) {
     this.files = List.copyOf(files);
@@ -68,9 +73,31 @@ public abstract class Document {
         Position.of(file()), "only shaders and Stride assets can be converted");
   }
 
-  /** Returns the name that the converted file gets in a folder. */
-  String convertedName() {
-    return String.valueOf(file().getFileName());
+  /** Returns the name that the converted file gets in a folder, if this can be converted. */
+  Optional<String> convertedName() {
+    return Optional.empty();
+  }
+
+  /** Refuses to write over a file of another format, or over that of another open document. */
+  final void checkTarget(Path to, Format written) {
+    if (Format.of(to).orElse(written) != written) {
+      throw new InputException(
+          Position.of(to), "this name is for another format than the one that would be written");
+    }
+    if (Files.exists(to)
+        && !isSameFile(file(), to)
+        && neighbours.stream().anyMatch(other -> isSameFile(other.file(), to))) {
+      throw new InputException(
+          Position.of(to), "this is another of the open files, so it is not replaced");
+    }
+  }
+
+  private static boolean isSameFile(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException gone) {
+      return false;
+    }
   }
 
   abstract ObjectNode object(String name);

@@ -3,14 +3,16 @@ package dev.shownif.files;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
-import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ public final class Documents implements AutoCloseable {
   private final List<Document> documents;
   private final List<Diagnostic> failures;
   private final List<NamedObject> objects;
+  private final ListMultimap<String, NamedObject> byName;
 
   private Documents(
       Workspace workspace,
@@ -40,14 +43,9 @@ public final class Documents implements AutoCloseable {
     this.documents = List.copyOf(documents);
     this.failures = List.copyOf(failures);
     this.objects = documents.stream().flatMap(document -> document.objects().stream()).toList();
-    Map<String, NamedObject> byName = new HashMap<>();
-    for (NamedObject object : objects) {
-      NamedObject namesake = byName.putIfAbsent(object.name(), object);
-      if (namesake != null) {
-        namesake.shared = true;
-        object.shared = true;
-      }
-    }
+    this.byName = Multimaps.index(objects, NamedObject::name);
+    objects.forEach(object -> object.shared = byName.get(object.name()).size() > 1);
+    documents.forEach(document -> document.neighbours = this.documents);
   }
 
   /** Opens files and folders with the default options. */
@@ -102,10 +100,13 @@ public final class Documents implements AutoCloseable {
    * @throws IllegalArgumentException if there is none; the message suggests a near name
    */
   public List<NamedObject> objects(String name) {
-    List<NamedObject> found =
-        objects.stream()
-            .filter(object -> object.name().equals(name) || isQualified(object, name))
-            .toList();
+    List<NamedObject> found = new ArrayList<>(byName.get(name));
+    for (int mark = name.indexOf('#'); mark >= 0; mark = name.indexOf('#', mark + 1)) {
+      Path file = Path.of(name.substring(0, mark)).normalize();
+      byName.get(name.substring(mark + 1)).stream()
+          .filter(object -> isIn(object, file))
+          .forEach(found::add);
+    }
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           "there is no object "
@@ -120,10 +121,9 @@ public final class Documents implements AutoCloseable {
   }
 
   /** The end of a file's path is enough, as long as it starts at a folder or the file's name. */
-  private static boolean isQualified(NamedObject object, String name) {
-    String wanted = name.replace(File.separatorChar, '/');
-    return name.endsWith("#" + object.name())
-        && ("/" + object.qualifiedName().replace(File.separatorChar, '/')).endsWith("/" + wanted);
+  private static boolean isIn(NamedObject object, Path file) {
+    Path actual = object.document().file().toAbsolutePath().normalize();
+    return actual.endsWith(file) || actual.equals(file.toAbsolutePath().normalize());
   }
 
   /**
@@ -145,20 +145,22 @@ public final class Documents implements AutoCloseable {
   }
 
   /**
-   * Returns where each document goes when all are {@linkplain Document#convert converted} into a
-   * folder. If two would get one name, all keep their subfolders.
+   * Returns where each shader and asset goes when all are {@linkplain Document#convert converted}
+   * into a folder. If two would get one name, all keep their subfolders.
    *
    * @throws IllegalArgumentException if two would still be written to one file
    */
   public Map<Document, Path> convertedFiles(Path folder) {
+    List<Document> convertible =
+        documents.stream().filter(document -> document.convertedName().isPresent()).toList();
     boolean flat =
-        documents.stream().map(Document::convertedName).distinct().count() == documents.size();
-    Path shared = flat ? null : sharedFolder();
+        convertible.stream().map(Document::convertedName).distinct().count() == convertible.size();
+    Path shared = flat ? null : sharedFolder(convertible);
     Map<Path, Document> sources = new HashMap<>();
     Map<Document, Path> targets = new LinkedHashMap<>();
-    for (Document document : documents) {
+    for (Document document : convertible) {
       Path place = shared == null ? folder : folder.resolve(shared.relativize(folderOf(document)));
-      Path target = place.resolve(document.convertedName());
+      Path target = place.resolve(document.convertedName().orElseThrow());
       Document rival = sources.put(target, document);
       if (rival != null) {
         throw new IllegalArgumentException(
@@ -169,7 +171,7 @@ public final class Documents implements AutoCloseable {
     return targets;
   }
 
-  private Path sharedFolder() {
+  private static Path sharedFolder(List<Document> documents) {
     Path shared = folderOf(documents.get(0));
     for (Document document : documents) {
       while (!folderOf(document).startsWith(shared) && shared.getParent() != null) {

@@ -8,6 +8,7 @@ import dev.shownif.text.Position;
 import dev.shownif.text.io.Folders;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The parameters of a shader, which convert to a USD prim. */
 final class ShaderDocument extends SingleDocument {
@@ -16,8 +17,8 @@ final class ShaderDocument extends SingleDocument {
   }
 
   @Override
-  String convertedName() {
-    return object.name() + ".usda";
+  Optional<String> convertedName() {
+    return Optional.of(object.name() + ".usda");
   }
 
   @Override
@@ -26,6 +27,7 @@ final class ShaderDocument extends SingleDocument {
       throw new InputException(
           Position.of(to), "a shader converts to USD text, so the name must end in .usda");
     }
+    checkTarget(to, Format.USD);
     Folders.makeParents(to);
     Usd.export(object, to);
   }

@@ -33,6 +33,7 @@ final class UsdDocument extends Document {
 
   @Override
   public void save(Path to) {
+    checkTarget(to, Format.USD);
     stage.save(to);
   }
 

@@ -2,7 +2,11 @@ package dev.shownif.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
+import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -47,8 +51,18 @@ final class Expectations {
     if (kind.equals("readonly") || kind.equals("editable")) {
       return object.at(name).isReadOnly() ? "readonly" : "editable";
     }
-    boolean group = object.find(name).isEmpty() && object.schema().group(name).isPresent();
+    boolean group = object.find(name).isEmpty() && meansGroup(object.schema(), name);
     return (group ? object.isGroupVisible(name) : object.isVisible(name)) ? "shown" : "hidden";
+  }
+
+  /**
+   * A slip that is near no property but near a group counts too, so that the error suggests that.
+   */
+  private static boolean meansGroup(Schema schema, String name) {
+    return schema.group(name).isPresent()
+        || (Spelling.nearest(name, Lists.transform(schema.properties(), Property::name)).isEmpty()
+            && Spelling.nearest(name, Lists.transform(schema.groups(), DisplayGroup::path))
+                .isPresent());
   }
 
   /** Values are compared as they are spelled, since a packed array equals no ordinary list. */

@@ -47,6 +47,7 @@ final class Player implements AutoCloseable {
   private final Documents documents;
   private final Workspace workspace;
   private final List<NamedObject> objects;
+  private final Set<NamedObject> chosen;
   private final Lines lines;
   private final ObservableEmitter<Outcome> outcomes;
 
@@ -69,6 +70,7 @@ final class Player implements AutoCloseable {
     this.documents = documents;
     this.workspace = documents.workspace();
     this.objects = objects;
+    this.chosen = Set.copyOf(objects);
     this.lines = lines;
     this.outcomes = outcomes;
   }
@@ -146,7 +148,10 @@ final class Player implements AutoCloseable {
       }
       case "undo", "redo" -> replay(command);
       case "begin" -> transaction();
-      case "commit" -> throw new IllegalStateException("there is no 'begin' for this 'commit'");
+      case "commit" -> {
+        words.end();
+        throw new IllegalStateException("there is no 'begin' for this 'commit'");
+      }
       case "expect" -> expect();
       case "save" -> save();
       default ->
@@ -157,7 +162,7 @@ final class Player implements AutoCloseable {
 
   private NamedObject choose(Words line) {
     String name = line.restAsName("the name of an object");
-    List<NamedObject> named = documents.objects(name).stream().filter(objects::contains).toList();
+    List<NamedObject> named = documents.objects(name).stream().filter(chosen::contains).toList();
     checkArgument(!named.isEmpty(), "%s is not among the chosen objects", Printable.quote(name));
     return named.size() == 1 ? named.get(0) : documents.object(name);
   }
@@ -181,7 +186,7 @@ final class Player implements AutoCloseable {
   }
 
   private void set(String path) {
-    String text = words.rest("a value");
+    String text = words.rest("a value (one that starts with # takes quotes)");
     step(() -> current().setText(path, text));
   }
 

@@ -29,7 +29,12 @@ final class Words {
     int at = 0;
     while (at < line.length()
         && !(line.charAt(at) == '#' && (at == 0 || isSpace(line.charAt(at - 1))))) {
-      at = line.charAt(at) == '"' ? endOfString(line, at) : at + 1;
+      boolean opens =
+          line.charAt(at) == '"'
+              && (at == 0
+                  || isSpace(line.charAt(at - 1))
+                  || "([{,:".indexOf(line.charAt(at - 1)) >= 0);
+      at = opens ? endOfString(line, at) : at + 1;
     }
     return at;
   }

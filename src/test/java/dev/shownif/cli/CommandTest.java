@@ -103,6 +103,7 @@ class CommandTest {
     write("a/Main.ARGS", "<args><param name='a' type='int'/></args>");
     write("b/Main.args", "<args><param name='b' type='int'/></args>");
     write("pom.xml", "<project/>");
+    write("scene.usda", "#usda 1.0");
     assertThat(Run.of("show", folder, "--json").json()).hasSize(2);
     assertThat(Run.of("show", folder, "--json", "--object", "b/Main.args#Main").out())
         .hasLineCount(1)
@@ -252,7 +253,8 @@ class CommandTest {
           """
       shwo;                         did you mean 'show'?
       show;                         FILE
-      show LIGHT --jsno;            did you mean '--json'?
+      eval --jsno 1;                did you mean '--json'?
+          show LIGHT --jsno;            did you mean '--json'?
       show LIGHT --object /Mylight; did you mean '/MyLight'?
       show LIGHT --set intensty=1;  did you mean 'intensity'?
       show LIGHT --set intensity;   NAME=VALUE

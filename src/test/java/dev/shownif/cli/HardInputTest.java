@@ -152,6 +152,30 @@ class HardInputTest {
   }
 
   @Test
+  void deepGroupsWithAConditionEachCanBeSubscribedTo() throws Exception {
+    String page =
+        "<page name='p' conditionalVisOp='lessThan' conditionalVisPath='x' conditionalVisValue='%s'><param name='a%1$s' type='int'/>";
+    Path file =
+        write(
+            "a.args",
+            "<args><param name='x' type='int' default='0'/>"
+                + IntStream.rangeClosed(1, 900).mapToObj(page::formatted).collect(joining())
+                + "</page>".repeat(900)
+                + "</args>");
+    Run run =
+        Run.inJvm(
+            folder,
+            SMALL_HEAP,
+            "simulate",
+            file,
+            "--json",
+            "--script",
+            write("s", "expect shown a900\nset x 1\nexpect hidden a900"));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.json().get(1).get("hidden").texts()).hasSize(900);
+  }
+
+  @Test
   void aRegularExpressionThatBacktracksEndsAtItsBudget() {
     Run run = Run.of("eval", "(matches \"" + "a".repeat(60) + "!\" \"^(a+)+\\\\1$\")");
     assertThat(run.err()).contains("budget").hasLineCount(1);

@@ -158,6 +158,27 @@ class SimulateTest {
   }
 
   @Test
+  void aSaveReplacesNeitherAnotherOpenFileNorOneOfAnotherFormat() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.usda"), "#usda 1.0");
+    Path shader = Files.writeString(folder.resolve("a.args"), "<args/>");
+    assertThat(Run.withInput("save " + other, "simulate", LIGHT, other, "--script", "-").err())
+        .contains("another of the open files");
+    assertThat(play(LIGHT, "save " + shader).err()).contains("another format");
+    assertThat(other).hasContent("#usda 1.0");
+    assertThat(shader).hasContent("<args/>");
+  }
+
+  @Test
+  void aQuoteInsideAWordOpensNoString() {
+    assertThat(
+            play(
+                    RIG,
+                    "object /Rig/Key\nset mode 5\" nail # a comment\nexpect value mode \"5\\\" nail\"")
+                .status())
+        .isZero();
+  }
+
+  @Test
   void aSavedLayerOpensWithItsEdits() {
     Path saved = folder.resolve("my edits.usda");
     assertThat(play(LIGHT, "set enableShadows 1\nsave " + saved).status()).isZero();
