@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Maps;
 import dev.shownif.model.MemberNode;
+import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
 import java.util.LinkedHashMap;

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.shownif.expr.Several;
+import dev.shownif.format.usd.TimeCode;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
@@ -72,6 +73,8 @@ final class JsonLine {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof TimeCode time) {
+      writeNumber(json, time.value());
     } else if (value instanceof Number number) {
       writeNumber(json, number);
     } else if (value instanceof Boolean flag) {

@@ -9,6 +9,7 @@ import com.google.common.collect.Multimaps;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.shownif.files;
 
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 
 /** An object of an open file. It is read from the file when its node is first asked for. */
 public final class NamedObject {

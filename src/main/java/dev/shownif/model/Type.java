@@ -2,6 +2,7 @@ package dev.shownif.model;
 
 import com.google.common.primitives.Primitives;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.Several;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

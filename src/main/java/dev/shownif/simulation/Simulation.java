@@ -2,6 +2,7 @@ package dev.shownif.simulation;
 
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Source;
 import io.reactivex.rxjava3.core.Observable;

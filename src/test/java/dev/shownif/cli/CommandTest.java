@@ -71,6 +71,13 @@ class CommandTest {
   }
 
   @Test
+  void showPrintsNumbersThatJsonLacksAsTextAndATimeCodeAsANumber() throws IOException {
+    Path file = write("a.usda", "#usda 1.0\ndef \"A\" {\n double a = -inf\n timecode b = 7\n}");
+    assertThat(Run.of("show", file, "--json").out())
+        .contains("\"nonFinite\":\"-inf\"", "\"value\":7.0");
+  }
+
+  @Test
   void showLeavesOutWhatIsHiddenUnlessAskedForAll() {
     assertThat(Run.of("show", LIGHT).out()).doesNotContain("Shadows\n", "shadowColor");
     assertThat(Run.of("show", LIGHT, "--set", "enableShadows=1").out())

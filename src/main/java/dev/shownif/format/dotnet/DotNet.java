@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.Several;
+import dev.shownif.expr.SyntaxException;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;

@@ -3,6 +3,7 @@ package dev.shownif.format.katana;
 import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;

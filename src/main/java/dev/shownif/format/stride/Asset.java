@@ -10,6 +10,7 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.AtomicFile;
 import dev.shownif.text.io.Printable;

@@ -2,6 +2,7 @@ package dev.shownif.format.stride;
 
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.regex.Pattern;

@@ -9,6 +9,7 @@ import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.ObservableSource;

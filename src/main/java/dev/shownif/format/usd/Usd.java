@@ -2,6 +2,7 @@ package dev.shownif.format.usd;
 
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.InputException;
 import java.nio.file.Path;
 
 /**

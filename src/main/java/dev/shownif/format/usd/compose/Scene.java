@@ -3,6 +3,7 @@ package dev.shownif.format.usd.compose;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import java.io.IOException;
 import java.nio.file.Files;
