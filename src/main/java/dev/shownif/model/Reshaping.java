@@ -53,7 +53,10 @@ final class Reshaping {
     return into.member(model.name());
   }
 
-  /** Adds several in one step, each after the nearest earlier member that both objects have. */
+  /**
+   * Adds several in one step, each after the nearest earlier member that both objects have. What is
+   * never inherited stays next to that member, so that an asset's header is not torn apart.
+   */
   static void addLike(ObjectNode from, Set<MemberNode> models, ObjectNode into, Copier copier) {
     Map<MemberNode, State> added = new LinkedHashMap<>();
     ListMultimap<Optional<String>, Property> following = ArrayListMultimap.create();
@@ -67,11 +70,18 @@ final class Reshaping {
         shared = Optional.of(model.name());
       }
     }
-    List<Property> properties = new ArrayList<>(following.get(Optional.empty()));
+    List<Property> properties = new ArrayList<>();
+    List<Property> waiting = following.get(Optional.empty());
     for (Property own : into.schema.declared()) {
+      boolean apart =
+          own.inheritance() == Inheritance.NONE || own.inheritance() == Inheritance.IDENTITY;
+      if (!apart || from.schema.property(own.name()).isPresent()) {
+        properties.addAll(waiting);
+        waiting = following.get(Optional.of(own.name()));
+      }
       properties.add(own);
-      properties.addAll(following.get(Optional.of(own.name())));
     }
+    properties.addAll(waiting);
     insert(into, added, properties);
   }
 

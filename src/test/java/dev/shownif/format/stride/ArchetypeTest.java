@@ -511,4 +511,11 @@ class ArchetypeTest {
     b.set("Shade.Angle", 1);
     assertThat(e.get("Shade.Angle")).isEqualTo(1);
   }
+
+  @Test
+  void anInheritedFirstMemberGoesBelowTheHeader() {
+    given("Filtering: Point\nWatts: 40\n", "Watts: 40\n");
+
+    assertThat(derived.text()).endsWith(":B\nFiltering: Point\nWatts: 40\n");
+  }
 }
