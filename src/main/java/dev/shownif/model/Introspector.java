@@ -23,11 +23,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -45,6 +47,7 @@ final class Introspector {
 
   private final TypeToken<?> owner;
   private final Map<String, Accessor> members = new LinkedHashMap<>();
+  private final Map<String, String> fieldNames = new HashMap<>();
   private final Map<String, DisplayGroup> groups = new LinkedHashMap<>();
 
   /** A reflective call. */
@@ -68,7 +71,7 @@ final class Introspector {
                               && method.getDeclaringClass().getClassLoader() != null))
           .forEach(
               (name, getter) -> {
-                if (!members.containsKey(name)) {
+                if (!members.containsKey(knownAs(name))) {
                   add(name, null, getter, setter(name, getter.getReturnType()));
                 }
               });
@@ -90,8 +93,8 @@ final class Introspector {
     }
     Map<String, Method> getters = gettersAmong(Arrays.stream(type.getDeclaredMethods()));
     for (Field field : type.getDeclaredFields()) {
-      Method getter =
-          Modifier.isStatic(field.getModifiers()) ? null : getters.remove(field.getName());
+      String bean = beanName(field, getters.keySet());
+      Method getter = Modifier.isStatic(field.getModifiers()) ? null : getters.remove(bean);
       boolean annotated =
           Arrays.stream(field.getAnnotations())
               .anyMatch(a -> a.annotationType().getPackage() == ShownIf.class.getPackage());
@@ -100,16 +103,41 @@ final class Introspector {
               && !Modifier.isTransient(field.getModifiers())
               && !field.isSynthetic();
       if (getter != null || (plain && (annotated || isVisible(field)))) {
+        String name = bean.equalsIgnoreCase(field.getName()) ? field.getName() : bean;
+        fieldNames.put(bean, name);
         add(
-            field.getName(),
+            name,
             field,
             getter,
-            setter(field.getName(), getter == null ? field.getType() : getter.getReturnType()));
+            setter(bean, getter == null ? field.getType() : getter.getReturnType()));
       }
     }
     getters.forEach(
         (name, getter) ->
-            add(name, field(type, name), getter, setter(name, getter.getReturnType())));
+            add(knownAs(name), field(type, name), getter, setter(name, getter.getReturnType())));
+  }
+
+  /** Returns the name under which a superclass's field has declared a bean property, if it has. */
+  private String knownAs(String bean) {
+    return members.containsKey(bean) ? bean : fieldNames.getOrDefault(bean, bean);
+  }
+
+  /**
+   * Returns the bean property that a field backs, or else the field's name. {@code xPos} backs
+   * {@code getXPos}, {@code url} backs {@code getURL}, and {@code isOn} backs {@code isOn()}.
+   */
+  private static String beanName(Field field, Set<String> beans) {
+    String name = field.getName();
+    if (beans.contains(name)) {
+      return name;
+    }
+    Matcher prefixed = GETTER.matcher(name);
+    String bare = prefixed.matches() && name.startsWith("is") ? prefixed.group(2) : name;
+    return beans.stream()
+        .filter(
+            bean -> bean.equalsIgnoreCase(bare) && field(field.getDeclaringClass(), bean) == null)
+        .findFirst()
+        .orElse(name);
   }
 
   private static Map<String, Method> gettersAmong(Stream<Method> methods) {

@@ -167,12 +167,20 @@ final class Mirror {
     }
   }
 
-  /** Makes a wrapped collection equal to its items. An array that changes size is replaced. */
+  /**
+   * Makes a wrapped collection equal to its items. An array that changes size is replaced, and so
+   * is what a getter only gave a copy of.
+   */
   static void push(CollectionNode collection) {
     Object old = collection.instance;
     Object pushed = old == null ? null : JavaCollections.push(collection);
     if (pushed != old) {
       replaceInstance(collection, requireNonNull(pushed));
+    } else if (old != null
+        && collection.holder instanceof MemberNode member
+        && handsOutCopies(member)
+        && differs(member)) {
+      replaceInstance(collection, old);
     }
   }
 
@@ -203,7 +211,27 @@ final class Mirror {
     return !isSame(read(member), member.value, member.target);
   }
 
+  /** Reads a member. A getter's fresh copy of the collection that is held counts as that one. */
   private static @Nullable Object read(MemberNode member) {
+    Object now = callGetter(member);
+    boolean copy =
+        now != member.value
+            && member.target instanceof CollectionNode
+            && handsOutCopies(member)
+            && Objects.deepEquals(now, member.value);
+    return copy ? member.value : now;
+  }
+
+  private static boolean handsOutCopies(MemberNode member) {
+    Descriptor descriptor = member.object.descriptor;
+    if (descriptor == null || !descriptor.runsCode()) {
+      return false;
+    }
+    Object first = callGetter(member);
+    return first != callGetter(member);
+  }
+
+  private static @Nullable Object callGetter(MemberNode member) {
     return requireNonNull(member.object.descriptor)
         .accessor(member)
         .getter()
