@@ -77,7 +77,8 @@ final class HintFile {
       long offset = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getCharOffset());
       String cause =
           e.getOriginalMessage()
-              .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|not recognized).*", "");
+              .replaceFirst(
+                  "(?s)(: enable `|\\s*\\((start marker|for \\w+ starting|not recognized)).*", "");
       throw source.error((int) offset, "this is not JSON: " + Printable.shorten(cause, 200));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

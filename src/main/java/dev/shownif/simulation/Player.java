@@ -9,6 +9,7 @@ import com.google.common.collect.ImmutableList;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
+import dev.shownif.format.stride.Stride;
 import dev.shownif.model.ChangeSet;
 import dev.shownif.model.History;
 import dev.shownif.model.Type;
@@ -139,6 +140,11 @@ final class Player implements AutoCloseable {
       case "reset" -> {
         ValueNode node = current().node().at(existingPath());
         words.end();
+        if (node.isOverridden() && !node.hasBase()) {
+          workspace.report(
+              Diagnostic.warning(
+                  here(), Printable.quote(node.path()) + " has no base to go back to"));
+        }
         step(node::reset);
       }
       case "time" -> {
@@ -181,8 +187,16 @@ final class Player implements AutoCloseable {
 
   private String existingPath() {
     String path = words.next("the name of a property");
-    current().node().at(path); // Refuses a mistyped name here, where its column is known.
-    return path;
+    try {
+      current().node().at(path); // Refuses a mistyped name here, where its column is known.
+      return path;
+    } catch (IllegalArgumentException e) {
+      boolean omitsDefaults = Stride.isAsset(current().document().file());
+      throw omitsDefaults
+          ? new IllegalArgumentException(
+              e.getMessage() + " (use 'add' for a member that the file leaves out)", e)
+          : e;
+    }
   }
 
   private void set(String path) {

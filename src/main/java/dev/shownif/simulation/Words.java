@@ -2,6 +2,7 @@ package dev.shownif.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import dev.shownif.model.Type;
 import dev.shownif.text.io.Printable;
 
@@ -20,7 +21,7 @@ final class Words {
   private int at;
 
   Words(String line) {
-    text = line.substring(0, endOfCommand(line)).stripTrailing();
+    text = CharMatcher.whitespace().trimTrailingFrom(line.substring(0, endOfCommand(line)));
     skipSpaces();
     start = at;
   }
@@ -48,7 +49,7 @@ final class Words {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return CharMatcher.whitespace().matches(c);
   }
 
   /** Returns a name as a script spells it. */

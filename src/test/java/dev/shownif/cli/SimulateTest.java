@@ -169,6 +169,18 @@ class SimulateTest {
   }
 
   @Test
+  void aMemberThatAnAssetLeavesOutIsAddedOnlyOnPurpose() throws IOException {
+    String asset =
+        Files.writeString(
+                folder.resolve("a.sdmat"),
+                "!Lamp\nId: 00000000-0000-0000-0000-000000000001\nWatts*: 40\n")
+            .toString();
+    assertThat(play(asset, "set Angle 3").err()).contains("use 'add'");
+    assertThat(play(asset, "add Angle 3\u00a0\nexpect value Angle 3").status()).isZero();
+    assertThat(play(asset, "reset Watts").err()).contains("no base");
+  }
+
+  @Test
   void aQuoteInsideAWordOpensNoString() {
     assertThat(
             play(

@@ -69,6 +69,30 @@ public record Encoding(Charset charset, boolean marked) {
     return new Encoding(Utf8.isWellFormed(bytes) ? UTF_8 : WINDOWS_1252, false);
   }
 
+  /**
+   * Returns where a file that is evidently UTF-8 first is not, or -1. Reading it as Windows-1252
+   * would garble all its other accents in silence.
+   */
+  int strayByte(byte[] bytes) {
+    if (!(charset.equals(WINDOWS_1252) || (charset.equals(UTF_8) && marked))
+        || Utf8.isWellFormed(bytes)) {
+      return -1;
+    }
+    int first = -1;
+    int evidence = 0;
+    for (int at = 0; at < bytes.length; at++) {
+      int length = Integer.numberOfLeadingZeros(~(bytes[at] << 24));
+      if (length >= 2 && at + length <= bytes.length && Utf8.isWellFormed(bytes, at, length)) {
+        evidence++;
+        at += length - 1;
+      } else if (length > 0) {
+        evidence--;
+        first = first < 0 ? at : first;
+      }
+    }
+    return marked || evidence > 0 ? first : -1;
+  }
+
   int markLength() {
     return marked ? MARK.getBytes(charset).length : 0;
   }

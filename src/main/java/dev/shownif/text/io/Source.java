@@ -1,5 +1,6 @@
 package dev.shownif.text.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
@@ -82,6 +83,15 @@ public final class Source {
     }
     if (source.text.indexOf(0) >= 0) {
       throw new InputException(whole, BINARY);
+    }
+    int stray = encoding.strayByte(bytes);
+    if (stray >= 0) {
+      Source before =
+          of(name, new String(bytes, encoding.markLength(), stray - encoding.markLength(), UTF_8));
+      throw before.error(
+          before.text.length(),
+          "the file is UTF-8, but the byte 0x%02X here is not; mend it, or save the file in one encoding"
+              .formatted(bytes[stray]));
     }
     return source;
   }

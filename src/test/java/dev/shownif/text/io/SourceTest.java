@@ -57,6 +57,14 @@ class SourceTest {
   }
 
   @Test
+  void aStrayByteInUtf8IsNamedAndGarblesNothing() {
+    byte[] bytes = (TEXT + "ab?").getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThatThrownBy(() -> Source.decode("a", bytes))
+        .hasMessageStartingWith("a:3:3: error: the file is UTF-8, but the byte 0xE9");
+  }
+
+  @Test
   void xmlIsDecodedAsItDeclares() {
     String xml = "<?xml version='1.0' encoding='windows-1251'?><a>да</a>";
     assertThat(Source.decode("a", xml.getBytes(Charset.forName("windows-1251"))).text())
