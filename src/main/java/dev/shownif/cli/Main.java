@@ -38,6 +38,9 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
+    // No option needs these, and picocli would load them all at the start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Terminal terminal = Terminal.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fail(fault));
     RxJavaPlugins.setErrorHandler(terminal::fail);
