@@ -1,5 +1,7 @@
 package dev.shownif.bench;
 
+import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -26,8 +28,9 @@ public class ScaleBenchmark {
   @Param({"toggle", "mode", "slider"})
   public String workload;
 
-  @Param({"1000", "1000000"})
-  public int attributes;
+  /** How many attributes the writes flip in turn, and among how many. */
+  @Param({"1000/1000", "1000/1000000", "1000000/1000000"})
+  public String flippedAmong;
 
   private Contender contender;
   private int steps;
@@ -35,7 +38,12 @@ public class ScaleBenchmark {
 
   @Setup
   public void prepare() {
-    contender = Contender.named("shownif", Workload.named(workload, attributes));
+    List<Workload> sizes =
+        Splitter.on('/')
+            .splitToStream(flippedAmong)
+            .map(size -> Workload.named(workload, Integer.parseInt(size)))
+            .toList();
+    contender = Contender.named("shownif", sizes.get(1).writtenAs(sizes.get(0)));
     steps = contender.workload.targets.length;
     System.gc();
   }

@@ -40,6 +40,15 @@ final class Workload {
     };
   }
 
+  /** Returns these conditions under the writes of a smaller workload of the same name. */
+  Workload writtenAs(Workload smaller) {
+    Workload both = new Workload(variableCount, smaller.targets.length);
+    both.attributes.addAll(attributes);
+    Arrays.setAll(both.targets, i -> smaller.targets[i]);
+    Arrays.setAll(both.values, i -> smaller.values[i]);
+    return both;
+  }
+
   static String variable(int index) {
     return "v" + index;
   }
