@@ -39,7 +39,7 @@ final class Cuts<V> {
         });
   }
 
-  void add(Formula.Atom atom, Function<String, V> variables) {
+  void add(Proposition.Atom atom, Function<String, V> variables) {
     if (atom.isOpaque()) {
       addOpaque(atom, variables);
     } else {
@@ -80,7 +80,7 @@ final class Cuts<V> {
   }
 
   /** A function may relate any of its variables to any of its constants. */
-  private void addOpaque(Formula.Atom atom, Function<String, V> variables) {
+  private void addOpaque(Proposition.Atom atom, Function<String, V> variables) {
     if (atom.variables().isEmpty()) {
       return;
     }

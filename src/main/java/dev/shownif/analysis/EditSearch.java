@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cheapest edits that open some gates, by branch and bound. Whatever is unmet can be met
- * only by editing one of the members that it reads, so the search branches on those alone.
+ * Finds the cheapest edits that open some barriers, by branch and bound. Whatever is unmet can be
+ * met only by editing one of the members that it reads, so the search branches on those alone.
  */
 final class EditSearch {
   /** An edit outweighs all the drawbacks of the others, so the fewest always win. */
@@ -30,7 +30,7 @@ final class EditSearch {
   private static final int LOCKED_CONTROL = 2;
   private static final int HIDDEN_CONTROL = 1;
 
-  private final List<Gate> gates;
+  private final List<Barrier> barriers;
   private final Budget budget = new Budget();
   private final Cuts<Object> cuts = new Cuts<>();
   private final Map<MemberNode, List<Picks.Pick>> picks = new HashMap<>();
@@ -43,20 +43,20 @@ final class EditSearch {
   private @Nullable Map<MemberNode, Object> best;
   private long bestCost = Long.MAX_VALUE;
 
-  private EditSearch(List<Gate> gates) {
-    this.gates = gates;
-    for (Gate gate : gates) {
-      for (Formula.Atom atom : gate.formula().atoms()) {
-        cuts.add(atom, name -> gate.object.variable(name).<Object>map(m -> m).orElse(name));
+  private EditSearch(List<Barrier> barriers) {
+    this.barriers = barriers;
+    for (Barrier barrier : barriers) {
+      for (Proposition.Atom atom : barrier.proposition().atoms()) {
+        cuts.add(atom, name -> barrier.object.variable(name).<Object>map(m -> m).orElse(name));
       }
     }
   }
 
-  static Optional<Map<MemberNode, Object>> opening(List<Gate> gates) {
-    if (gates.stream().anyMatch(gate -> gate.site.flagged())) {
+  static Optional<Map<MemberNode, Object>> opening(List<Barrier> barriers) {
+    if (barriers.stream().anyMatch(barrier -> barrier.site.flagged())) {
       return Optional.empty();
     }
-    EditSearch search = new EditSearch(gates);
+    EditSearch search = new EditSearch(barriers);
     try {
       search.search(0);
     } catch (Budget.Spent unfinished) {
@@ -107,15 +107,15 @@ final class EditSearch {
   /** Returns, for each thing that is unmet, the members of which one must yet be edited. */
   private List<Set<MemberNode>> obstacles() {
     List<Set<MemberNode>> obstacles = new ArrayList<>();
-    for (Gate gate : gates) {
+    for (Barrier barrier : barriers) {
       budget.spend(1);
       int before = obstacles.size();
-      for (Formula part : gate.formula().conjuncts()) {
-        Optional.ofNullable(culprits(gate, part)).ifPresent(obstacles::add);
+      for (Proposition part : barrier.proposition().conjuncts()) {
+        Optional.ofNullable(culprits(barrier, part)).ifPresent(obstacles::add);
       }
-      if (gate.ask(edits).failure() != null) {
+      if (barrier.ask(edits).failure() != null) {
         // A failing condition hides nothing, but to make one fail is no way to show something.
-        if (gate.ask(Map.of()).failure() != null) {
+        if (barrier.ask(Map.of()).failure() != null) {
           obstacles.subList(before, obstacles.size()).clear();
         } else if (obstacles.size() == before) {
           obstacles.add(Set.of());
@@ -125,14 +125,16 @@ final class EditSearch {
     return obstacles;
   }
 
-  /** Returns the members of which one must be edited to meet a formula, or null if it is met. */
-  private @Nullable Set<MemberNode> culprits(Gate gate, Formula formula) {
-    if (!(formula instanceof Formula.Junction junction)) {
-      return culpritsOfAtom(gate, (Formula.Atom) formula);
+  /**
+   * Returns the members of which one must be edited to meet a proposition, or null if it is met.
+   */
+  private @Nullable Set<MemberNode> culprits(Barrier barrier, Proposition proposition) {
+    if (!(proposition instanceof Proposition.Junction junction)) {
+      return culpritsOfAtom(barrier, (Proposition.Atom) proposition);
     }
     Set<MemberNode> found = junction.all() ? null : new LinkedHashSet<>();
-    for (Formula part : junction.parts()) {
-      Set<MemberNode> members = culprits(gate, part);
+    for (Proposition part : junction.parts()) {
+      Set<MemberNode> members = culprits(barrier, part);
       if (junction.all()) {
         found =
             members != null && (found == null || members.size() < found.size()) ? members : found;
@@ -146,13 +148,13 @@ final class EditSearch {
   }
 
   /** Watching the evaluation also finds what a function reads without declaring it. */
-  private @Nullable Set<MemberNode> culpritsOfAtom(Gate gate, Formula.Atom atom) {
+  private @Nullable Set<MemberNode> culpritsOfAtom(Barrier barrier, Proposition.Atom atom) {
     budget.spend(1L + atom.variables().size());
-    Values values = gate.values(edits);
+    Values values = barrier.values(edits);
     Set<MemberNode> read = new LinkedHashSet<>();
     Values watched =
         name -> {
-          gate.object.variable(name).filter(this::isFree).ifPresent(read::add);
+          barrier.object.variable(name).filter(this::isFree).ifPresent(read::add);
           return values.get(name);
         };
     return Outcome.of(atom.expr(), watched).is(atom.wanted()) ? null : read;

@@ -31,9 +31,9 @@ public record Explanation(boolean visible, List<String> reasons) {
   public static Explanation of(ValueNode value) {
     boolean visible = value.isVisible();
     Set<String> reasons = new LinkedHashSet<>();
-    for (Gate gate : Gate.of(value)) {
-      if (gate.isOpen(Map.of()) == visible) {
-        reasons.addAll(reasons(gate, value, visible));
+    for (Barrier barrier : Barrier.of(value)) {
+      if (barrier.isOpen(Map.of()) == visible) {
+        reasons.addAll(reasons(barrier, value, visible));
       }
     }
     if (reasons.isEmpty()) {
@@ -46,10 +46,10 @@ public record Explanation(boolean visible, List<String> reasons) {
     return new Explanation(visible, first);
   }
 
-  private static List<String> reasons(Gate gate, ValueNode value, boolean visible) {
-    Site site = gate.site;
-    boolean own = gate.member == value && !site.isGroup();
-    String carrier = site.isGroup() ? site.carrier() : Printable.quote(gate.member.path());
+  private static List<String> reasons(Barrier barrier, ValueNode value, boolean visible) {
+    ConditionSite site = barrier.site;
+    boolean own = barrier.member == value && !site.isGroup();
+    String carrier = site.isGroup() ? site.carrier() : Printable.quote(barrier.member.path());
     if (site.flagged()) {
       return List.of((own ? "it" : carrier) + " is marked as hidden");
     }
@@ -58,11 +58,11 @@ public record Explanation(boolean visible, List<String> reasons) {
     if (problem.isPresent()) {
       return List.of(title + " is malformed, so it is ignored: " + Phrases.brief(problem.get()));
     }
-    String failure = gate.ask(Map.of()).failure();
+    String failure = barrier.ask(Map.of()).failure();
     if (failure != null) {
       return List.of(title + " fails, so it is ignored: " + Phrases.brief(failure));
     }
-    List<String> facts = Facts.deciding(gate, visible);
+    List<String> facts = Facts.deciding(barrier, visible);
     if (facts.isEmpty()) {
       return List.of(title + (visible ? " always holds" : " never holds"));
     }

@@ -18,21 +18,21 @@ import java.util.function.Supplier;
 
 /** Puts into words the atoms that give a condition its present answer. */
 final class Facts {
-  private final Gate gate;
+  private final Barrier barrier;
   private final Values values;
 
   /** What is so, and for each the constants that it therefore is not. */
   private final Map<String, List<Supplier<String>>> facts = new LinkedHashMap<>();
 
-  private Facts(Gate gate) {
-    this.gate = gate;
-    this.values = gate.values(Map.of());
+  private Facts(Barrier barrier) {
+    this.barrier = barrier;
+    this.values = barrier.values(Map.of());
   }
 
-  static List<String> deciding(Gate gate, boolean met) {
-    Facts words = new Facts(gate);
-    List<Formula.Atom> atoms = new ArrayList<>();
-    words.collect(gate.formula(), met, atoms);
+  static List<String> deciding(Barrier barrier, boolean met) {
+    Facts words = new Facts(barrier);
+    List<Proposition.Atom> atoms = new ArrayList<>();
+    words.collect(barrier.proposition(), met, atoms);
     atoms.forEach(atom -> words.tell(atom.expr(), atom.wanted() == met, met));
     List<String> sentences = new ArrayList<>();
     words.facts.forEach(
@@ -44,16 +44,18 @@ final class Facts {
     return sentences;
   }
 
-  /** Adds the atoms that give a formula an answer, or none and false if it has the other answer. */
-  private boolean collect(Formula formula, boolean met, List<Formula.Atom> atoms) {
-    if (!(formula instanceof Formula.Junction junction)) {
-      Formula.Atom atom = (Formula.Atom) formula;
+  /**
+   * Adds the atoms that give a proposition an answer, or none and false if it has the other answer.
+   */
+  private boolean collect(Proposition proposition, boolean met, List<Proposition.Atom> atoms) {
+    if (!(proposition instanceof Proposition.Junction junction)) {
+      Proposition.Atom atom = (Proposition.Atom) proposition;
       return Outcome.of(atom.expr(), values).is(atom.wanted() == met) && atoms.add(atom);
     }
     int start = atoms.size();
     boolean needsEach = junction.all() == met;
     boolean some = false;
-    for (Formula part : junction.parts()) {
+    for (Proposition part : junction.parts()) {
       boolean agrees = collect(part, met, atoms);
       some |= agrees;
       if (needsEach && !agrees) {
@@ -71,7 +73,7 @@ final class Facts {
   private void tell(Expr expr, boolean answer, boolean met) {
     String bare = Terms.variable(expr);
     List<String> unknown =
-        expr.variables().stream().filter(name -> gate.object.variable(name).isEmpty()).toList();
+        expr.variables().stream().filter(name -> barrier.object.variable(name).isEmpty()).toList();
     if (!unknown.isEmpty()) {
       unknown.forEach(name -> add("there is no property " + Printable.quote(name)));
     } else if (bare != null) {
@@ -135,7 +137,8 @@ final class Facts {
   }
 
   private String spell(String name, Object value) {
-    return gate.object
+    return barrier
+        .object
         .variable(name)
         .map(member -> Phrases.value(member.property(), value))
         .orElseGet(() -> Phrases.literal(Type.ANY, value));

@@ -5,4 +5,4 @@ package dev.shownif.analysis;
  *
  * @param subject tells it from other faults of its code at its site, in whichever schema
  */
-record Fault(Site site, Finding.Code code, String subject, String message) {}
+record Fault(ConditionSite site, Finding.Code code, String subject, String message) {}

@@ -48,7 +48,7 @@ public final class Linter {
   }
 
   private static Key key(Fault fault) {
-    Site site = fault.site();
+    ConditionSite site = fault.site();
     Object place =
         site.position().line() > 0
             ? site.position()
@@ -57,7 +57,7 @@ public final class Linter {
   }
 
   private static Finding finding(Fault fault, ObjectNode object) {
-    Site site = fault.site();
+    ConditionSite site = fault.site();
     ObjectNode root = object.root() instanceof ObjectNode top ? top : object;
     String path = root == object ? site.name() : object.path() + "." + site.name();
     return new Finding(site.position(), fault.code(), root, path, fault.message());

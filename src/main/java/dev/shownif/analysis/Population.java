@@ -69,10 +69,12 @@ record Population(Schema schema, List<ObjectNode> instances) {
   }
 
   /** Returns every condition: those of the groups, outermost first, and then the properties'. */
-  List<Site> sites() {
+  List<ConditionSite> sites() {
     return Stream.concat(
-            schema.groups().stream().flatMap(g -> Stream.of(Site.showing(g), Site.locking(g))),
-            schema.properties().stream().flatMap(p -> Stream.of(Site.showing(p), Site.locking(p))))
+            schema.groups().stream()
+                .flatMap(g -> Stream.of(ConditionSite.showing(g), ConditionSite.locking(g))),
+            schema.properties().stream()
+                .flatMap(p -> Stream.of(ConditionSite.showing(p), ConditionSite.locking(p))))
         .filter(site -> !site.condition().isAbsent())
         .toList();
   }

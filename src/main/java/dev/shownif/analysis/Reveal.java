@@ -56,16 +56,17 @@ public final class Reveal {
   public static Optional<Reveal> of(ValueNode value) {
     return value.isVisible()
         ? Optional.empty()
-        : EditSearch.opening(Gate.of(value)).map(edits -> new Reveal(value, inOrder(edits)));
+        : EditSearch.opening(Barrier.of(value)).map(edits -> new Reveal(value, inOrder(edits)));
   }
 
   private static List<Edit> inOrder(Map<MemberNode, Object> edits) {
-    Map<MemberNode, List<Gate>> waiting = new LinkedHashMap<>(Maps.toMap(edits.keySet(), Gate::of));
+    Map<MemberNode, List<Barrier>> waiting =
+        new LinkedHashMap<>(Maps.toMap(edits.keySet(), Barrier::of));
     Map<MemberNode, Object> made = new LinkedHashMap<>();
     while (!waiting.isEmpty()) {
       MemberNode next =
           waiting.entrySet().stream()
-              .filter(entry -> entry.getValue().stream().allMatch(gate -> gate.isOpen(made)))
+              .filter(entry -> entry.getValue().stream().allMatch(barrier -> barrier.isOpen(made)))
               .findFirst()
               .orElse(waiting.entrySet().iterator().next())
               .getKey();

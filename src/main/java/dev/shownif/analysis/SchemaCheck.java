@@ -25,7 +25,7 @@ final class SchemaCheck {
   private final List<Fault> faults = new ArrayList<>();
 
   /** By path, for each group that can be shown: what it and those around it need. */
-  private final Map<String, List<Formula>> groups = new HashMap<>(Map.of("", List.of()));
+  private final Map<String, List<Proposition>> groups = new HashMap<>(Map.of("", List.of()));
 
   private SchemaCheck(Population population) {
     this.population = population;
@@ -39,7 +39,7 @@ final class SchemaCheck {
     return check.faults;
   }
 
-  private void checkTerms(Site site) {
+  private void checkTerms(ConditionSite site) {
     Condition condition = site.condition();
     condition
         .problem()
@@ -53,19 +53,19 @@ final class SchemaCheck {
 
   private void checkLogic() {
     for (DisplayGroup group : population.schema().groups()) {
-      needs(Site.showing(group)).ifPresent(needs -> groups.put(group.path(), needs));
+      needs(ConditionSite.showing(group)).ifPresent(needs -> groups.put(group.path(), needs));
     }
     Traps traps = new Traps(variables);
     for (Property property : population.schema().properties()) {
-      Site site = Site.showing(property);
+      ConditionSite site = ConditionSite.showing(property);
       needs(site).filter(needs -> !property.readOnly()).ifPresent(needs -> traps.add(site, needs));
     }
     faults.addAll(traps.find());
   }
 
   /** Checks a site, and returns what shows its carrier, unless nothing does. */
-  private Optional<List<Formula>> needs(Site site) {
-    List<Formula> around = groups.get(site.around());
+  private Optional<List<Proposition>> needs(ConditionSite site) {
+    List<Proposition> around = groups.get(site.around());
     if (around == null || site.flagged()) {
       return Optional.empty();
     }
@@ -73,10 +73,10 @@ final class SchemaCheck {
     if (expr == null) {
       return Optional.of(around);
     }
-    Formula own = relax(site, Formula.of(expr, true));
-    List<Formula> needs = ImmutableList.<Formula>builder().addAll(around).add(own).build();
+    Proposition own = relax(site, Proposition.of(expr, true));
+    List<Proposition> needs = ImmutableList.<Proposition>builder().addAll(around).add(own).build();
     boolean alone = Solver.refutes(own, variables);
-    if (alone || (!around.isEmpty() && Solver.refutes(Formula.join(true, needs), variables))) {
+    if (alone || (!around.isEmpty() && Solver.refutes(Proposition.join(true, needs), variables))) {
       String why = alone ? impossible(site, expr) : contradicted(site, own);
       report(site, Finding.Code.NEVER_SHOWN, site.carrier() + " is never shown: " + why);
       return Optional.empty();
@@ -84,30 +84,31 @@ final class SchemaCheck {
     Set<String> names = expr.variables();
     if (!names.isEmpty()
         && names.stream().noneMatch(variables::isUnknown)
-        && Solver.refutes(relax(site, Formula.of(expr, false)), variables)) {
+        && Solver.refutes(relax(site, Proposition.of(expr, false)), variables)) {
       String why = text(site) + " cannot be false" + given(expr);
       report(site, Finding.Code.ALWAYS_SHOWN, site.title() + " hides nothing: " + why);
     }
     return Optional.of(needs);
   }
 
-  private void report(Site site, Finding.Code code, String message) {
+  private void report(ConditionSite site, Finding.Code code, String message) {
     faults.add(new Fault(site, code, "", message));
   }
 
-  private String impossible(Site site, Expr expr) {
+  private String impossible(ConditionSite site, Expr expr) {
     String advice =
         expr.variables().isEmpty() ? "; if that is meant, mark it as hidden" : given(expr);
     return text(site) + " cannot be true" + advice;
   }
 
-  private String contradicted(Site site, Formula own) {
+  private String contradicted(ConditionSite site, Proposition own) {
     String culprit = "the conditions of its groups";
     for (DisplayGroup group : population.schema().groupsAround(site.around())) {
       if (group.shownIf().expr().isPresent()) {
-        Formula last = Iterables.getLast(requireNonNull(groups.get(group.path())));
-        if (Solver.refutes(Formula.join(true, List.of(last, own)), variables)) {
-          culprit = Site.showing(group).title() + ", " + text(Site.showing(group));
+        Proposition last = Iterables.getLast(requireNonNull(groups.get(group.path())));
+        if (Solver.refutes(Proposition.join(true, List.of(last, own)), variables)) {
+          culprit =
+              ConditionSite.showing(group).title() + ", " + text(ConditionSite.showing(group));
           break;
         }
       }
@@ -115,7 +116,7 @@ final class SchemaCheck {
     return text(site) + " contradicts " + culprit;
   }
 
-  private static String text(Site site) {
+  private static String text(ConditionSite site) {
     return Phrases.brief(site.condition().text().strip().replaceAll("\\s*+\\R\\s*+", " "));
   }
 
@@ -132,10 +133,12 @@ final class SchemaCheck {
     return facts.isEmpty() ? "" : " for " + Phrases.list(facts, "and");
   }
 
-  /** Returns a formula that the solver can decide, and that is met wherever the given one is. */
-  private Formula relax(Site site, Formula formula) {
+  /**
+   * Returns a proposition that the solver can decide, and that is met wherever the given one is.
+   */
+  private Proposition relax(ConditionSite site, Proposition proposition) {
     TermCheck terms = new TermCheck(site, variables);
-    return formula.map(
-        atom -> atom.isOpaque() || terms.isFaulty(atom) ? Formula.constant(true) : atom);
+    return proposition.map(
+        atom -> atom.isOpaque() || terms.isFaulty(atom) ? Proposition.constant(true) : atom);
   }
 }

@@ -58,10 +58,10 @@ final class Sketch {
   }
 
   private void draw(List<Drawing.Edge> edges) {
-    Map<Site, Map<String, Formula>> tests = new LinkedHashMap<>();
+    Map<ConditionSite, Map<String, Proposition>> tests = new LinkedHashMap<>();
     Set<String> drawn = new HashSet<>();
-    for (Site site : population.sites()) {
-      Map<String, Formula> byVariable = testsOf(site);
+    for (ConditionSite site : population.sites()) {
+      Map<String, Proposition> byVariable = testsOf(site);
       if (!byVariable.isEmpty()) {
         tests.put(site, byVariable);
         drawn.addAll(byVariable.keySet());
@@ -78,58 +78,60 @@ final class Sketch {
         .forEach(this::box);
     tests.forEach(
         (site, byVariable) ->
-            byVariable.forEach((name, formula) -> edges.add(edge(site, name, formula))));
+            byVariable.forEach((name, proposition) -> edges.add(edge(site, name, proposition))));
   }
 
-  private Map<String, Formula> testsOf(Site site) {
+  private Map<String, Proposition> testsOf(ConditionSite site) {
     Expr expr = site.condition().expr().orElse(Expr.constant(true));
-    Formula formula = Gate.formula(population.first(), expr);
-    if (!formula.is(true) && !formula.is(false)) {
-      return byVariable(formula);
+    Proposition proposition = Barrier.proposition(population.first(), expr);
+    if (!proposition.is(true) && !proposition.is(false)) {
+      return byVariable(proposition);
     }
     // A condition that a constant settles still shows what it was meant to read.
-    List<Formula> parts = expr.operands().stream().map(part -> Formula.of(part, true)).toList();
-    return byVariable(new Formula.Junction(formula.is(false), parts));
+    List<Proposition> parts =
+        expr.operands().stream().map(part -> Proposition.of(part, true)).toList();
+    return byVariable(new Proposition.Junction(proposition.is(false), parts));
   }
 
   /**
-   * Returns, for each variable, what is left of a formula without the atoms that do not read it.
+   * Returns, for each variable, what is left of a proposition without the atoms that do not read
+   * it.
    */
-  private static Map<String, Formula> byVariable(Formula formula) {
-    if (!(formula instanceof Formula.Junction junction)) {
-      return Maps.toMap(((Formula.Atom) formula).variables(), name -> formula);
+  private static Map<String, Proposition> byVariable(Proposition proposition) {
+    if (!(proposition instanceof Proposition.Junction junction)) {
+      return Maps.toMap(((Proposition.Atom) proposition).variables(), name -> proposition);
     }
-    Map<String, List<Formula>> parts = new LinkedHashMap<>();
-    for (Formula part : junction.parts()) {
+    Map<String, List<Proposition>> parts = new LinkedHashMap<>();
+    for (Proposition part : junction.parts()) {
       byVariable(part)
           .forEach(
               (name, tests) -> parts.computeIfAbsent(name, key -> new ArrayList<>()).add(tests));
     }
     return ImmutableMap.copyOf(
-        Maps.transformValues(parts, tests -> Formula.join(junction.all(), tests)));
+        Maps.transformValues(parts, tests -> Proposition.join(junction.all(), tests)));
   }
 
-  private Drawing.Edge edge(Site site, String variable, Formula tests) {
+  private Drawing.Edge edge(ConditionSite site, String variable, Proposition tests) {
     String label = (site.locks() ? "locks if " : "") + Phrases.brief(label(variable, tests));
     boolean inside = site.isGroup() && (groupOf(variable) + ":").startsWith(site.name() + ":");
     Drawing.Shape to = site.isGroup() ? cluster(site.name()) : box(site.name());
     return new Drawing.Edge(box(variable), to, label, site.locks(), inside);
   }
 
-  private static String label(String variable, Formula tests) {
-    if (!(tests instanceof Formula.Junction junction)) {
-      return test(variable, (Formula.Atom) tests);
+  private static String label(String variable, Proposition tests) {
+    if (!(tests instanceof Proposition.Junction junction)) {
+      return test(variable, (Proposition.Atom) tests);
     }
     StringJoiner joined = new StringJoiner(junction.all() ? " and " : " or ");
-    for (Formula part : junction.parts()) {
+    for (Proposition part : junction.parts()) {
       String label = label(variable, part);
-      joined.add(part instanceof Formula.Atom ? label : "(" + label + ")");
+      joined.add(part instanceof Proposition.Atom ? label : "(" + label + ")");
     }
     return joined.toString();
   }
 
   /** The edge starts at the variable, so a simple test need not name it again. */
-  private static String test(String variable, Formula.Atom atom) {
+  private static String test(String variable, Proposition.Atom atom) {
     if (Terms.variable(atom.expr()) != null) {
       return atom.wanted() ? "on" : "off";
     }

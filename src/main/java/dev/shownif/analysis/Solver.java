@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Decides whether any values meet a formula. It tries one value of each region for one variable,
- * folds what that settles, and goes on with the rest; parts that share no variable are solved
- * apart. An instance answers one question.
+ * Decides whether any values meet a proposition. It tries one value of each region for one
+ * variable, folds what that settles, and goes on with the rest; parts that share no variable are
+ * solved apart. An instance answers one question.
  */
 final class Solver {
   private static final Domain YES_OR_NO = new Domain(Property.of("", Type.BOOL));
@@ -35,21 +35,21 @@ final class Solver {
     this.budget = budget;
   }
 
-  /** Tells whether it is proven, within a budget, that no values meet a formula. */
-  static boolean refutes(Formula formula, Variables variables) {
+  /** Tells whether it is proven, within a budget, that no values meet a proposition. */
+  static boolean refutes(Proposition proposition, Variables variables) {
     try {
-      return !canMeet(formula, Map.of(), variables, new Budget());
+      return !canMeet(proposition, Map.of(), variables, new Budget());
     } catch (Budget.Spent undecided) {
       return false;
     }
   }
 
-  /** Tells whether a formula can be met while some variables keep given values. */
+  /** Tells whether a proposition can be met while some variables keep given values. */
   static boolean canMeet(
-      Formula formula, Map<String, Object> given, Variables variables, Budget budget) {
+      Proposition proposition, Map<String, Object> given, Variables variables, Budget budget) {
     Solver solver = new Solver(variables, budget);
-    Formula single = formula.map(atom -> solver.single(atom, given.keySet()));
-    for (Formula.Atom atom : single.atoms()) {
+    Proposition single = proposition.map(atom -> solver.single(atom, given.keySet()));
+    for (Proposition.Atom atom : single.atoms()) {
       solver.cuts.add(atom, name -> name);
       for (String name : atom.variables()) {
         Object value = given.get(name);
@@ -66,7 +66,7 @@ final class Solver {
    * Returns an atom over single values that is met wherever the given one is. Several values may
    * include any constants at once, so each such question becomes a variable of its own.
    */
-  private Formula single(Formula.Atom atom, Set<String> given) {
+  private Proposition single(Proposition.Atom atom, Set<String> given) {
     budget.spend(atom.variables().size());
     if (atom.variables().stream()
             .allMatch(name -> given.contains(name) || !domain(name).isSeveral())
@@ -78,9 +78,9 @@ final class Solver {
         && test.left() instanceof Expr.Variable variable
         && test.right() instanceof Expr.Constant constant) {
       String question = variable.name() + '\0' + Expr.constant(Terms.plain(constant.value()));
-      return new Formula.Atom(Expr.variable(question), atom.wanted());
+      return new Proposition.Atom(Expr.variable(question), atom.wanted());
     }
-    return Formula.constant(true);
+    return Proposition.constant(true);
   }
 
   /** The only names that are no properties are the questions of {@link #single}. */
@@ -88,28 +88,28 @@ final class Solver {
     return variables.domain(name).orElse(YES_OR_NO);
   }
 
-  private Formula fold(Formula formula) {
-    return formula.map(
+  private Proposition fold(Proposition proposition) {
+    return proposition.map(
         atom -> {
           budget.spend(atom.variables().size());
           return chosen.keySet().containsAll(atom.variables())
-              ? Formula.constant(atom.isMet(chosen::get))
+              ? Proposition.constant(atom.isMet(chosen::get))
               : atom;
         });
   }
 
-  private boolean solve(Formula formula) {
-    if (formula instanceof Formula.Junction any && !any.all()) {
-      for (Formula part : any.parts()) {
+  private boolean solve(Proposition proposition) {
+    if (proposition instanceof Proposition.Junction any && !any.all()) {
+      for (Proposition part : any.parts()) {
         if (solve(part)) {
           return true;
         }
       }
       return false;
     }
-    for (List<Formula> parts : independent(formula.conjuncts())) {
-      Formula joined = Formula.join(true, parts);
-      boolean splits = parts.size() == 1 && joined instanceof Formula.Junction;
+    for (List<Proposition> parts : independent(proposition.conjuncts())) {
+      Proposition joined = Proposition.join(true, parts);
+      boolean splits = parts.size() == 1 && joined instanceof Proposition.Junction;
       if (!(splits ? solve(joined) : branch(joined))) {
         return false;
       }
@@ -117,13 +117,13 @@ final class Solver {
     return true;
   }
 
-  private boolean branch(Formula formula) {
+  private boolean branch(Proposition proposition) {
     // A lone atom rules out most, so its variable goes first.
-    Formula tightest =
-        formula.conjuncts().stream()
-            .filter(Formula.Atom.class::isInstance)
+    Proposition tightest =
+        proposition.conjuncts().stream()
+            .filter(Proposition.Atom.class::isInstance)
             .findFirst()
-            .orElse(formula.conjuncts().get(0));
+            .orElse(proposition.conjuncts().get(0));
     String variable = open(tightest).get(0);
     Domain domain = domain(variable);
     boolean met = false;
@@ -131,16 +131,16 @@ final class Solver {
       Object value = values.next();
       budget.spend(1);
       chosen.put(variable, value);
-      met = domain.contains(value) && solve(fold(formula));
+      met = domain.contains(value) && solve(fold(proposition));
     }
     chosen.remove(variable);
     return met;
   }
 
   /** Returns the variables that have no value yet. */
-  private List<String> open(Formula formula) {
+  private List<String> open(Proposition proposition) {
     List<String> open = new ArrayList<>();
-    for (Formula.Atom atom : formula.atoms()) {
+    for (Proposition.Atom atom : proposition.atoms()) {
       budget.spend(atom.variables().size());
       open.addAll(atom.variables());
     }
@@ -149,7 +149,7 @@ final class Solver {
   }
 
   /** Groups the parts so that no two groups share an open variable. */
-  private Collection<List<Formula>> independent(List<Formula> parts) {
+  private Collection<List<Proposition>> independent(List<Proposition> parts) {
     int[] leader = IntStream.range(0, parts.size()).toArray();
     Map<String, Integer> firstUse = new HashMap<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -160,7 +160,7 @@ final class Solver {
         }
       }
     }
-    Map<Integer, List<Formula>> groups = new LinkedHashMap<>();
+    Map<Integer, List<Proposition>> groups = new LinkedHashMap<>();
     for (int i = 0; i < parts.size(); i++) {
       groups.computeIfAbsent(root(leader, i), key -> new ArrayList<>()).add(parts.get(i));
     }

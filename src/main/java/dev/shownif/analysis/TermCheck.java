@@ -16,10 +16,10 @@ import java.util.Set;
 
 /** Finds the faults that lie in one name or one comparison of a condition. */
 final class TermCheck {
-  private final Site site;
+  private final ConditionSite site;
   private final Variables variables;
 
-  TermCheck(Site site, Variables variables) {
+  TermCheck(ConditionSite site, Variables variables) {
     this.site = site;
     this.variables = variables;
   }
@@ -51,7 +51,7 @@ final class TermCheck {
   }
 
   /** Tells whether an atom has a fault of its own, which then explains whatever follows from it. */
-  boolean isFaulty(Formula.Atom atom) {
+  boolean isFaulty(Proposition.Atom atom) {
     return atom.variables().stream().anyMatch(name -> variables.domain(name).isEmpty())
         || Iterables.any(
             Iterables.filter(Terms.all(atom.expr()), Expr.Comparison.class),

@@ -21,13 +21,13 @@ import java.util.stream.Collectors;
  */
 final class Traps {
   /** A property that can be shown and edited, and the conditions that show it. */
-  private record Control(Site site, List<Formula> needs) {}
+  private record Control(ConditionSite site, List<Proposition> needs) {}
 
   private final Variables variables;
   private final Map<String, Control> controls = new LinkedHashMap<>();
 
   /** By identity, so that the members of a group share what its condition reads. */
-  private final IdentityHashMap<Formula, Set<String>> reads = new IdentityHashMap<>();
+  private final IdentityHashMap<Proposition, Set<String>> reads = new IdentityHashMap<>();
 
   private final Set<String> trapped = new HashSet<>();
   private final List<Fault> faults = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Traps {
     this.variables = variables;
   }
 
-  void add(Site site, List<Formula> needs) {
+  void add(ConditionSite site, List<Proposition> needs) {
     if (!needs.isEmpty()) {
       controls.put(site.name(), new Control(site, needs));
     }
@@ -53,9 +53,9 @@ final class Traps {
     return faults;
   }
 
-  private Set<String> reads(Formula formula) {
+  private Set<String> reads(Proposition proposition) {
     return reads.computeIfAbsent(
-        formula,
+        proposition,
         f ->
             f.atoms().stream()
                 .flatMap(atom -> atom.variables().stream())
@@ -106,7 +106,7 @@ final class Traps {
     }
     Cuts<String> cuts = new Cuts<>();
     for (String name : names) {
-      for (Formula.Atom atom : Formula.join(true, control(name).needs).atoms()) {
+      for (Proposition.Atom atom : Proposition.join(true, control(name).needs).atoms()) {
         budget.spend(1);
         cuts.add(atom, variable -> variable);
       }
@@ -150,7 +150,7 @@ final class Traps {
     do {
       before = state.size();
       for (String name : List.copyOf(state.keySet())) {
-        Formula shown = Formula.join(true, control(name).needs);
+        Proposition shown = Proposition.join(true, control(name).needs);
         if (Solver.canMeet(shown, state, variables, budget)) {
           state.remove(name);
         }

@@ -97,7 +97,7 @@ public final class Loading {
    * @throws dev.shownif.text.InputException if something does not fit
    */
   public ObjectNode convert(ObjectNode source, Class<?> type, Binding binding) {
-    return new Conversion(workspace, binding).convert(source, type);
+    return new ClassConversion(workspace, binding).convert(source, type);
   }
 
   /** What a format decides as its nodes become Java objects. Each method refuses by throwing. */

@@ -46,7 +46,7 @@ public final class Presenter {
 
   private final RowTree tree;
   private final Kind kind;
-  private final Binding binding;
+  private final Backing backing;
   private final Property declared;
 
   /** The selected object, or the object around a group or a virtual row. */
@@ -69,7 +69,7 @@ public final class Presenter {
       @Nullable Presenter maker,
       Kind kind,
       Property property,
-      Function<Presenter, Binding> binding) {
+      Function<Presenter, Backing> backing) {
     this.tree = tree;
     this.owner = owner;
     this.maker = maker;
@@ -78,33 +78,33 @@ public final class Presenter {
     this.declared = property;
     this.property = property;
     this.name = property.name();
-    this.binding = binding.apply(this);
+    this.backing = backing.apply(this);
   }
 
   static Presenter root(RowTree tree, ObjectNode object) {
     Property property = Property.of(object.name(), Type.ANY).label(object.schema().label());
-    return new Presenter(tree, object, null, Kind.ROOT, property, self -> new Binding.Root());
+    return new Presenter(tree, object, null, Kind.ROOT, property, self -> new Backing.Root());
   }
 
   static Presenter value(Presenter maker, ValueNode node, Property property) {
     Kind kind = node instanceof ItemNode ? Kind.ITEM : Kind.MEMBER;
-    return maker.make(kind, property, self -> new Binding.Stored(node));
+    return maker.make(kind, property, self -> new Backing.Stored(node));
   }
 
   static Presenter placeholder(Presenter maker, Property property) {
-    return maker.make(Kind.VIRTUAL, property.hidden(true), self -> new Binding.Root());
+    return maker.make(Kind.VIRTUAL, property.hidden(true), self -> new Backing.Root());
   }
 
   static Presenter group(Presenter maker, DisplayGroup hints, Shape shape) {
     Property property = Property.of(hints.path(), Type.ANY).label(hints.label());
-    Presenter group = maker.make(Kind.GROUP, property, self -> new Binding.Heading(self::children));
+    Presenter group = maker.make(Kind.GROUP, property, self -> new Backing.Heading(self::children));
     group.branch = new Branch(shape, shape.children(group, hints.path()), Disposable.empty());
     group.attach(Key.EXPANDED, hints.expanded());
     return group;
   }
 
-  private Presenter make(Kind kind, Property property, Function<Presenter, Binding> binding) {
-    return new Presenter(tree, object(), this, kind, property, binding);
+  private Presenter make(Kind kind, Property property, Function<Presenter, Backing> backing) {
+    return new Presenter(tree, object(), this, kind, property, backing);
   }
 
   /** Returns what this stands for. */
@@ -119,7 +119,7 @@ public final class Presenter {
 
   /** Returns the member or item behind this, if there is one. */
   public Optional<ValueNode> node() {
-    return binding instanceof Binding.Stored stored ? Optional.of(stored.node()) : Optional.empty();
+    return backing instanceof Backing.Stored stored ? Optional.of(stored.node()) : Optional.empty();
   }
 
   /** Returns the object that this holds, or else the nearest one around it. */
@@ -129,12 +129,12 @@ public final class Presenter {
 
   /** Returns the value, or null if there is none. */
   public @Nullable Object get() {
-    return binding.get();
+    return backing.get();
   }
 
   /** Sets the value. */
   public void set(@Nullable Object value) {
-    binding.set(value);
+    backing.set(value);
   }
 
   /** Returns the presenter that this stands under, unless this is the root. */
@@ -214,7 +214,7 @@ public final class Presenter {
   /** Returns the group of a name under this, and adds it if there is none. */
   public Presenter addGroup(String name) {
     return add(
-        Kind.GROUP, Property.of(name, Type.ANY), self -> new Binding.Heading(self::children));
+        Kind.GROUP, Property.of(name, Type.ANY), self -> new Backing.Heading(self::children));
   }
 
   /**
@@ -229,27 +229,27 @@ public final class Presenter {
       Supplier<? extends @Nullable Object> getter,
       Consumer<@Nullable Object> setter) {
     return add(
-        Kind.VIRTUAL, property, self -> new Binding.Computed(object(), property, getter, setter));
+        Kind.VIRTUAL, property, self -> new Backing.Computed(object(), property, getter, setter));
   }
 
-  private Presenter add(Kind kind, Property property, Function<Presenter, Binding> binding) {
-    return branch().addIfAbsent(kind, property.name(), () -> make(kind, property, binding));
+  private Presenter add(Kind kind, Property property, Function<Presenter, Backing> backing) {
+    return branch().addIfAbsent(kind, property.name(), () -> make(kind, property, backing));
   }
 
   boolean isReadOnly() {
-    return is(Binding.State.READ_ONLY);
+    return is(Backing.State.READ_ONLY);
   }
 
-  boolean is(Binding.State state) {
-    return isFixed(state) ? state == Binding.State.READ_ONLY : binding.is(state);
+  boolean is(Backing.State state) {
+    return isFixed(state) ? state == Backing.State.READ_ONLY : backing.is(state);
   }
 
-  Observable<Boolean> follow(Binding.State state) {
-    return isFixed(state) ? Binding.constant(is(state)) : binding.follow(state);
+  Observable<Boolean> follow(Backing.State state) {
+    return isFixed(state) ? Backing.constant(is(state)) : backing.follow(state);
   }
 
   /** Tells whether a flag decides a state that the model does not know of. */
-  private boolean isFixed(Binding.State state) {
+  private boolean isFixed(Backing.State state) {
     boolean own = kind == Kind.VIRTUAL;
     return switch (state) {
       case VISIBLE -> property.hidden() && (own || !declared.hidden());
@@ -259,7 +259,7 @@ public final class Presenter {
   }
 
   Observable<Optional<Object>> values() {
-    return binding.values();
+    return backing.values();
   }
 
   /** Returns the way here from the root, which is the same in objects that share this row. */

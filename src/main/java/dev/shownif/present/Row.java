@@ -159,39 +159,39 @@ public final class Row {
 
   /** Tells whether any object shows this. A group is shown while one of its rows is. */
   public boolean isVisible() {
-    return any(Binding.State.VISIBLE);
+    return any(Backing.State.VISIBLE);
   }
 
   /** Returns {@link #isVisible} as a stream. */
   public Observable<Boolean> visibility() {
-    return follow(Binding.State.VISIBLE, this::isVisible);
+    return follow(Backing.State.VISIBLE, this::isVisible);
   }
 
   /** Tells whether any object locks this. */
   public boolean isReadOnly() {
-    return any(Binding.State.READ_ONLY);
+    return any(Backing.State.READ_ONLY);
   }
 
   /** Returns {@link #isReadOnly} as a stream. */
   public Observable<Boolean> readOnlyState() {
-    return follow(Binding.State.READ_ONLY, this::isReadOnly);
+    return follow(Backing.State.READ_ONLY, this::isReadOnly);
   }
 
   /** Tells whether every object overrides this. */
   public boolean isOverridden() {
-    return presenters.stream().allMatch(presenter -> presenter.is(Binding.State.OVERRIDDEN));
+    return presenters.stream().allMatch(presenter -> presenter.is(Backing.State.OVERRIDDEN));
   }
 
   /** Returns {@link #isOverridden} as a stream. */
   public Observable<Boolean> overrideState() {
-    return follow(Binding.State.OVERRIDDEN, this::isOverridden);
+    return follow(Backing.State.OVERRIDDEN, this::isOverridden);
   }
 
-  private boolean any(Binding.State state) {
+  private boolean any(Backing.State state) {
     return presenters.stream().anyMatch(presenter -> presenter.is(state));
   }
 
-  private Observable<Boolean> follow(Binding.State state, Supplier<Boolean> reading) {
+  private Observable<Boolean> follow(Backing.State state, Supplier<Boolean> reading) {
     return Combining.follow(Lists.transform(presenters, each -> each.follow(state)), reading);
   }
 

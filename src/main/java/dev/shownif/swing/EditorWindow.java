@@ -64,7 +64,7 @@ final class EditorWindow extends JFrame {
   private List<Diagnostic> failures = List.of();
   private List<Finding> findings = List.of();
   private @Nullable Session session;
-  private @Nullable Loading loading;
+  private @Nullable BackgroundLoad loading;
 
   EditorWindow(OpenOptions options, Runnable onClosed) {
     super(PRODUCT);
@@ -189,7 +189,7 @@ final class EditorWindow extends JFrame {
     // The old files stay until the new ones are read, but an edit to them would now be lost.
     objects.clearSelection();
     objects.setEnabled(false);
-    loading = new Loading(this, files, options, afterOpening);
+    loading = new BackgroundLoad(this, files, options, afterOpening);
   }
 
   private void stopLoading() {

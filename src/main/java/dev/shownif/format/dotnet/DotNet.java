@@ -137,12 +137,14 @@ public final class DotNet {
   public static Project open(
       List<Path> paths, Workspace workspace, Options options, Consumer<InputException> unreadable) {
     List<RuleFiles.RuleFile> files = RuleFiles.load(paths, options.language, unreadable);
-    List<Rule> rules = files.stream().flatMap(file -> file.rules().stream()).toList();
+    List<RuleElement> rules = files.stream().flatMap(file -> file.rules().stream()).toList();
     Schema schema =
-        ProjectSchema.of(Page.merge(rules, workspace::report), options, workspace::report);
+        ProjectSchema.of(PropertyPage.merge(rules, workspace::report), options, workspace::report);
     Map<String, Object> base =
         paths.stream().anyMatch(Files::isDirectory)
-            ? Map.of(Variables.LANGUAGE, requireNonNull(RuleFiles.LANGUAGES.get(options.language)))
+            ? Map.of(
+                ProjectVariables.LANGUAGE,
+                requireNonNull(RuleFiles.LANGUAGES.get(options.language)))
             : Map.of();
     return new Project(
         workspace.create(schema, schema.name(), base),

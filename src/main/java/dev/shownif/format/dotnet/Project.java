@@ -53,7 +53,7 @@ public final class Project {
 
   /** Says whether the host is a Codespaces client. This is no edit, so undo leaves it alone. */
   public void setCodespacesClient(boolean client) {
-    setFact(Variables.CODESPACES_CLIENT, client);
+    setFact(ProjectVariables.CODESPACES_CLIENT, client);
   }
 
   private void setFact(String name, Object value) {
@@ -74,7 +74,7 @@ public final class Project {
    *     or null, after which it follows the evaluated value again
    */
   public void setUnevaluated(String property, @Nullable Object written) {
-    MemberNode own = object.member(Variables.unevaluated(object.member(property).name()));
+    MemberNode own = object.member(ProjectVariables.unevaluated(object.member(property).name()));
     if (written == null) {
       own.reset();
     } else {
@@ -94,7 +94,7 @@ public final class Project {
         "'%s' is none of the dimensions %s",
         dimension,
         options.dimensions());
-    return visibility(property, Variables.dimension(property, dimension));
+    return visibility(property, ProjectVariables.dimension(property, dimension));
   }
 
   /**
@@ -102,7 +102,7 @@ public final class Project {
    * {@code ConfiguredValueVisibilityCondition} says.
    */
   public Observable<Boolean> valueVisibility(String property) {
-    return visibility(property, Variables.row(property, OptionalInt.empty()));
+    return visibility(property, ProjectVariables.row(property, OptionalInt.empty()));
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Project {
    */
   public Observable<Boolean> valueVisibility(String property, int configuration) {
     Objects.checkIndex(configuration, options.configurations());
-    return visibility(property, Variables.row(property, OptionalInt.of(configuration)));
+    return visibility(property, ProjectVariables.row(property, OptionalInt.of(configuration)));
   }
 
   private Observable<Boolean> visibility(String property, String conditional) {

@@ -34,16 +34,17 @@ final class ProjectFunctions {
 
   private static final NamedFunction HAS_PLATFORM =
       NamedFunction.of("has-platform", 1, (a, values) -> hasPlatform(a.get(0), values))
-          .reading(Variables.PLATFORM);
+          .reading(ProjectVariables.PLATFORM);
 
   private static final NamedFunction IN_CONFIGURATION =
       NamedFunction.of(
           "in-configuration",
           2,
-          (a, values) -> Variables.in((int) Operands.number(a.get(0)), a.get(1)));
+          (a, values) -> ProjectVariables.in((int) Operands.number(a.get(0)), a.get(1)));
 
   private static final NamedFunction IS_SEVERAL =
-      NamedFunction.of("is-several", 1, (a, values) -> Variables.configurations(a.get(0)) > 1);
+      NamedFunction.of(
+          "is-several", 1, (a, values) -> ProjectVariables.configurations(a.get(0)) > 1);
 
   private static final List<VersionQuery> VERSION_QUERIES =
       List.of(
@@ -70,12 +71,17 @@ final class ProjectFunctions {
             .with(
                 "is-codespaces-client",
                 0,
-                a -> has(Variables.CODESPACES_CLIENT, Expr.constant(true)))
-            .with("is-csharp", 0, a -> has(Variables.LANGUAGE, Expr.constant("C#")))
-            .with("is-vb", 0, a -> has(Variables.LANGUAGE, Expr.constant("VB")))
+                a -> has(ProjectVariables.CODESPACES_CLIENT, Expr.constant(true)))
+            .with("is-csharp", 0, a -> has(ProjectVariables.LANGUAGE, Expr.constant("C#")))
+            .with("is-vb", 0, a -> has(ProjectVariables.LANGUAGE, Expr.constant("VB")))
             .with(
-                "has-net-framework", 0, a -> has(Variables.FRAMEWORK, Expr.constant(NET_FRAMEWORK)))
-            .with("has-net-core-app", 0, a -> has(Variables.FRAMEWORK, Expr.constant(NET_CORE_APP)))
+                "has-net-framework",
+                0,
+                a -> has(ProjectVariables.FRAMEWORK, Expr.constant(NET_FRAMEWORK)))
+            .with(
+                "has-net-core-app",
+                0,
+                a -> has(ProjectVariables.FRAMEWORK, Expr.constant(NET_CORE_APP)))
             .with(HAS_PLATFORM)
             .with("dimension", 0, a -> onlyIn("dimension", ProjectSchema.DIMENSION))
             .with(
@@ -128,14 +134,14 @@ final class ProjectFunctions {
     if (!declared.test(name.get())) {
       return evaluated;
     }
-    String own = Variables.unevaluated(name.get());
-    Expr follows = has(own, Expr.constant(Variables.AS_EVALUATED));
+    String own = ProjectVariables.unevaluated(name.get());
+    Expr follows = has(own, Expr.constant(ProjectVariables.AS_EVALUATED));
     return SExpressions.GENERAL.call("if", List.of(follows, evaluated, agreed(Expr.variable(own))));
   }
 
   private static @Nullable Object unevaluatedValue(String property, Values values) {
-    Object own = values.get(Variables.unevaluated(property));
-    return own == null || own.equals(Variables.AS_EVALUATED) ? values.get(property) : own;
+    Object own = values.get(ProjectVariables.unevaluated(property));
+    return own == null || own.equals(ProjectVariables.AS_EVALUATED) ? values.get(property) : own;
   }
 
   private static Optional<String> fixedName(List<Expr> arguments) {
@@ -153,11 +159,11 @@ final class ProjectFunctions {
   }
 
   private static boolean hasPlatform(@Nullable Object wanted, Values values) {
-    Object platform = values.get(Variables.PLATFORM);
-    return IntStream.range(0, Variables.configurations(platform))
+    Object platform = values.get(ProjectVariables.PLATFORM);
+    return IntStream.range(0, ProjectVariables.configurations(platform))
         .anyMatch(
             i ->
-                Variables.in(i, platform) instanceof String one
+                ProjectVariables.in(i, platform) instanceof String one
                     && wanted instanceof String name
                     && Ascii.equalsIgnoreCase(one, name));
   }

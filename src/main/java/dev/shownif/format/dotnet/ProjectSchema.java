@@ -45,13 +45,14 @@ final class ProjectSchema {
     this.warnings = warnings;
   }
 
-  static Schema of(List<Page> pages, DotNet.Options options, Consumer<Diagnostic> warnings) {
+  static Schema of(
+      List<PropertyPage> pages, DotNet.Options options, Consumer<Diagnostic> warnings) {
     ProjectSchema schema = new ProjectSchema(options, warnings);
     pages.forEach(schema::declare);
     return schema.build();
   }
 
-  private void declare(Page page) {
+  private void declare(PropertyPage page) {
     String pageName = page.base.pageName();
     Map<String, List<Declaration>> byCategory = new LinkedHashMap<>();
     page.categories.keySet().forEach(category -> byCategory.put(category, new ArrayList<>()));
@@ -114,15 +115,17 @@ final class ProjectSchema {
     for (Grouped grouped : declared.values()) {
       addUnlisted(
           Property.of(
-              Variables.unevaluated(grouped.declaration.name()), Type.ANY, Variables.AS_EVALUATED));
+              ProjectVariables.unevaluated(grouped.declaration.name()),
+              Type.ANY,
+              ProjectVariables.AS_EVALUATED));
       addDimensions(grouped.declaration, functions);
       addRows(grouped.declaration, functions);
     }
     Type texts = Type.STRING.orSeveral();
-    Variables.IMPLICIT.forEach(name -> addUnlisted(Property.of(name, texts, "")));
+    ProjectVariables.IMPLICIT.forEach(name -> addUnlisted(Property.of(name, texts, "")));
     addUnlisted(
         Property.of(DotNet.CAPABILITIES, texts, new Several(List.copyOf(options.capabilities()))));
-    addUnlisted(Property.of(Variables.CODESPACES_CLIENT, Type.BOOL, false));
+    addUnlisted(Property.of(ProjectVariables.CODESPACES_CLIENT, Type.BOOL, false));
     return Schema.of("project", List.copyOf(members.values()), List.copyOf(groups.values()));
   }
 
@@ -144,7 +147,7 @@ final class ProjectSchema {
       Map<String, SExpressions> tables = new LinkedHashMap<>();
       for (String dimension : options.dimensions()) {
         tables.put(
-            Variables.dimension(declaration.name(), dimension),
+            ProjectVariables.dimension(declaration.name(), dimension),
             ProjectFunctions.forDimension(functions, dimension));
       }
       addConditions(declaration, DIMENSION, tables);
@@ -161,7 +164,8 @@ final class ProjectSchema {
           .forEach(
               row ->
                   tables.put(
-                      Variables.row(name, row), ProjectFunctions.forRow(functions, name, row)));
+                      ProjectVariables.row(name, row),
+                      ProjectFunctions.forRow(functions, name, row)));
       addConditions(declaration, ROW, tables);
     }
   }

@@ -34,9 +34,9 @@ final class RuleFiles {
       ImmutableMap.of("CSharp", "C#", "VisualBasic", "VB", "FSharp", "F#");
 
   /** A file that could be read. */
-  record RuleFile(Path path, List<Rule> rules) {
+  record RuleFile(Path path, List<RuleElement> rules) {
     boolean overrides() {
-      return rules.stream().anyMatch(Rule::overrides);
+      return rules.stream().anyMatch(RuleElement::overrides);
     }
   }
 
@@ -62,7 +62,7 @@ final class RuleFiles {
   /** A file without a readable root counts, so that it is reported and not passed over. */
   static boolean isRuleFile(Path file) {
     return Ascii.equalsIgnoreCase(MoreFiles.getFileExtension(file), "xaml")
-        && XmlReader.rootName(file).map(Rule.ROOTS::contains).orElse(true);
+        && XmlReader.rootName(file).map(RuleElement.ROOTS::contains).orElse(true);
   }
 
   static Optional<String> language(String name) {
@@ -115,7 +115,7 @@ final class RuleFiles {
     for (Path path : paths) {
       try {
         if (seen.add(path.toAbsolutePath().normalize())) {
-          files.add(new RuleFile(path, Rule.read(path)));
+          files.add(new RuleFile(path, RuleElement.read(path)));
         }
       } catch (InputException e) {
         unreadable.accept(e);

@@ -30,12 +30,20 @@ record VersionQuery(
 
   static VersionQuery ofFramework(String name, String framework) {
     return new VersionQuery(
-        name, Variables.FRAMEWORK, framework, Variables.FRAMEWORK_VERSION, Version::parse);
+        name,
+        ProjectVariables.FRAMEWORK,
+        framework,
+        ProjectVariables.FRAMEWORK_VERSION,
+        Version::parse);
   }
 
   static VersionQuery ofLanguage(String name, String language) {
     return new VersionQuery(
-        name, Variables.LANGUAGE, language, Variables.LANGUAGE_VERSION, Version::parseOfLanguage);
+        name,
+        ProjectVariables.LANGUAGE,
+        language,
+        ProjectVariables.LANGUAGE_VERSION,
+        Version::parseOfLanguage);
   }
 
   /** Returns a call, and refuses a constant that is no version. */
@@ -56,10 +64,14 @@ record VersionQuery(
     Version least = least(arguments.get(0));
     Object identifiers = values.get(identifierVariable);
     Object versions = values.get(versionVariable);
-    int count = Math.max(Variables.configurations(identifiers), Variables.configurations(versions));
+    int count =
+        Math.max(
+            ProjectVariables.configurations(identifiers),
+            ProjectVariables.configurations(versions));
     return IntStream.range(0, count)
-        .filter(i -> identifier.equals(Variables.in(i, identifiers)))
-        .anyMatch(i -> read(Variables.in(i, versions)).filter(v -> v.reaches(least)).isPresent());
+        .filter(i -> identifier.equals(ProjectVariables.in(i, identifiers)))
+        .anyMatch(
+            i -> read(ProjectVariables.in(i, versions)).filter(v -> v.reaches(least)).isPresent());
   }
 
   private Version least(@Nullable Object argument) {

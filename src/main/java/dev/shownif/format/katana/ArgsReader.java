@@ -50,15 +50,15 @@ final class ArgsReader {
   /** The most values that are held as a tuple: a matrix has that many. */
   private static final int LARGEST_TUPLE = 16;
 
-  private final Outline outline;
+  private final ShaderOutline outline;
   private final boolean genericAssign;
 
-  private ArgsReader(Outline outline, boolean genericAssign) {
+  private ArgsReader(ShaderOutline outline, boolean genericAssign) {
     this.outline = outline;
     this.genericAssign = genericAssign;
   }
 
-  static void read(Source source, Outline outline) {
+  static void read(Source source, ShaderOutline outline) {
     XmlElement root = XmlReader.read(source);
     if (!root.name().equals("args")) {
       throw new InputException(

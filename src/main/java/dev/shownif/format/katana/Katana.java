@@ -45,7 +45,7 @@ public final class Katana {
    */
   public static ObjectNode open(Path file, Workspace workspace) {
     Source source = Source.read(file);
-    Outline outline = new Outline(workspace::report);
+    ShaderOutline outline = new ShaderOutline(workspace::report);
     switch (extension(file)) {
       case "args", "xml" -> ArgsReader.read(source, outline);
       case "osl" -> OslReader.read(source, outline);

@@ -23,13 +23,13 @@ final class Lowering {
   private static final String VISIBILITY = "conditionalVisOps";
   private static final String LOCK = "conditionalLockOps";
 
-  private final Outline outline;
+  private final ShaderOutline outline;
 
-  private Lowering(Outline outline) {
+  private Lowering(ShaderOutline outline) {
     this.outline = outline;
   }
 
-  static Schema schema(String name, Outline outline) {
+  static Schema schema(String name, ShaderOutline outline) {
     Lowering lowering = new Lowering(outline);
     Schema schema =
         Schema.of(
@@ -39,7 +39,7 @@ final class Lowering {
     return outline.root.hints.text("label").map(schema::label).orElse(schema);
   }
 
-  private Property property(Outline.Placed placed) {
+  private Property property(ShaderOutline.Placed placed) {
     Parameter parameter = placed.parameter();
     Hints hints = parameter.hints();
     Item item = new Item(placed.fullName(), hints, parameter.position(), placed.page(), null);
@@ -165,7 +165,7 @@ final class Lowering {
 
     @Override
     public Optional<KatanaHints.Target> parameter(String path) {
-      Optional<Outline.Placed> found = outline.findParameter(around, self, path);
+      Optional<ShaderOutline.Placed> found = outline.findParameter(around, self, path);
       danglingPath = found.isEmpty() && danglingPath == null ? path : danglingPath;
       found
           .filter(

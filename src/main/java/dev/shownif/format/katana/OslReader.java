@@ -36,7 +36,7 @@ final class OslReader {
   private record Variable(Token type, Token name, Optional<String> size, List<Token> value) {}
 
   private final Source source;
-  private final Outline outline;
+  private final ShaderOutline outline;
   private final OslLexer lexer;
   private final Directives directives = new Directives();
   private final Set<String> structs = new HashSet<>();
@@ -47,7 +47,7 @@ final class OslReader {
   /** The token after the present one. If it is a directive, that is not yet noted. */
   private Token following;
 
-  private OslReader(Source source, Outline outline) {
+  private OslReader(Source source, ShaderOutline outline) {
     this.source = source;
     this.outline = outline;
     this.lexer = new OslLexer(source.text());
@@ -55,7 +55,7 @@ final class OslReader {
     this.following = lexer.next();
   }
 
-  static void read(Source source, Outline outline) {
+  static void read(Source source, ShaderOutline outline) {
     OslReader reader = new OslReader(source, outline);
     reader.findShader();
     reader.shaderMetadata();

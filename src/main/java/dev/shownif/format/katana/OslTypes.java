@@ -26,7 +26,11 @@ final class OslTypes {
 
   /** Returns a default from the scalars of each element, or warns and returns null. */
   static @Nullable Object defaultOf(
-      String parameter, Type type, List<List<String>> parts, Position position, Outline outline) {
+      String parameter,
+      Type type,
+      List<List<String>> parts,
+      Position position,
+      ShaderOutline outline) {
     Supplier<Object> reader =
         () ->
             type.kind() == Type.Kind.ARRAY

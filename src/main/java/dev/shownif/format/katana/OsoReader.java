@@ -35,7 +35,7 @@ final class OsoReader {
   private static final Pattern ARRAY = Pattern.compile("([^\\[]++)\\[(\\d*+)]");
 
   private final Source source;
-  private final Outline outline;
+  private final ShaderOutline outline;
   private final String text;
   private final Matcher word;
 
@@ -44,14 +44,14 @@ final class OsoReader {
 
   private int at;
 
-  private OsoReader(Source source, Outline outline) {
+  private OsoReader(Source source, ShaderOutline outline) {
     this.source = source;
     this.outline = outline;
     this.text = source.text();
     this.word = WORD.matcher(text);
   }
 
-  static void read(Source source, Outline outline) {
+  static void read(Source source, ShaderOutline outline) {
     new OsoReader(source, outline).file();
   }
 

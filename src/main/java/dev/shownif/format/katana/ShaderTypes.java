@@ -135,7 +135,7 @@ final class ShaderTypes {
 
   /** Returns a default, or warns that it does not fit and returns null. */
   static @Nullable Object defaultOf(
-      String parameter, Supplier<Object> reader, Position position, Outline outline) {
+      String parameter, Supplier<Object> reader, Position position, ShaderOutline outline) {
     try {
       return reader.get();
     } catch (IllegalArgumentException e) {

@@ -2,8 +2,8 @@
  * Shader parameters with Katana's hints: RenderMan {@code .args}, GenericAssign {@code .xml}, OSL
  * source and compiled {@code .oso}. Start at {@link dev.shownif.format.katana.Katana}.
  *
- * <p>Each reader fills an {@code Outline} of pages and parameters, and {@code Lowering} turns that
- * into a schema, so a hint means the same in all four.
+ * <p>Each reader fills a {@code ShaderOutline} of pages and parameters, and {@code Lowering} turns
+ * that into a schema, so a hint means the same in all four.
  */
 @NullMarked
 package dev.shownif.format.katana;

@@ -112,7 +112,8 @@ final class GraphBuilder {
     if (value.kind() != Kind.MAPPING) {
       return value.isScalar() ? Shape.SINGLE : Shape.SEQUENCE;
     }
-    List<Key> keys = value.entries().stream().map(entry -> Key.parse(entry.key())).toList();
+    List<EntryKey> keys =
+        value.entries().stream().map(entry -> EntryKey.parse(entry.key())).toList();
     if (keys.isEmpty()) {
       return value.tag().isEmpty() ? Shape.UNDECIDED : Shape.OBJECT;
     } else if (keys.stream().allMatch(key -> key.id() != null && key.name() == null)) {
@@ -120,7 +121,7 @@ final class GraphBuilder {
     } else if (keys.stream().allMatch(key -> key.id() != null && key.name() != null)) {
       return Shape.DICTIONARY;
     }
-    return structs && value.flow() && keys.stream().noneMatch(Key::starred)
+    return structs && value.flow() && keys.stream().noneMatch(EntryKey::starred)
         ? Shape.SINGLE
         : Shape.OBJECT;
   }
@@ -148,12 +149,14 @@ final class GraphBuilder {
     unfilled.add(
         () -> {
           Set<UUID> ids = new HashSet<>();
-          value.entries().forEach(entry -> item(collection, Key.parse(entry.key()), entry, ids));
+          value
+              .entries()
+              .forEach(entry -> item(collection, EntryKey.parse(entry.key()), entry, ids));
         });
     return collection;
   }
 
-  private void item(CollectionNode collection, Key key, Entry entry, Set<UUID> ids) {
+  private void item(CollectionNode collection, EntryKey key, Entry entry, Set<UUID> ids) {
     UUID id = key.id();
     if (id != null && entry.value().isDeletion()) {
       loading.markDeleted(collection, id);
@@ -192,7 +195,7 @@ final class GraphBuilder {
   }
 
   private Property property(Entry entry, boolean root) {
-    String name = names.intern(requireNonNull(Key.member(entry.key()).name()));
+    String name = names.intern(requireNonNull(EntryKey.member(entry.key()).name()));
     Value value = entry.value();
     Shape shape = shapeOf(value);
     Object single = shape == Shape.SINGLE ? Scalars.read(value) : null;
@@ -211,7 +214,7 @@ final class GraphBuilder {
           members.get(i),
           entry,
           read(entry.value(), members.get(i).name()),
-          Key.member(entry.key()).starred());
+          EntryKey.member(entry.key()).starred());
     }
     object.id().ifPresent(id -> identified.putIfAbsent(id, object));
   }

@@ -37,7 +37,7 @@ final class Heads {
                   Stream.of(items),
                   items.holder().flatMap(ValueNode::base).flatMap(ValueNode::target).stream())
               .anyMatch(each -> each instanceof CollectionNode map && map.keyType().isPresent());
-      return new Key(deletion.id(), keyed ? "" : null, false, false, false)
+      return new EntryKey(deletion.id(), keyed ? "" : null, false, false, false)
           + ": "
           + Scalars.DELETED;
     }
@@ -53,7 +53,7 @@ final class Heads {
   }
 
   private static String key(ValueNode node, boolean sealed) {
-    Key key;
+    EntryKey key;
     if (node instanceof ItemNode item) {
       String name =
           item.key()
@@ -63,12 +63,13 @@ final class Heads {
         return "-";
       }
       key =
-          new Key(
+          new EntryKey(
               item.id().orElse(null), name, node.isOverridden(), sealed, item.isKeyOverridden());
     } else {
-      key = new Key(null, name((MemberNode) node), node.isOverridden(), sealed, false);
+      key = new EntryKey(null, name((MemberNode) node), node.isOverridden(), sealed, false);
     }
-    Key reread = key.id() == null ? Key.member(key.toString()) : Key.parse(key.toString());
+    EntryKey reread =
+        key.id() == null ? EntryKey.member(key.toString()) : EntryKey.parse(key.toString());
     check(
         Objects.equals(reread.name(), key.name()), node, "ends in a mark of the format; rename it");
     return Scalars.spellKey(key.toString()) + ":";

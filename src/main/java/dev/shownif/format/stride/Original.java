@@ -99,7 +99,7 @@ final class Original {
         new Row(
             lines,
             spelled.equals(lines.head()) ? lines.head() : spelled,
-            Key.parse(entry.key()).sealed(),
+            EntryKey.parse(entry.key()).sealed(),
             entry.value().flow(),
             first == null ? -1 : first.indent()));
   }

@@ -9,7 +9,7 @@ import dev.shownif.format.usd.compose.ScenePaths;
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.LayerWriter;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.model.Type;
@@ -142,7 +142,7 @@ final class EditLayer {
     scene.top().metadata().fields().stream()
         .filter(field -> !OWN_METADATA.contains(field.key()))
         .forEach(fields::add);
-    fields.add(Metadata.Field.of("subLayers", List.of(Link.toFile(wayFrom(target)))));
+    fields.add(Metadata.Field.of("subLayers", List.of(Locator.toFile(wayFrom(target)))));
     return PrimSpec.of("", new Metadata(fields), List.of(), List.of());
   }
 

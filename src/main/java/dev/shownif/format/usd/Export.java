@@ -127,7 +127,7 @@ final class Export {
               + " gets no value: USD cannot express its default "
               + Printable.quote(property.hints().get("default")));
     }
-    Type type = Conversion.usdType(property.type()).orElse(null);
+    Type type = TypeMapping.usdType(property.type()).orElse(null);
     Property written = property.options(List.of());
     Object fitted = null;
     if (type == null) {
@@ -139,8 +139,8 @@ final class Export {
       type = UsdTypes.TOKEN;
     } else {
       try {
-        fitted = value == null ? null : Conversion.fit(type, value);
-        written = Conversion.withOptionsOf(type, property);
+        fitted = value == null ? null : TypeMapping.fit(type, value);
+        written = TypeMapping.withOptionsOf(type, property);
       } catch (IllegalArgumentException e) {
         warn(
             property.position(),
@@ -252,7 +252,7 @@ final class Export {
     return object
         .variable(variable)
         .filter(
-            member -> !names.containsKey(variable) || Conversion.usdType(member.type()).isEmpty())
+            member -> !names.containsKey(variable) || TypeMapping.usdType(member.type()).isEmpty())
         .isPresent();
   }
 

@@ -67,7 +67,7 @@ final class Overs {
     Type type =
         original
             ? Wrapping.inLayer(property.type())
-            : Conversion.usdType(property.type()).orElse(null);
+            : TypeMapping.usdType(property.type()).orElse(null);
     if (type == null || !Names.isPropertyName(name)) {
       warn(prim, property, "is not saved: USD has no such " + (type == null ? "type" : "name"));
       return Optional.empty();
@@ -78,7 +78,7 @@ final class Overs {
             ? Metadata.NONE
             : hints.property(
                 old == null ? Property.of(name, type) : asWritten(old),
-                Conversion.withOptionsOf(type, property),
+                TypeMapping.withOptionsOf(type, property),
                 type);
     return original && value == null && metadata.isEmpty()
         ? Optional.empty()
@@ -95,7 +95,7 @@ final class Overs {
     if (value == null && old != null && old.defaultValue() != null) {
       warn(prim, old, "will have its schema's fallback: USD cannot erase that");
     }
-    return value != null ? Conversion.fit(type, value) : old == null ? null : Block.VALUE;
+    return value != null ? TypeMapping.fit(type, value) : old == null ? null : Block.VALUE;
   }
 
   private PropertySpec removed(Prim prim, Property old) {
@@ -110,7 +110,7 @@ final class Overs {
   }
 
   private static Property asWritten(Property property) {
-    return Conversion.withOptionsOf(Wrapping.inLayer(property.type()), property);
+    return TypeMapping.withOptionsOf(Wrapping.inLayer(property.type()), property);
   }
 
   private static String qualifiers(Prim prim, String name) {

@@ -8,4 +8,4 @@ import dev.shownif.model.ObjectNode;
  * @param object what it is now
  * @param shape what it was made with
  */
-record Prim(ObjectNode object, Shape shape) {}
+record Prim(ObjectNode object, PrimShape shape) {}

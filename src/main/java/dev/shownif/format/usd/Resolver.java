@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import dev.shownif.format.usd.compose.Offset;
 import dev.shownif.format.usd.layer.Block;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.PropertySpec;
 import dev.shownif.format.usd.layer.Samples;
 import dev.shownif.format.usd.layer.UsdTypes;
@@ -59,7 +59,7 @@ final class Resolver {
               PropertySpec.TARGETS,
               targets,
               field ->
-                  field.items(Link.class).stream()
+                  field.items(Locator.class).stream()
                       .map(link -> toScene.apply(requireNonNull(link.path())))
                       .toList());
     }

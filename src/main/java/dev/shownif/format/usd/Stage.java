@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stage {
   private final Workspace workspace;
   private final Scene scene;
-  private final Shapes shapes;
+  private final PrimShapes shapes;
   private final Timeline timeline;
   private final EditLayer edits;
   private final Map<String, Prim> prims = new ConcurrentHashMap<>();
@@ -44,7 +44,7 @@ public final class Stage {
     this.scene = Scene.open(file, !options.singleLayer, workspace::report);
     SchemaRegistry schemas =
         new SchemaRegistry(options.singleLayer ? List.of() : options.schemas, workspace::report);
-    this.shapes = new Shapes(schemas, workspace::report);
+    this.shapes = new PrimShapes(schemas, workspace::report);
     this.timeline = new Timeline(workspace, options);
     this.edits = new EditLayer(scene, options.schemas, workspace::report);
   }
@@ -94,7 +94,7 @@ public final class Stage {
       List<Opinion> opinions = index.opinions();
       scene.warnOfUncomposed(opinions);
       Map<String, List<Statement>> statements = Statement.byName(opinions);
-      Shape shape = shapes.of(opinions, statements);
+      PrimShape shape = shapes.of(opinions, statements);
       Resolver values = new Resolver(shape.schema(), statements, workspace::report);
       prims.put(path, new Prim(timeline.create(shape.schema(), path, values), shape));
     }

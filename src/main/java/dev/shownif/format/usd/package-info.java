@@ -2,7 +2,7 @@
  * USD text scenes as objects of the model. Start at {@link dev.shownif.format.usd.Usd}.
  *
  * <p>The subpackage {@code layer} parses and prints files, and {@code compose} finds the opinions
- * about a prim. Here {@code Shapes} turns those into a schema and {@code Resolver} into values;
+ * about a prim. Here {@code PrimShapes} turns those into a schema and {@code Resolver} into values;
  * {@code EditLayer} and {@code Export} go the other way.
  */
 @NullMarked

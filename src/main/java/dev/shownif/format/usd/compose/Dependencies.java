@@ -1,7 +1,7 @@
 package dev.shownif.format.usd.compose;
 
 import dev.shownif.format.usd.layer.Layer;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.PrimSpec;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -39,7 +39,7 @@ final class Dependencies {
 
   private static List<Path> named(Pending at) {
     return at.spec.metadata().fields().stream()
-        .flatMap(field -> field.items(Link.class).stream())
+        .flatMap(field -> field.items(Locator.class).stream())
         .flatMap(link -> Stream.ofNullable(link.asset()))
         .flatMap(asset -> Layers.locate(at.layer, asset).stream())
         .toList();

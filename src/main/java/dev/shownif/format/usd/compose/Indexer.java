@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
@@ -34,7 +34,7 @@ final class Indexer {
 
   private final Targets targets;
   private final Layers layers;
-  private final Budget budget;
+  private final CompositionBudget budget;
   private final PrimIndex parent;
   private final Map<String, String> selections;
   private final Set<Voice> heard = new HashSet<>();
@@ -106,7 +106,7 @@ final class Indexer {
 
   private void follow(Site host, Arc arc) {
     for (WrittenArc written : WrittenArc.at(host, arc, budget)) {
-      Link link = written.link();
+      Locator link = written.link();
       Layer from = written.in().layer();
       String asset = requireNonNullElse(link.asset(), "");
       if (arc.isClass() && !asset.isEmpty()) {
@@ -132,7 +132,7 @@ final class Indexer {
   }
 
   /** Returns the target of a written arc, or else says why there is none. */
-  private @Nullable Site reach(Site host, Arc arc, LayerStack stack, Link link) {
+  private @Nullable Site reach(Site host, Arc arc, LayerStack stack, Locator link) {
     String path = WrittenArc.path(link, host);
     if (path.isEmpty() && !arc.isClass()) {
       path =

@@ -3,7 +3,7 @@ package dev.shownif.format.usd.compose;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.format.usd.layer.Layer;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.format.usd.layer.Verbatim;
 import dev.shownif.text.Diagnostic;
@@ -29,7 +29,7 @@ import java.util.function.UnaryOperator;
 final class Layers {
   private final Consumer<Diagnostic> report;
   private final Predicate<String> optional;
-  private final Budget budget;
+  private final CompositionBudget budget;
 
   /** By real path: a {@link Layer}, or the {@link Diagnostic} of why there is none. */
   private final Map<Path, Object> read = new HashMap<>();
@@ -40,7 +40,7 @@ final class Layers {
   private final Map<Path, LayerStack> stacks = new HashMap<>();
 
   /** An {@code optional} asset path gets no warning where there is no such file. */
-  Layers(Consumer<Diagnostic> report, Predicate<String> optional, Budget budget) {
+  Layers(Consumer<Diagnostic> report, Predicate<String> optional, CompositionBudget budget) {
     this.report = report;
     this.optional = optional;
     this.budget = budget;
@@ -91,7 +91,7 @@ final class Layers {
         });
   }
 
-  Optional<Layer> follow(Layer from, Link link) {
+  Optional<Layer> follow(Layer from, Locator link) {
     String asset = requireNonNullElse(link.asset(), "");
     Object found =
         asset.startsWith("`")
@@ -111,7 +111,7 @@ final class Layers {
   }
 
   /** Returns where the time of the layer that a link leads to lies in that of the link's own. */
-  Offset offset(Layer from, Link link, Layer to) {
+  Offset offset(Layer from, Locator link, Layer to) {
     double shift = link.metadata().number("offset").orElse(0.0);
     double scale = link.metadata().number("scale").orElse(1.0);
     if (!Double.isFinite(shift) || !Double.isFinite(scale) || scale == 0) {
@@ -148,8 +148,8 @@ final class Layers {
     }
     budget.checkDepth(above.size(), "sublayers");
     above.add(layer.file());
-    for (Link link :
-        layer.metadata().field("subLayers").map(f -> f.items(Link.class)).orElse(List.of())) {
+    for (Locator link :
+        layer.metadata().field("subLayers").map(f -> f.items(Locator.class)).orElse(List.of())) {
       budget.spend(1);
       Layer below = follow(layer, link).orElse(null);
       if (below != null && above.contains(below.file())) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The prims that some layers make together. Each is composed when it is asked for. */
 public final class Scene {
-  private final Budget budget;
+  private final CompositionBudget budget;
   private final Layers layers;
   private final Targets targets;
   private final boolean composed;
@@ -31,7 +31,7 @@ public final class Scene {
 
   private Scene(
       List<Path> files, boolean composed, Predicate<String> optional, Consumer<Diagnostic> report) {
-    this.budget = new Budget(Position.of(files.get(0)));
+    this.budget = new CompositionBudget(Position.of(files.get(0)));
     this.layers = new Layers(report, optional, budget);
     this.targets = new Targets(layers, budget);
     this.composed = composed;

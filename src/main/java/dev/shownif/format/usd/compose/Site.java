@@ -50,14 +50,14 @@ final class Site {
    * Returns the same tree for a child prim. Sites with nothing to say are dropped, except classes,
    * which may yet imply one that has.
    */
-  Site descend(String name, Budget budget) {
+  Site descend(String name, CompositionBudget budget) {
     return descend(name, budget, false);
   }
 
   /**
    * While {@code muted}, sites are silenced until an arc is crossed that was written on this prim.
    */
-  Site descend(String name, Budget budget, boolean muted) {
+  Site descend(String name, CompositionBudget budget, boolean muted) {
     budget.spend(1 + specs.size() + path.length() / 128);
     List<Opinion> below = new ArrayList<>(muted ? 0 : Math.min(specs.size(), 2));
     for (int i = 0; i < specs.size() && !muted; i++) {

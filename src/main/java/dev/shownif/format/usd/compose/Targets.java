@@ -18,11 +18,11 @@ final class Targets {
   private record Key(LayerStack stack, String path, Map<String, Map<String, String>> chosen) {}
 
   final Layers layers;
-  final Budget budget;
+  final CompositionBudget budget;
   private final Map<Key, PrimIndex> ancestors = new HashMap<>();
   private final Set<Key> underWay = new HashSet<>();
 
-  Targets(Layers layers, Budget budget) {
+  Targets(Layers layers, CompositionBudget budget) {
     this.layers = layers;
     this.budget = budget;
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import dev.shownif.format.usd.layer.Layer;
-import dev.shownif.format.usd.layer.Link;
+import dev.shownif.format.usd.layer.Locator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,13 +21,13 @@ import java.util.Set;
  * @param link what it names
  * @param in the strongest spec that lists it
  */
-record WrittenArc(Link link, Opinion in) {
+record WrittenArc(Locator link, Opinion in) {
   /** One item of a list of arcs. Equal items are one, whichever layer or line lists them. */
   private record Item(
       Optional<Path> file, String path, Optional<Double> offset, Optional<Double> scale) {}
 
   /** Applies the list edits of a site's layers, weakest first. */
-  static List<WrittenArc> at(Site site, Arc arc, Budget budget) {
+  static List<WrittenArc> at(Site site, Arc arc, CompositionBudget budget) {
     Set<Item> items = new LinkedHashSet<>();
     Map<Item, WrittenArc> written = new HashMap<>();
     for (Opinion opinion : Lists.reverse(site.specs)) {
@@ -39,7 +39,7 @@ record WrittenArc(Link link, Opinion in) {
               items,
               field -> {
                 List<Item> listed = new ArrayList<>();
-                for (Link link : field.items(Link.class)) {
+                for (Locator link : field.items(Locator.class)) {
                   budget.spend(1);
                   Item item = item(link, opinion.layer(), site);
                   listed.add(item);
@@ -53,7 +53,7 @@ record WrittenArc(Link link, Opinion in) {
         : items.stream().map(item -> requireNonNull(written.get(item))).toList();
   }
 
-  private static Item item(Link link, Layer layer, Site site) {
+  private static Item item(Locator link, Layer layer, Site site) {
     return new Item(
         Optional.ofNullable(link.asset())
             .filter(asset -> !asset.isEmpty())
@@ -64,7 +64,7 @@ record WrittenArc(Link link, Opinion in) {
   }
 
   /** Returns the absolute path that a link names, or the empty string. */
-  static String path(Link link, Site site) {
+  static String path(Locator link, Site site) {
     String path = requireNonNullElse(link.path(), "");
     return path.isEmpty() ? path : ScenePaths.absolute(path, site.path);
   }

@@ -156,7 +156,7 @@ public final class LayerWriter {
   private void item(Object value) {
     if (value instanceof Dictionary dictionary) {
       dictionary(dictionary);
-    } else if (value instanceof Link link) {
+    } else if (value instanceof Locator link) {
       text.append(link.asset() == null ? "" : Spelled.asset(link.asset()));
       text.append(link.path() == null ? "" : Spelled.path(link.path()));
       metadata(link.metadata());

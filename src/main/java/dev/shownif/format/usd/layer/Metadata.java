@@ -24,7 +24,7 @@ public record Metadata(List<Field> fields) {
    *
    * @param edit the word before it
    * @param key its name; {@code comment} for a bare string
-   * @param value a {@code String}, {@link Dictionary}, {@link Link}, {@link Block}, {@link
+   * @param value a {@code String}, {@link Dictionary}, {@link Locator}, {@link Block}, {@link
    *     Verbatim} text, or a {@code List} of those
    * @param position where it starts
    */

@@ -74,12 +74,12 @@ final class MetadataReader {
     return in.peek() == '[' ? list(link) : link.get();
   }
 
-  private Link target() {
+  private Locator target() {
     Position position = in.position();
-    return new Link(null, in.path(), Metadata.NONE, position);
+    return new Locator(null, in.path(), Metadata.NONE, position);
   }
 
-  private Link link() {
+  private Locator link() {
     Position position = in.position();
     if (in.peek() != '@' && in.peek() != '<') {
       throw in.expected("@file@ or </Prim>");
@@ -87,13 +87,13 @@ final class MetadataReader {
     String asset = in.peek() == '@' ? in.asset() : null;
     String path = in.peek() == '<' ? in.path() : null;
     if (in.peek() != '(') {
-      return new Link(asset, path, Metadata.NONE, position);
+      return new Locator(asset, path, Metadata.NONE, position);
     }
     if (inLink) {
       throw in.error(in.at, "the parentheses of an arc take only offset, scale and customData");
     }
     inLink = true;
-    Link link = new Link(asset, path, metadata(), position);
+    Locator link = new Locator(asset, path, metadata(), position);
     inLink = false;
     return link;
   }

@@ -44,7 +44,7 @@ public record PropertySpec(
     }
     Object links =
         value instanceof List<?> paths
-            ? paths.stream().map(path -> Link.toPrim(path.toString())).toList()
+            ? paths.stream().map(path -> Locator.toPrim(path.toString())).toList()
             : value;
     Metadata targets = new Metadata(List.of(Metadata.Field.of(TARGETS, links)));
     return new PropertySpec(

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The names under which conditions read a project, and how values line up by configuration. */
-final class Variables {
+final class ProjectVariables {
   static final String CODESPACES_CLIENT = "codespacesClient";
 
   /** What an unevaluated value holds until it is set apart. */
@@ -23,7 +23,7 @@ final class Variables {
   static final List<String> IMPLICIT =
       List.of(LANGUAGE, LANGUAGE_VERSION, FRAMEWORK, FRAMEWORK_VERSION, PLATFORM);
 
-  private Variables() {}
+  private ProjectVariables() {}
 
   static String unevaluated(String property) {
     return "unevaluated:" + property;

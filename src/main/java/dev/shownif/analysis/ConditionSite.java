@@ -14,7 +14,7 @@ import dev.shownif.text.io.Printable;
  * @param flagged whether the carrier is hidden whatever its condition says
  * @param position where the condition is written, or else where the carrier is
  */
-record Site(
+record ConditionSite(
     Condition condition,
     boolean locks,
     boolean isGroup,
@@ -23,31 +23,31 @@ record Site(
     boolean flagged,
     Position position) {
 
-  static Site showing(Property property) {
+  static ConditionSite showing(Property property) {
     return of(property, property.shownIf(), false);
   }
 
-  static Site showing(DisplayGroup group) {
+  static ConditionSite showing(DisplayGroup group) {
     return of(group, group.shownIf(), false);
   }
 
-  static Site locking(Property property) {
+  static ConditionSite locking(Property property) {
     return of(property, property.readOnlyIf(), true);
   }
 
-  static Site locking(DisplayGroup group) {
+  static ConditionSite locking(DisplayGroup group) {
     return of(group, group.readOnlyIf(), true);
   }
 
-  private static Site of(Property property, Condition condition, boolean locks) {
+  private static ConditionSite of(Property property, Condition condition, boolean locks) {
     Position position =
         condition.position().equals(Position.NONE) ? property.position() : condition.position();
-    return new Site(
+    return new ConditionSite(
         condition, locks, false, property.name(), property.group(), property.hidden(), position);
   }
 
-  private static Site of(DisplayGroup group, Condition condition, boolean locks) {
-    return new Site(
+  private static ConditionSite of(DisplayGroup group, Condition condition, boolean locks) {
+    return new ConditionSite(
         condition, locks, true, group.path(), group.parent(), group.hidden(), condition.position());
   }
 

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a presenter's value and states come from. The defaults suit a row without a value. */
-sealed interface Binding {
+sealed interface Backing {
   default @Nullable Object get() {
     return null;
   }
@@ -48,10 +48,10 @@ sealed interface Binding {
   }
 
   /** The selected object itself. */
-  record Root() implements Binding {}
+  record Root() implements Backing {}
 
   /** A member or an item, with the model's own streams. */
-  record Stored(ValueNode node) implements Binding {
+  record Stored(ValueNode node) implements Backing {
     @Override
     public @Nullable Object get() {
       return node.get();
@@ -87,7 +87,7 @@ sealed interface Binding {
   }
 
   /** A group, which is shown while one of its rows is. */
-  record Heading(Supplier<List<Presenter>> members) implements Binding {
+  record Heading(Supplier<List<Presenter>> members) implements Backing {
     @Override
     public boolean is(State state) {
       return state == State.VISIBLE && members.get().stream().anyMatch(row -> row.is(state));
@@ -114,7 +114,7 @@ sealed interface Binding {
       Property property,
       Supplier<? extends @Nullable Object> getter,
       Consumer<@Nullable Object> setter)
-      implements Binding {
+      implements Backing {
     @Override
     public @Nullable Object get() {
       return property.type().accept(getter.get());

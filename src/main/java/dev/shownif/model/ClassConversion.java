@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a program's objects from a graph that was read without types. See {@link Loading#convert}.
  */
-final class Conversion {
+final class ClassConversion {
   private final Workspace workspace;
   private final Loading.Binding binding;
 
   /** The name or key that each value has in the Java object. */
   private final Map<ValueNode, Object> keys = new HashMap<>();
 
-  Conversion(Workspace workspace, Loading.Binding binding) {
+  ClassConversion(Workspace workspace, Loading.Binding binding) {
     this.workspace = workspace;
     this.binding = binding;
   }

@@ -15,12 +15,12 @@ import java.util.Set;
  * @param name what an extension goes by
  * @param element the element
  */
-record Rule(String name, XmlElement element) {
+record RuleElement(String name, XmlElement element) {
   /** The root elements of a rule file. The second holds any number of rules. */
   static final Set<String> ROOTS = Set.of("Rule", "ProjectSchemaDefinitions");
 
   /** Reads the rules of a file. */
-  static List<Rule> read(Path file) {
+  static List<RuleElement> read(Path file) {
     XmlElement root = XmlReader.read(Source.read(file));
     if (!ROOTS.contains(root.name())) {
       throw new InputException(
@@ -28,13 +28,13 @@ record Rule(String name, XmlElement element) {
           "not a rule file: its root element is " + Printable.quote(root.name()) + ", not 'Rule'");
     }
     List<XmlElement> rules = root.name().equals("Rule") ? List.of(root) : root.children("Rule");
-    return rules.stream().map(Rule::of).toList();
+    return rules.stream().map(RuleElement::of).toList();
   }
 
-  private static Rule of(XmlElement element) {
+  private static RuleElement of(XmlElement element) {
     return Xaml.text(element, "Name")
         .filter(name -> !name.isEmpty())
-        .map(name -> new Rule(name, element))
+        .map(name -> new RuleElement(name, element))
         .orElseThrow(() -> new InputException(element.position(), "a Rule needs a Name"));
   }
 
@@ -52,7 +52,7 @@ record Rule(String name, XmlElement element) {
       return name;
     }
     return Xaml.members(element, "Metadata").stream()
-        .filter(Rule::isCommandName)
+        .filter(RuleElement::isCommandName)
         .map(entry -> entry.text().strip())
         .filter(command -> !command.isEmpty())
         .findFirst()

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads files and then checks their conditions, off the event thread, and tells the window. */
-final class Loading {
+final class BackgroundLoad {
   private final EditorWindow window;
   private volatile boolean abandoned;
 
-  Loading(EditorWindow window, List<Path> files, OpenOptions options, Consumer<Documents> after) {
+  BackgroundLoad(
+      EditorWindow window, List<Path> files, OpenOptions options, Consumer<Documents> after) {
     this.window = window;
     Thread reader = new Thread(() -> read(files, options, after), "shownif-loading");
     reader.setDaemon(true);

@@ -8,7 +8,7 @@ import dev.shownif.text.io.Limits;
  * Counts the work of one request, so that a few small layers that multiply each other are refused
  * and do not exhaust the machine.
  */
-final class Budget {
+final class CompositionBudget {
   private static final int SITES_A_PRIM = 100_000;
   private static final int PRIMS = 5_000_000;
   private static final long STEPS = 30_000_000;
@@ -19,7 +19,7 @@ final class Budget {
   private final Position scene;
   private long steps;
 
-  Budget(Position scene) {
+  CompositionBudget(Position scene) {
     this.scene = scene;
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param sealed whether it bears the mark that Stride reads and no longer uses
  * @param keyStarred whether a dictionary's key is overridden
  */
-record Key(
+record EntryKey(
     @Nullable UUID id, @Nullable String name, boolean starred, boolean sealed, boolean keyStarred) {
   private static final Pattern ITEM =
       Pattern.compile(
@@ -31,7 +31,7 @@ record Key(
   /** The longest come last. */
   private static final List<String> MARKS = List.of("*", "!", "*!", "!*");
 
-  static Key parse(String text) {
+  static EntryKey parse(String text) {
     Matcher item = ITEM.matcher(text);
     if (!item.matches()) {
       return member(text);
@@ -40,18 +40,18 @@ record Key(
         new UUID(
             Long.parseUnsignedLong(item.group(1), 16), Long.parseUnsignedLong(item.group(2), 16));
     String marks = requireNonNullElse(item.group(3), "");
-    return new Key(
+    return new EntryKey(
         id, item.group(4), marks.contains("*"), marks.contains("!"), item.group(5) != null);
   }
 
   /** Reads a key as a member's name, whatever it looks like. */
-  static Key member(String text) {
+  static EntryKey member(String text) {
     String marks = "";
     for (String mark : MARKS) {
       marks = text.endsWith(mark) ? mark : marks;
     }
     String name = text.substring(0, text.length() - marks.length());
-    return new Key(null, name, marks.contains("*"), marks.contains("!"), false);
+    return new EntryKey(null, name, marks.contains("*"), marks.contains("!"), false);
   }
 
   @Override

@@ -9,4 +9,4 @@ import java.util.Set;
  * @param schema the properties and hints; a default is a USD schema's fallback
  * @param uniform the attributes that are declared {@code uniform}, as an {@code over} must repeat
  */
-record Shape(Schema schema, Set<String> uniform) {}
+record PrimShape(Schema schema, Set<String> uniform) {}

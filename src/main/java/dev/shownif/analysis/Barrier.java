@@ -17,49 +17,50 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A flag or condition on one object, which can be asked about values that it does not hold. */
-final class Gate {
+final class Barrier {
   final ObjectNode object;
-  final Site site;
+  final ConditionSite site;
 
   /** The member that carries this, or that lies in the group that does. */
   final MemberNode member;
 
   private final Expr expr;
-  private final Formula formula;
+  private final Proposition proposition;
 
-  private Gate(MemberNode member, Site site) {
+  private Barrier(MemberNode member, ConditionSite site) {
     this.object = member.parent();
     this.site = site;
     this.member = member;
     this.expr = site.condition().expr().orElse(Expr.constant(true)).typed(this::precision);
-    this.formula = formula(object, expr);
+    this.proposition = proposition(object, expr);
   }
 
   /** Returns all that can hide a value: on it, on its groups, and likewise on what holds it. */
-  static List<Gate> of(ValueNode value) {
-    List<Gate> gates = new ArrayList<>();
+  static List<Barrier> of(ValueNode value) {
+    List<Barrier> barriers = new ArrayList<>();
     Set<MemberNode> seen = new HashSet<>();
-    addUpFrom(value, seen, gates);
+    addUpFrom(value, seen, barriers);
     if (value.workspace().hidesReaders()) {
-      for (int i = 0; i < gates.size(); i++) {
-        Gate gate = gates.get(i);
-        for (String name : gate.expr.variables()) {
-          gate.object.variable(name).ifPresent(read -> addUpFrom(read, seen, gates));
+      for (int i = 0; i < barriers.size(); i++) {
+        Barrier barrier = barriers.get(i);
+        for (String name : barrier.expr.variables()) {
+          barrier.object.variable(name).ifPresent(read -> addUpFrom(read, seen, barriers));
         }
       }
     }
-    return gates;
+    return barriers;
   }
 
-  private static void addUpFrom(ValueNode value, Set<MemberNode> seen, List<Gate> gates) {
+  private static void addUpFrom(ValueNode value, Set<MemberNode> seen, List<Barrier> barriers) {
     for (ValueNode at = value; at != null; at = at.parent().holder().orElse(null)) {
       if (at instanceof MemberNode member && seen.add(member)) {
         Property property = member.property();
         Stream.concat(
-                member.parent().schema().groupsAround(property.group()).stream().map(Site::showing),
-                Stream.of(Site.showing(property)))
+                member.parent().schema().groupsAround(property.group()).stream()
+                    .map(ConditionSite::showing),
+                Stream.of(ConditionSite.showing(property)))
             .filter(site -> site.flagged() || !site.condition().isAbsent())
-            .forEach(site -> gates.add(new Gate(member, site)));
+            .forEach(site -> barriers.add(new Barrier(member, site)));
       }
     }
   }
@@ -68,14 +69,14 @@ final class Gate {
    * Returns a condition without its tests of bookkeeping: unlisted members of no particular type
    * that still hold their defaults. Those mean nothing to the person who reads about it.
    */
-  static Formula formula(ObjectNode object, Expr expr) {
-    return Formula.of(expr, true)
+  static Proposition proposition(ObjectNode object, Expr expr) {
+    return Proposition.of(expr, true)
         .map(
             atom ->
                 !atom.variables().isEmpty()
                         && atom.variables().stream().allMatch(name -> isBookkeeping(object, name))
                         && !atom.isOpaque()
-                    ? Formula.constant(atom.isMet(name -> present(object, name)))
+                    ? Proposition.constant(atom.isMet(name -> present(object, name)))
                     : atom);
   }
 
@@ -98,8 +99,8 @@ final class Gate {
     return object.variable(name).map(read -> read.type().precision()).orElse(Precision.DOUBLE);
   }
 
-  Formula formula() {
-    return formula;
+  Proposition proposition() {
+    return proposition;
   }
 
   /** Returns the variables as they would be after some edits. */

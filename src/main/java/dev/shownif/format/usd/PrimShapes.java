@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * Makes the schema of a prim. Only the specs that declare a property or give a hint decide it, so
  * prims that merely set other values find the same one here.
  */
-final class Shapes {
+final class PrimShapes {
   /** The specs that decide a shape, each by its position. */
   private record Key(
       String typeName,
@@ -44,15 +44,15 @@ final class Shapes {
 
   private final SchemaRegistry registry;
   private final HintReader hints;
-  private final Map<Key, Shape> shapes = new HashMap<>();
+  private final Map<Key, PrimShape> shapes = new HashMap<>();
   private final Map<PropertyKey, Property> properties = new HashMap<>();
 
-  Shapes(SchemaRegistry registry, Consumer<Diagnostic> report) {
+  PrimShapes(SchemaRegistry registry, Consumer<Diagnostic> report) {
     this.registry = registry;
     this.hints = new HintReader(report);
   }
 
-  Shape of(List<Opinion> opinions, Map<String, List<Statement>> statements) {
+  PrimShape of(List<Opinion> opinions, Map<String, List<Statement>> statements) {
     List<PrimSpec> specs = Lists.transform(opinions, Opinion::spec);
     String typeName =
         specs.stream()
@@ -79,7 +79,7 @@ final class Shapes {
             typeName,
             apiSchemas,
             hinted.stream().map(PrimSpec::position).toList(),
-            ImmutableMap.copyOf(Maps.transformValues(authored, Shapes::positions)));
+            ImmutableMap.copyOf(Maps.transformValues(authored, PrimShapes::positions)));
     return shapes.computeIfAbsent(key, unused -> make(typeName, hinted, authored, definition));
   }
 
@@ -108,7 +108,7 @@ final class Shapes {
     return specs.stream().map(PropertySpec::position).toList();
   }
 
-  private Shape make(
+  private PrimShape make(
       String typeName,
       List<PrimSpec> hinted,
       Map<String, List<PropertySpec>> authored,
@@ -132,7 +132,7 @@ final class Shapes {
         Stream.concat(hinted.stream(), definition.classes().stream())
             .map(PrimSpec::metadata)
             .toList();
-    return new Shape(
+    return new PrimShape(
         hints.schema(typeName.isEmpty() ? "Prim" : typeName, members, metadata),
         Set.copyOf(uniform));
   }

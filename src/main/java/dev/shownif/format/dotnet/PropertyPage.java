@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** A page with its extensions applied. */
-final class Page {
+final class PropertyPage {
   private static final Set<String> PROPERTY_KINDS =
       Set.of(
           "BoolProperty",
@@ -28,12 +28,12 @@ final class Page {
           "StringListProperty");
 
   /** The rule that gives the page its name, label and rank. */
-  final Rule base;
+  final RuleElement base;
 
   final Map<String, XmlElement> categories = new LinkedHashMap<>();
   final Map<String, XmlElement> properties = new LinkedHashMap<>();
 
-  private Page(Rule base) {
+  private PropertyPage(RuleElement base) {
     this.base = base;
   }
 
@@ -41,10 +41,10 @@ final class Page {
    * Applies rules in order, and returns the pages in display order. An extension that comes before
    * any page of its name waits for the first, and stands alone if none comes.
    */
-  static List<Page> merge(List<Rule> rules, Consumer<Diagnostic> warnings) {
-    Map<String, List<Rule>> byName = new LinkedHashMap<>();
-    for (Rule rule : rules) {
-      List<Rule> stack = byName.computeIfAbsent(rule.name(), name -> new ArrayList<>());
+  static List<PropertyPage> merge(List<RuleElement> rules, Consumer<Diagnostic> warnings) {
+    Map<String, List<RuleElement>> byName = new LinkedHashMap<>();
+    for (RuleElement rule : rules) {
+      List<RuleElement> stack = byName.computeIfAbsent(rule.name(), name -> new ArrayList<>());
       if (rule.isExtension()) {
         stack.add(rule);
         continue;
@@ -54,13 +54,13 @@ final class Page {
       }
       stack.add(0, rule);
     }
-    List<Page> pages = new ArrayList<>();
-    for (List<Rule> stack : byName.values()) {
-      Page page = new Page(stack.get(0));
+    List<PropertyPage> pages = new ArrayList<>();
+    for (List<RuleElement> stack : byName.values()) {
+      PropertyPage page = new PropertyPage(stack.get(0));
       stack.forEach(rule -> page.apply(rule, warnings));
       pages.add(page);
     }
-    pages.sort(Comparator.comparingInt(Page::order));
+    pages.sort(Comparator.comparingInt(PropertyPage::order));
     return pages;
   }
 
@@ -68,7 +68,7 @@ final class Page {
     return Xaml.text(base.element(), "Order").map(Ints::tryParse).orElse(Integer.MAX_VALUE);
   }
 
-  private void apply(Rule rule, Consumer<Diagnostic> warnings) {
+  private void apply(RuleElement rule, Consumer<Diagnostic> warnings) {
     for (XmlElement category : Xaml.members(rule.element(), "Categories")) {
       Xaml.text(category, "Name").ifPresent(name -> categories.put(name, category));
     }

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A condition as "all" and "any" of atoms, with negations pushed down and constants folded. */
-sealed interface Formula {
+sealed interface Proposition {
   /**
    * A comparison, a bare variable or a call. A lone constant is on the right, and {@code !=} is an
    * unwanted {@code ==}.
    *
    * @param wanted the answer with which the atom is met
    */
-  record Atom(Expr expr, boolean wanted, List<String> variables) implements Formula {
+  record Atom(Expr expr, boolean wanted, List<String> variables) implements Proposition {
     Atom(Expr expr, boolean wanted) {
       this(expr, wanted, List.copyOf(expr.variables()));
     }
@@ -32,19 +32,19 @@ sealed interface Formula {
   }
 
   /** All or any of the parts. All of none is true, and any of none is false. */
-  record Junction(boolean all, List<Formula> parts) implements Formula {}
+  record Junction(boolean all, List<Proposition> parts) implements Proposition {}
 
-  static Formula constant(boolean value) {
+  static Proposition constant(boolean value) {
     return new Junction(value, List.of());
   }
 
-  /** Returns the formula that is met when an expression gives the wanted answer. */
-  static Formula of(Expr expr, boolean wanted) {
+  /** Returns the proposition that is met when an expression gives the wanted answer. */
+  static Proposition of(Expr expr, boolean wanted) {
     if (expr instanceof Expr.Not not) {
       return of(not.operand(), !wanted);
     }
     if (expr instanceof Expr.And || expr instanceof Expr.Or) {
-      List<Formula> parts = new ArrayList<>();
+      List<Proposition> parts = new ArrayList<>();
       for (Expr operand : expr.operands()) {
         parts.add(of(operand, wanted));
       }
@@ -64,9 +64,9 @@ sealed interface Formula {
   }
 
   /** Returns a flat junction without constants in it. */
-  static Formula join(boolean all, List<Formula> parts) {
-    List<Formula> flat = new ArrayList<>(parts.size());
-    for (Formula part : parts) {
+  static Proposition join(boolean all, List<Proposition> parts) {
+    List<Proposition> flat = new ArrayList<>(parts.size());
+    for (Proposition part : parts) {
       if (part.is(!all)) {
         return part;
       }
@@ -85,13 +85,13 @@ sealed interface Formula {
   }
 
   /** Returns this with each atom replaced. */
-  default Formula map(Function<Atom, Formula> replacement) {
+  default Proposition map(Function<Atom, Proposition> replacement) {
     if (!(this instanceof Junction junction)) {
       return replacement.apply((Atom) this);
     }
-    List<Formula> parts = new ArrayList<>(junction.parts.size());
-    for (Formula part : junction.parts) {
-      Formula replaced = part.map(replacement);
+    List<Proposition> parts = new ArrayList<>(junction.parts.size());
+    for (Proposition part : junction.parts) {
+      Proposition replaced = part.map(replacement);
       if (replaced.is(!junction.all)) {
         return replaced;
       }
@@ -101,7 +101,7 @@ sealed interface Formula {
   }
 
   /** Returns the parts that must all be met. */
-  default List<Formula> conjuncts() {
+  default List<Proposition> conjuncts() {
     return this instanceof Junction junction && junction.all ? junction.parts : List.of(this);
   }
 
@@ -112,13 +112,13 @@ sealed interface Formula {
     return atoms;
   }
 
-  private static void collect(Formula formula, List<Atom> atoms) {
-    if (formula instanceof Junction junction) {
-      for (Formula part : junction.parts) {
+  private static void collect(Proposition proposition, List<Atom> atoms) {
+    if (proposition instanceof Junction junction) {
+      for (Proposition part : junction.parts) {
         collect(part, atoms);
       }
     } else {
-      atoms.add((Atom) formula);
+      atoms.add((Atom) proposition);
     }
   }
 }

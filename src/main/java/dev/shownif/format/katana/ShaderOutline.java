@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pages and parameters of one shader, and where the paths between them lead. */
-final class Outline {
+final class ShaderOutline {
   /** A parameter on its page. */
   record Placed(Parameter parameter, Page page) {
     String fullName() {
@@ -35,7 +35,7 @@ final class Outline {
   private final Map<String, Placed> firstByName = new HashMap<>();
   private final Map<String, Page> firstPageByName = new HashMap<>();
 
-  Outline(Consumer<Diagnostic> warnings) {
+  ShaderOutline(Consumer<Diagnostic> warnings) {
     this.warnings = warnings;
   }
 

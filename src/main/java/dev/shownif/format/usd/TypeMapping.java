@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the USD type for a type of any origin, and fits values to it. */
-final class Conversion {
+final class TypeMapping {
   private static final List<String> INTEGERS = List.of("int", "uint", "int64", "uint64");
   private static final List<String> ROLES = List.of("color", "point", "normal", "vector");
 
-  private Conversion() {}
+  private TypeMapping() {}
 
   /** Returns the type that holds the same values, if USD has one. */
   static Optional<Type> usdType(Type type) {
@@ -52,7 +52,7 @@ final class Conversion {
 
   private static Optional<Type> array(Type type) {
     return type.element()
-        .flatMap(Conversion::usdType)
+        .flatMap(TypeMapping::usdType)
         .flatMap(element -> UsdTypes.known(element.name() + "[]"));
   }
 

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param metadata the offset and scale
  * @param position where it stands
  */
-public record Link(
+public record Locator(
     @Nullable String asset, @Nullable String path, Metadata metadata, Position position) {
   /** Returns a link to a file. */
-  public static Link toFile(String asset) {
-    return new Link(asset, null, Metadata.NONE, Position.NONE);
+  public static Locator toFile(String asset) {
+    return new Locator(asset, null, Metadata.NONE, Position.NONE);
   }
 
-  static Link toPrim(String path) {
-    return new Link(null, path, Metadata.NONE, Position.NONE);
+  static Locator toPrim(String path) {
+    return new Locator(null, path, Metadata.NONE, Position.NONE);
   }
 }
