@@ -3,6 +3,7 @@ package dev.shownif.analysis;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Answer;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -113,8 +114,8 @@ final class Barrier {
   }
 
   /** Returns what the condition answers, or what is wrong if a function fails. */
-  Outcome ask(Map<MemberNode, Object> edits) {
-    return Outcome.of(expr, values(edits));
+  Answer ask(Map<MemberNode, Object> edits) {
+    return Answer.of(expr, values(edits));
   }
 
   /** Tells whether this would let its carrier show. A condition that fails hides nothing. */

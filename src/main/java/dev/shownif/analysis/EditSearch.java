@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Answer;
 import dev.shownif.model.MemberNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,7 +158,7 @@ final class EditSearch {
           barrier.object.variable(name).filter(this::isFree).ifPresent(read::add);
           return values.get(name);
         };
-    return Outcome.of(atom.expr(), watched).is(atom.wanted()) ? null : read;
+    return Answer.of(atom.expr(), watched).is(atom.wanted()) ? null : read;
   }
 
   private boolean isFree(MemberNode member) {

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Operator;
 import dev.shownif.expr.Several;
 import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Answer;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.Type;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Facts {
   private boolean collect(Proposition proposition, boolean met, List<Proposition.Atom> atoms) {
     if (!(proposition instanceof Proposition.Junction junction)) {
       Proposition.Atom atom = (Proposition.Atom) proposition;
-      return Outcome.of(atom.expr(), values).is(atom.wanted() == met) && atoms.add(atom);
+      return Answer.of(atom.expr(), values).is(atom.wanted() == met) && atoms.add(atom);
     }
     int start = atoms.size();
     boolean needsEach = junction.all() == met;

@@ -1,6 +1,6 @@
 package dev.shownif.analysis;
 
-import dev.shownif.expr.Operands;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.Type;
 import java.util.EnumSet;
 import java.util.Set;

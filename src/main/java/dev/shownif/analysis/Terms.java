@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Iterables;
 import com.google.common.graph.Traverser;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.NamedFunction;
-import dev.shownif.expr.Operands;
+import dev.shownif.expr.eval.Intrinsics;
+import dev.shownif.expr.eval.Operands;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes the operands of comparisons. */
@@ -20,11 +20,9 @@ final class Terms {
 
   /** Returns the name of the variable whose value a term is, or null if it is something else. */
   static @Nullable String variable(Expr term) {
-    Expr inner =
-        term instanceof Expr.Call call && call.function().equals(NamedFunction.AGREED)
-            ? call.operands().get(0)
-            : term;
-    return inner instanceof Expr.Variable variable ? variable.name() : null;
+    return Intrinsics.withoutAgreed(term) instanceof Expr.Variable variable
+        ? variable.name()
+        : null;
   }
 
   /** Tells whether a term is a call that does more than pass a variable on. */

@@ -2,7 +2,6 @@ package dev.shownif.expr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import java.util.Objects;
 import java.util.Optional;
@@ -78,15 +77,6 @@ public final class Condition {
   /** Returns what is wrong, if the condition is malformed. */
   public Optional<String> problem() {
     return Optional.ofNullable(problem);
-  }
-
-  /** Returns the warning that a malformed condition deserves; {@code owner} says whose it is. */
-  public Optional<Diagnostic> diagnostic(String owner) {
-    return problem()
-        .map(
-            p ->
-                Diagnostic.warning(
-                    position, "malformed condition of " + owner + " is ignored: " + p));
   }
 
   /** Returns where it was written. */

@@ -3,6 +3,8 @@ package dev.shownif.expr;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.graph.Traverser;
+import dev.shownif.expr.eval.Evaluator;
+import dev.shownif.expr.eval.Operands;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,7 +82,7 @@ public sealed interface Expr {
 
   /** Returns the value. What a function throws is passed on. */
   default @Nullable Object evaluate(Values values) {
-    return accept(new Evaluator(values));
+    return accept(new Evaluator(values, values));
   }
 
   /** Tells whether this holds as a condition. What a function throws is passed on. */

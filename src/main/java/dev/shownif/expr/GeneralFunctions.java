@@ -3,6 +3,9 @@ package dev.shownif.expr;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import dev.shownif.expr.eval.Intrinsics;
+import dev.shownif.expr.eval.Operands;
+import dev.shownif.expr.eval.Regex;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
@@ -29,8 +32,7 @@ final class GeneralFunctions {
       new NamedFunction("add", 0, ANY, List.of(), (a, values) -> add(a));
   private static final NamedFunction CONCAT =
       new NamedFunction("concat", 0, ANY, List.of(), (a, values) -> concat(a));
-  private static final NamedFunction IF =
-      NamedFunction.of("if", 3, (a, values) -> a.get(Operands.isTrue(a.get(0)) ? 1 : 2));
+
   private static final NamedFunction MATCHES =
       NamedFunction.of("matches", 2, (a, values) -> matches(a.get(0), a.get(1)));
 
@@ -48,7 +50,7 @@ final class GeneralFunctions {
                 a -> Expr.compare(Expr.not(a.get(0)), Operator.NOT_EQUAL, Expr.not(a.get(1))))
             .with(ADD)
             .with(CONCAT)
-            .with(IF)
+            .with(Intrinsics.IF)
             .with("matches", 2, GeneralFunctions::checkedMatch);
     for (Map.Entry<String, Operator> entry : COMPARISONS.entrySet()) {
       table = table.with(entry.getKey(), 2, a -> compare(a.get(0), entry.getValue(), a.get(1)));
@@ -75,7 +77,7 @@ final class GeneralFunctions {
   /** The test is written twice, so it must be small, or nested choices would double each level. */
   private static boolean isSimpleChoice(Expr expr) {
     return expr instanceof Expr.Call call
-        && call.function().equals(IF)
+        && call.function().equals(Intrinsics.IF)
         && call.operands().get(0) instanceof Expr.Comparison test
         && test.left() instanceof Expr.Variable
         && test.right() instanceof Expr.Constant;

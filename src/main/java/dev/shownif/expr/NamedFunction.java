@@ -2,9 +2,7 @@ package dev.shownif.expr;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record NamedFunction(
     String name, int minArity, int maxArity, List<String> reads, Body body) {
-  /**
-   * Gives the value that all of {@link Several} agree on, fails if they differ, and passes any
-   * other value on. A comparison of a variable through it is indexed as one of the bare variable
-   * is.
-   */
-  public static final NamedFunction AGREED =
-      of("agreed", 1, (arguments, values) -> agreed(arguments.get(0)));
 
   /** What a function computes. */
   @FunctionalInterface
@@ -59,14 +50,5 @@ public record NamedFunction(
   /** Returns this function, declared to read these variables. */
   public NamedFunction reading(String... variables) {
     return new NamedFunction(name, minArity, maxArity, List.of(variables), body);
-  }
-
-  private static @Nullable Object agreed(@Nullable Object value) {
-    if (!(value instanceof Several several)) {
-      return value;
-    }
-    Set<Object> distinct = new LinkedHashSet<>(several.values());
-    checkArgument(distinct.size() <= 1, "the configurations disagree: %s", distinct);
-    return distinct.isEmpty() ? null : distinct.iterator().next();
   }
 }

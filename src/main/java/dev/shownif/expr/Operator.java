@@ -1,5 +1,6 @@
 package dev.shownif.expr;
 
+import dev.shownif.expr.eval.Operands;
 import org.jspecify.annotations.Nullable;
 
 /** The six comparisons. */

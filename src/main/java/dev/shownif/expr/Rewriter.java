@@ -1,5 +1,6 @@
 package dev.shownif.expr;
 
+import dev.shownif.expr.eval.Operands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,5 +1,6 @@
 package dev.shownif.expr;
 
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
@@ -14,8 +15,8 @@ import java.util.function.Function;
  *
  * <pre>{@code
  * SExpressions.GENERAL
- *     .with(NamedFunction.of("twice", 1, (arguments, values) -> 2 * Operands.number(arguments.get(0))))
- *     .parse("(eq 6 (twice 3))");
+ *     .with(NamedFunction.of("is-night", 0, (arguments, values) -> values.get("night")))
+ *     .parse("(not (is-night))");
  * }</pre>
  */
 public final class SExpressions {
@@ -60,11 +61,11 @@ public final class SExpressions {
   }
 
   /**
-   * Returns the tree of a call, so that one expansion can build on another function.
+   * Returns the tree of a call.
    *
    * @throws IllegalArgumentException if the function is unknown, or refuses the arguments
    */
-  public Expr call(String name, List<Expr> arguments) {
+  Expr call(String name, List<Expr> arguments) {
     Form form = form(name);
     int min = form.minArity;
     int max = form.maxArity;

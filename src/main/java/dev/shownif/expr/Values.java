@@ -13,12 +13,4 @@ import org.jspecify.annotations.Nullable;
 public interface Values {
   /** Returns a variable's value, or null if it is missing. */
   @Nullable Object get(String name);
-
-  /**
-   * Returns the view that functions read through. The runtime overrides this to learn what a
-   * function reads that the expression does not name.
-   */
-  default Values forFunctions() {
-    return this;
-  }
 }

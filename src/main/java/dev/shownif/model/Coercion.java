@@ -3,9 +3,9 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.math.BigDecimal;

@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.shownif.expr.Condition;
+import dev.shownif.expr.eval.Malformed;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class Schema {
   private void check(String kind, String owner, Condition... conditions) {
     for (Condition condition : conditions) {
       if (condition.problem().isPresent()) {
-        condition.diagnostic(kind + Printable.quote(owner)).ifPresent(problems::add);
+        Malformed.warning(condition, kind + Printable.quote(owner)).ifPresent(problems::add);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.shownif.reactive;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.eval.Malformed;
 import dev.shownif.reactive.circuit.Namespace;
 import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Variable;
@@ -65,8 +66,7 @@ public final class Conditions {
     return Observable.using(
         () -> new Inputs(scope, named),
         inputs -> {
-          condition
-              .diagnostic("the stream " + Printable.quote(condition.text()))
+          Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
               .ifPresent(scope::report);
           return scope.engine.roster().follow(() -> Rule.of(condition, inputs, condition, true));
         },

@@ -10,6 +10,7 @@ import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.Operator;
+import dev.shownif.expr.eval.Intrinsics;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -181,7 +182,7 @@ class LinterTest {
 
   @Test
   void anAgreedValueIsOneValue() {
-    Expr agreed = new Expr.Call(NamedFunction.AGREED, List.of(Expr.variable("targets")));
+    Expr agreed = new Expr.Call(Intrinsics.AGREED, List.of(Expr.variable("targets")));
     List<Expr> both =
         Stream.of("a", "b")
             .map(s -> Expr.compare(agreed, Operator.EQUAL, Expr.constant(s)))

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shownif.expr.Condition;
-import dev.shownif.expr.KatanaHints;
+import dev.shownif.expr.katana.KatanaHints;
 import dev.shownif.model.ChangeSet;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shownif.expr.eval.Regex;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;

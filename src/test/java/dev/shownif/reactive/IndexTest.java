@@ -7,7 +7,7 @@ import dev.shownif.Recorder;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
-import dev.shownif.expr.Operands;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;

@@ -2,9 +2,10 @@ package dev.shownif.reactive;
 
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Operator;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Intrinsics;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.AssetPath;
 import java.util.Arrays;
 import java.util.List;
@@ -109,7 +110,7 @@ public final class RandomExpressions {
   private Expr odd() {
     Expr left =
         calls && random.nextBoolean()
-            ? new Expr.Call(pick(List.of(FUSSY, PEEK, NamedFunction.AGREED)), List.of(variable()))
+            ? new Expr.Call(pick(List.of(FUSSY, PEEK, Intrinsics.AGREED)), List.of(variable()))
             : variable();
     return random.nextInt(4) == 0
         ? left

@@ -5,10 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Ascii;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Operator;
 import dev.shownif.expr.SExpressions;
 import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Intrinsics;
+import dev.shownif.expr.eval.Operands;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -136,7 +137,7 @@ final class ProjectFunctions {
     }
     String own = ProjectVariables.unevaluated(name.get());
     Expr follows = has(own, Expr.constant(ProjectVariables.AS_EVALUATED));
-    return SExpressions.GENERAL.call("if", List.of(follows, evaluated, agreed(Expr.variable(own))));
+    return call(Intrinsics.IF, follows, evaluated, agreed(Expr.variable(own)));
   }
 
   private static @Nullable Object unevaluatedValue(String property, Values values) {
@@ -169,7 +170,7 @@ final class ProjectFunctions {
   }
 
   private static Expr agreed(Expr value) {
-    return call(NamedFunction.AGREED, value);
+    return call(Intrinsics.AGREED, value);
   }
 
   private static Expr call(NamedFunction function, Expr... arguments) {

@@ -5,6 +5,7 @@ import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.SExpressions;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Malformed;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
@@ -176,7 +177,7 @@ final class ProjectSchema {
     for (Map.Entry<String, SExpressions> table : tables.entrySet()) {
       Condition condition = declaration.condition(kind, table.getValue());
       if (condition.expr().isEmpty()) {
-        condition.diagnostic(Printable.quote(declaration.name())).ifPresent(warnings);
+        Malformed.warning(condition, Printable.quote(declaration.name())).ifPresent(warnings);
         return;
       }
       addUnlisted(

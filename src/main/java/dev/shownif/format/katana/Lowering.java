@@ -3,7 +3,7 @@ package dev.shownif.format.katana;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Condition;
-import dev.shownif.expr.KatanaHints;
+import dev.shownif.expr.katana.KatanaHints;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.Option;

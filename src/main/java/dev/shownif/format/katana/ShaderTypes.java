@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import dev.shownif.expr.KatanaHints;
+import dev.shownif.expr.katana.KatanaHints;
 import dev.shownif.model.Type;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.HintValues;

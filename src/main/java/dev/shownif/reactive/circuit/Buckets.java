@@ -1,8 +1,8 @@
 package dev.shownif.reactive.circuit;
 
 import com.google.common.collect.Sets;
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Operands;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;

@@ -2,8 +2,9 @@ package dev.shownif.reactive.circuit;
 
 import com.google.common.collect.Maps;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.NamedFunction;
-import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Answer;
+import dev.shownif.expr.eval.Evaluator;
+import dev.shownif.expr.eval.Intrinsics;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * A condition that gates cannot compute. The plain evaluator runs it, once a commit at most, after
  * one of its probes flipped or something else that it reads changed.
  */
-final class Formula extends Signal implements Values {
+final class Formula extends Signal {
   private final Rule.Leaf rule;
   private final Expr expr;
   private final Namespace names;
+  private final Evaluator evaluator = new Evaluator(this::read, this::readAndTrack);
 
   /** The variables of which every change counts. */
   private final Set<String> watched = new HashSet<>();
@@ -61,14 +63,10 @@ final class Formula extends Signal implements Values {
   /** Returns a test as it reads while its variable holds a single value. */
   private static Expr unwrapAgreed(Expr node) {
     if (node instanceof Expr.Comparison c) {
-      return Expr.compare(unwrapCall(c.left()), c.operator(), unwrapCall(c.right()));
+      return Expr.compare(
+          Intrinsics.withoutAgreed(c.left()), c.operator(), Intrinsics.withoutAgreed(c.right()));
     }
-    return unwrapCall(node);
-  }
-
-  private static Expr unwrapCall(Expr node) {
-    boolean agreed = node instanceof Expr.Call call && call.function().equals(NamedFunction.AGREED);
-    return agreed && node.operands().get(0) instanceof Expr.Variable variable ? variable : node;
+    return Intrinsics.withoutAgreed(node);
   }
 
   private void watch(String name) {
@@ -100,24 +98,20 @@ final class Formula extends Signal implements Values {
 
   private boolean run() {
     readInThisRun.clear();
-    boolean result = rule.evaluate(expr, this);
+    boolean result = rule.decide(Answer.of(expr, evaluator));
     untrackAllBut(readInThisRun);
     return result;
   }
 
-  @Override
-  public @Nullable Object get(String name) {
+  private @Nullable Object read(String name) {
     return names.variable(name).get();
   }
 
-  @Override
-  public Values forFunctions() {
-    return name -> {
-      if (!watched.contains(name) && readInThisRun.add(name)) {
-        tracked.computeIfAbsent(name, unused -> names.variable(name).anyChange().connect(this, 1));
-      }
-      return get(name);
-    };
+  private @Nullable Object readAndTrack(String name) {
+    if (!watched.contains(name) && readInThisRun.add(name)) {
+      tracked.computeIfAbsent(name, unused -> names.variable(name).anyChange().connect(this, 1));
+    }
+    return read(name);
   }
 
   /** Tells whether a function read one of these variables without the expression naming it. */

@@ -2,7 +2,7 @@ package dev.shownif.reactive.circuit;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.Operands;
+import dev.shownif.expr.eval.Operands;
 
 /** Compiles an expression of probes and constants under {@code !}, {@code &&} and {@code ||}. */
 final class Gates {

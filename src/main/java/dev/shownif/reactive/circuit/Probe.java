@@ -1,8 +1,8 @@
 package dev.shownif.reactive.circuit;
 
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Operator;
+import dev.shownif.expr.eval.Operands;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,8 @@
 package dev.shownif.reactive.circuit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.Values;
+import dev.shownif.expr.eval.Answer;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -89,7 +87,7 @@ public abstract class Rule {
 
     @Override
     public boolean holds() {
-      return evaluate(expr().typed(names::precision), names::peek);
+      return decide(Answer.of(expr().typed(names::precision), names::peek));
     }
 
     @Override
@@ -97,16 +95,19 @@ public abstract class Rule {
       return names.wire(this);
     }
 
-    boolean evaluate(Expr typed, Values values) {
-      try {
-        return typed.test(values);
-      } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-        String cause = Printable.shorten(requireNonNullElse(e.getMessage(), e.toString()), 300);
-        String message =
-            "the condition of " + Printable.quote(owner.toString()) + " failed: " + cause;
-        names.engine.reports().add(Diagnostic.warning(condition.position(), message));
-        return onFailure;
+    /** Returns what an answer comes to, and reports a failure. */
+    boolean decide(Answer answer) {
+      String failure = answer.failure();
+      if (failure == null) {
+        return answer.holds();
       }
+      String message =
+          "the condition of "
+              + Printable.quote(owner.toString())
+              + " failed: "
+              + Printable.shorten(failure, 300);
+      names.engine.reports().add(Diagnostic.warning(condition.position(), message));
+      return onFailure;
     }
   }
 

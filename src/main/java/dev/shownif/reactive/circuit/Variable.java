@@ -1,7 +1,7 @@
 package dev.shownif.reactive.circuit;
 
-import dev.shownif.expr.Operands;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Operands;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,27 @@
-package dev.shownif.expr;
+package dev.shownif.expr.eval;
 
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.Values;
 import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The plain evaluator. It defines what an expression means; the indexed runtime is held to it. */
 @SuppressWarnings("NullAway") // It does not see that the type argument makes results nullable.
-final class Evaluator implements Expr.Visitor<@Nullable Object> {
+public final class Evaluator implements Expr.Visitor<@Nullable Object> {
   private final Values values;
 
-  Evaluator(Values values) {
+  private final Values forFunctions;
+
+  /**
+   * Makes an evaluator.
+   *
+   * @param values gives the variables that an expression names
+   * @param forFunctions gives those that its functions read, which the runtime watches apart
+   */
+  public Evaluator(Values values, Values forFunctions) {
     this.values = values;
+    this.forFunctions = forFunctions;
   }
 
   @Override
@@ -69,6 +80,6 @@ final class Evaluator implements Expr.Visitor<@Nullable Object> {
             return call.operands().size();
           }
         };
-    return call.function().body().apply(arguments, values.forFunctions());
+    return call.function().body().apply(arguments, forFunctions);
   }
 }

@@ -1,4 +1,4 @@
-package dev.shownif.expr;
+package dev.shownif.expr.eval;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -14,7 +14,7 @@ import java.util.regex.PatternSyntaxException;
  * pattern can also backtrack without reading, through parts that match nothing, as in {@code
  * (|)(|)(|)}. Each such part therefore gets an empty lookahead, which asks for the text's length.
  */
-final class Regex {
+public final class Regex {
   private static final int STEPS = 10_000_000;
   private static final int PATTERN_CHARS = 10_000;
   private static final String STEP = "(?=)";
@@ -36,7 +36,7 @@ final class Regex {
    *
    * @throws IllegalArgumentException if the pattern is malformed, or the budget is spent
    */
-  static boolean occurs(String pattern, String text) {
+  public static boolean occurs(String pattern, String text) {
     check(pattern);
     try {
       Pattern counting = Pattern.compile(withSteps(pattern));
@@ -47,7 +47,7 @@ final class Regex {
   }
 
   /** Throws {@code IllegalArgumentException} if a pattern cannot be run. */
-  static void check(String pattern) {
+  public static void check(String pattern) {
     checkArgument(
         pattern.length() <= PATTERN_CHARS,
         "a regular expression is longer than the limit of 10,000 characters");

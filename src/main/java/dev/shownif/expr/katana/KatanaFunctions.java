@@ -1,7 +1,10 @@
-package dev.shownif.expr;
+package dev.shownif.expr.katana;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.eval.Operands;
+import dev.shownif.expr.eval.Regex;
 import dev.shownif.text.io.HintValues;
 import dev.shownif.text.io.Numbers;
 import java.util.List;

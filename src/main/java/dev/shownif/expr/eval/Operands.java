@@ -1,5 +1,6 @@
-package dev.shownif.expr;
+package dev.shownif.expr.eval;
 
+import dev.shownif.expr.Several;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,15 @@
-package dev.shownif.expr;
+package dev.shownif.expr.katana;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
+import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.Operator;
+import dev.shownif.expr.eval.Regex;
 import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.HintValues;
 import dev.shownif.text.io.Limits;
