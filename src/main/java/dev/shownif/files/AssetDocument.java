@@ -19,11 +19,11 @@ final class AssetDocument extends SingleDocument {
 
   @Override
   void write(String name, String path, String text) {
-    asset.set(path, text);
+    asset.setText(path, text);
   }
 
   @Override
-  public boolean holdsValues() {
+  public boolean omitsDefaults() {
     return true;
   }
 

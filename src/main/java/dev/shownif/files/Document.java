@@ -4,8 +4,7 @@ import dev.shownif.model.Bounds;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,28 +38,37 @@ public abstract class Document {
   }
 
   /**
-   * Tells whether the format has a file for values. A shader and rule files have none: their edits
-   * are saved as a script.
+   * Tells whether the format leaves out members that have their default, so that {@link
+   * NamedObject#setText} may add one.
    */
-  public boolean holdsValues() {
+  public boolean omitsDefaults() {
     return false;
   }
 
-  /** Returns where a plain "Save" goes. A USD scene has no such place until it was saved once. */
-  public Optional<Path> savePath() {
-    return Optional.empty();
+  /**
+   * Returns where a plain "Save" goes. Only a Stride asset and a saved USD layer have such a place
+   * before they are saved.
+   */
+  public abstract Optional<Path> savePath();
+
+  /** Returns the place to propose for "Save As": {@link #savePath}, or else one beside the file. */
+  public final Path suggestedSavePath() {
+    Path file = FilePaths.whole(file());
+    return savePath()
+        .orElseGet(() -> file.resolveSibling(FilePaths.stem(file) + "-edits." + editsExtension()));
+  }
+
+  String editsExtension() {
+    return "usda";
   }
 
   /**
-   * Saves the edits: a USD scene as a layer over the original, a Stride asset whole.
+   * Saves the edits: a USD scene as a layer over the original, a Stride asset whole, and a shader
+   * or rule files as a script.
    *
-   * @throws InputException if that fails or the format {@linkplain #holdsValues holds no values};
-   *     an old file is then untouched
+   * @throws InputException if that fails; an old file is then untouched
    */
-  public void save(Path to) {
-    throw new InputException(
-        Position.of(file()), "this format has no file for values; save the edits as a script");
-  }
+  public abstract void save(Path to);
 
   /**
    * Writes a shader as a {@code .usda} prim, or a Stride asset again as it now is. Missing folders
@@ -84,19 +92,10 @@ public abstract class Document {
       throw new InputException(
           Position.of(to), "this name is for another format than the one that would be written");
     }
-    if (Files.exists(to)
-        && !isSameFile(file(), to)
-        && neighbours.stream().anyMatch(other -> isSameFile(other.file(), to))) {
+    if (!FilePaths.isSameFile(file(), to)
+        && neighbours.stream().anyMatch(other -> FilePaths.isSameFile(other.file(), to))) {
       throw new InputException(
           Position.of(to), "this is another of the open files, so it is not replaced");
-    }
-  }
-
-  private static boolean isSameFile(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException gone) {
-      return false;
     }
   }
 

@@ -10,6 +10,7 @@ import dev.shownif.model.Bounds;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.nio.file.Path;
@@ -123,8 +124,8 @@ public final class Documents implements AutoCloseable {
 
   /** The end of a file's path is enough, as long as it starts at a folder or the file's name. */
   private static boolean isIn(NamedObject object, Path file) {
-    Path actual = object.document().file().toAbsolutePath().normalize();
-    return actual.endsWith(file) || actual.equals(file.toAbsolutePath().normalize());
+    Path actual = FilePaths.whole(object.document().file());
+    return actual.endsWith(file) || actual.equals(FilePaths.whole(file));
   }
 
   /**
@@ -183,8 +184,7 @@ public final class Documents implements AutoCloseable {
   }
 
   private static Path folderOf(Document document) {
-    return requireNonNullElse(
-        document.file().toAbsolutePath().normalize().getParent(), document.file());
+    return requireNonNullElse(FilePaths.whole(document.file()).getParent(), document.file());
   }
 
   /** Returns the times from the first sample to the last, if any document has samples. */

@@ -1,10 +1,9 @@
 package dev.shownif.files;
 
-import com.google.common.base.Ascii;
-import com.google.common.io.MoreFiles;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.katana.Katana;
 import dev.shownif.format.stride.Stride;
+import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -19,14 +18,13 @@ enum Format {
 
   /** Returns the format of a file that the user named. */
   static Optional<Format> of(Path file) {
-    String extension =
-        file.getFileName() == null ? "" : Ascii.toLowerCase(MoreFiles.getFileExtension(file));
+
     return Optional.ofNullable(
-        switch (extension) {
+        switch (FilePaths.extension(file)) {
           case "usda", "usd", "usdc", "usdz" -> USD;
           case "args", "xml", "osl", "oso" -> SHADER;
           case "xaml" -> RULES;
-          default -> Stride.isAsset(file) ? ASSET : null;
+          default -> Stride.recognizes(file) ? ASSET : null;
         });
   }
 

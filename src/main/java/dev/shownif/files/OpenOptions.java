@@ -1,5 +1,6 @@
 package dev.shownif.files;
 
+import dev.shownif.format.usd.UsdOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,7 @@ public final class OpenOptions {
 
   /** Changed only on a fresh copy, before the options that hold it are made. */
   static final class Fields {
-    List<Path> schemas = List.of();
-    OptionalDouble time = OptionalDouble.empty();
-    boolean singleLayer;
+    UsdOptions usd = UsdOptions.DEFAULT;
     List<String> capabilities = List.of();
     String language = "CSharp";
     List<Path> bases = List.of();
@@ -34,9 +33,7 @@ public final class OpenOptions {
 
   private OpenOptions with(Consumer<Fields> change) {
     Fields copy = new Fields();
-    copy.schemas = fields.schemas;
-    copy.time = fields.time;
-    copy.singleLayer = fields.singleLayer;
+    copy.usd = fields.usd;
     copy.capabilities = fields.capabilities;
     copy.language = fields.language;
     copy.bases = fields.bases;
@@ -48,22 +45,22 @@ public final class OpenOptions {
 
   /** Gives USD prims the properties of these schema files. */
   public OpenOptions schemas(List<Path> files) {
-    return with(f -> f.schemas = List.copyOf(files));
+    return with(f -> f.usd = f.usd.schemas(files));
   }
 
   /** Returns the time at which USD samples are read, if one was chosen. */
   public OptionalDouble time() {
-    return fields.time;
+    return fields.usd.time();
   }
 
   /** Reads USD time samples at a time. */
   public OpenOptions time(double time) {
-    return with(f -> f.time = OptionalDouble.of(time));
+    return with(f -> f.usd = f.usd.time(time));
   }
 
   /** Reads each USD file alone: no other layers, arcs or schemas. */
   public OpenOptions singleLayer(boolean alone) {
-    return with(f -> f.singleLayer = alone);
+    return with(f -> f.usd = f.usd.singleLayer(alone));
   }
 
   /** Returns the capabilities of a .NET project. */

@@ -2,17 +2,16 @@ package dev.shownif.files;
 
 import com.google.common.base.Suppliers;
 import dev.shownif.format.dotnet.DotNet;
+import dev.shownif.format.dotnet.DotNetOptions;
 import dev.shownif.format.dotnet.Project;
 import dev.shownif.format.katana.Katana;
 import dev.shownif.format.stride.AssetLoader;
 import dev.shownif.format.usd.Usd;
-import dev.shownif.format.usd.UsdOptions;
-import dev.shownif.model.Property;
-import dev.shownif.model.Schema;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Folders;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Source;
@@ -31,7 +30,7 @@ import java.util.function.Supplier;
 /** Opens the files of one call, each by its format, and keeps going past a bad one. */
 final class Opener {
   private final Workspace workspace;
-  private final OpenOptions.Fields options;
+  private final OpenOptions options;
   private final Consumer<Path> progress;
   private final List<Diagnostic> failures = new ArrayList<>();
 
@@ -42,7 +41,7 @@ final class Opener {
 
   Opener(Workspace workspace, OpenOptions options, Consumer<Path> progress) {
     this.workspace = workspace;
-    this.options = options.fields;
+    this.options = options;
     this.progress = progress;
   }
 
@@ -62,15 +61,13 @@ final class Opener {
           file,
           () -> {
             switch (entry.getValue()) {
-              case USD ->
-                  documents.add(
-                      hinted(new UsdDocument(file, Usd.open(file, workspace, usdOptions()))));
+              case USD -> documents.add(openScene(file));
               case SHADER ->
-                  documents.add(hinted(new ShaderDocument(file, Katana.open(file, workspace))));
+                  documents.add(new ShaderDocument(file, Katana.open(file, workspace), options));
               case ASSET -> documents.add(new AssetDocument(file, assets.get().open(file)));
               case RULES -> {
                 if (file.equals(rules.get(0))) {
-                  openProject(rules).map(this::hinted).ifPresent(documents::add);
+                  openProject(rules).ifPresent(documents::add);
                 }
               }
             }
@@ -133,26 +130,30 @@ final class Opener {
   }
 
   private void add(Path file, Format format) {
-    if (seen.add(file.toAbsolutePath().normalize())) {
+    if (seen.add(FilePaths.whole(file))) {
       found.add(Map.entry(file, format));
     }
   }
 
-  private UsdOptions usdOptions() {
-    UsdOptions usd = UsdOptions.DEFAULT.schemas(options.schemas).singleLayer(options.singleLayer);
-    return options.time.isPresent() ? usd.time(options.time.getAsDouble()) : usd;
+  private Document openScene(Path file) {
+    Document scene = new UsdDocument(file, Usd.open(file, workspace, options.fields.usd));
+    if (options.fields.hints.isPresent()) {
+      // Only a prim that was composed shows which of the hints are used.
+      scene.objects().forEach(NamedObject::node);
+    }
+    return scene;
   }
 
   private AssetLoader assetLoader() {
     AssetLoader loader = new AssetLoader(workspace);
-    return options.noBase
-        ? loader.withoutBases()
-        : loader.withBases(options.bases).among(filesOf(Format.ASSET));
+    return options.fields.noBase
+        ? loader.setNoBase(true)
+        : loader.addBases(options.fields.bases).addOtherFiles(filesOf(Format.ASSET));
   }
 
   private Optional<Document> openProject(List<Path> paths) {
-    DotNet.Options dotNet =
-        DotNet.Options.DEFAULT.language(options.language).capabilities(options.capabilities);
+    DotNetOptions dotNet =
+        DotNetOptions.DEFAULT.language(options.language()).capabilities(options.capabilities());
     Project project = DotNet.open(paths, workspace, dotNet, this::fail);
     List<Path> read =
         paths.stream()
@@ -160,21 +161,6 @@ final class Opener {
             .toList();
     return project.files().isEmpty()
         ? Optional.empty()
-        : Optional.of(new SingleDocument(read, project.object()));
-  }
-
-  /** Applies a hint file to a format whose reader does not consult the registry itself. */
-  private Document hinted(Document document) {
-    for (NamedObject object :
-        options.hints.isPresent() ? document.objects() : List.<NamedObject>of()) {
-      Schema schema = object.node().schema();
-      for (Property property : schema.properties()) {
-        Property hinted = workspace.types().hinted(schema.name(), property);
-        if (hinted != property) {
-          object.node().member(property.name()).reauthor(old -> hinted);
-        }
-      }
-    }
-    return document;
+        : Optional.of(new ScriptedDocument(read, project.object(), options));
   }
 }

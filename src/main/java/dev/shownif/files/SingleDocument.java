@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A document that is one object. */
-class SingleDocument extends Document {
+abstract class SingleDocument extends Document {
   final ObjectNode object;
 
   SingleDocument(List<Path> files, ObjectNode object) {

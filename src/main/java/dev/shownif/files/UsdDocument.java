@@ -22,11 +22,6 @@ final class UsdDocument extends Document {
   }
 
   @Override
-  public boolean holdsValues() {
-    return true;
-  }
-
-  @Override
   public Optional<Path> savePath() {
     return stage.editLayer();
   }

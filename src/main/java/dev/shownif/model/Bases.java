@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.shownif.model.load.PartLayout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class Bases {
   public ObjectNode derive(ObjectNode base) {
     return workspace.edit(
         () -> {
-          ObjectNode derived = workspace.load(loading -> copy(base, new Copier(true)));
+          ObjectNode derived = workspace.loader().load(() -> copy(base, new Copier(true)));
           link(derived, base);
           return derived;
         });
@@ -48,7 +49,7 @@ public final class Bases {
     return workspace.edit(
         () -> {
           Copier copier = new Copier(true);
-          ObjectNode copy = workspace.load(loading -> copy(original, copier));
+          ObjectNode copy = workspace.loader().load(() -> copy(original, copier));
           copier.keepOverrides();
           if (original.link != null) {
             link(copy, (ObjectNode) original.link.base());
@@ -133,20 +134,23 @@ public final class Bases {
    *     Inheritance#CHILDREN}
    */
   public Hierarchy hierarchy(CollectionNode parts, CollectionNode roots) {
-    return hierarchy(parts, roots, new Hierarchy.Entries() {});
+    return hierarchy(parts, roots, PartLayout.PLAIN);
   }
 
-  /** As {@link #hierarchy(CollectionNode, CollectionNode)}, where each part lies in an entry. */
-  public Hierarchy hierarchy(
-      CollectionNode parts, CollectionNode roots, Hierarchy.Entries entries) {
+  Hierarchy hierarchy(CollectionNode parts, CollectionNode roots, PartLayout layout) {
     return workspace.engine.read(
         () -> {
           checkArgument(
               parts.workspace == workspace && parts.top() == roots.top(),
               "the parts and the roots must lie in one object of this workspace");
           return hierarchies.computeIfAbsent(
-              parts.top(), top -> new Hierarchy(parts, roots, entries));
+              parts.top(), top -> new Hierarchy(parts, roots, layout));
         });
+  }
+
+  /** Returns the hierarchy that a root was declared to have, by a program or by its file. */
+  public Optional<Hierarchy> hierarchy(ObjectNode root) {
+    return workspace.engine.read(() -> Optional.ofNullable(hierarchies.get(root)));
   }
 
   @Nullable Hierarchy hierarchyAround(Node node) {

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.reflect.TypeToken;
+import dev.shownif.model.load.ClassMapping;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -18,18 +19,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a program's objects from a graph that was read without types. See {@link Loading#convert}.
+ * Makes a program's objects from a graph that was read without types. See {@link
+ * dev.shownif.model.load.Loader#convert}.
  */
 final class ClassConversion {
   private final Workspace workspace;
-  private final Loading.Binding binding;
+  private final ClassMapping mapping;
 
   /** The name or key that each value has in the Java object. */
   private final Map<ValueNode, Object> keys = new HashMap<>();
 
-  ClassConversion(Workspace workspace, Loading.Binding binding) {
+  ClassConversion(Workspace workspace, ClassMapping mapping) {
     this.workspace = workspace;
-    this.binding = binding;
+    this.mapping = mapping;
   }
 
   ObjectNode convert(ObjectNode source, Class<?> type) {
@@ -67,8 +69,8 @@ final class ClassConversion {
         && to instanceof MemberNode own
         && own.target == null
         && !Mirror.isWritable(own)) {
-      if (!Objects.equals(own.value, binding.valueOf(member, own.type()))) {
-        binding.skipped(member, "it has no setter, and holds another value");
+      if (!Objects.equals(own.value, mapping.valueOf(member, own.type()))) {
+        mapping.skipped(member, "it has no setter, and holds another value");
       }
     }
   }
@@ -78,7 +80,7 @@ final class ClassConversion {
       ContainerNode held = source.expanded();
       Class<?> raw = declared.getRawType();
       if (held == null) {
-        return source.target == null ? binding.valueOf(source, type) : null;
+        return source.target == null ? mapping.valueOf(source, type) : null;
       }
       if (raw.isArray() || List.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)) {
         return collection(held, declared);
@@ -91,7 +93,7 @@ final class ClassConversion {
                 : raw == Object.class ? TypeToken.of(List.class) : declared);
       }
       if (raw != Object.class && workspace.types().isPrimitive(raw)) {
-        return binding.valueOf(source, type);
+        return mapping.valueOf(source, type);
       }
       return object(held, raw);
     } catch (RuntimeException e) {
@@ -108,13 +110,13 @@ final class ClassConversion {
         workspace
             .types()
             .describe(
-                source instanceof ObjectNode object ? binding.classOf(object, declared) : declared);
+                source instanceof ObjectNode object ? mapping.classOf(object, declared) : declared);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (ValueNode value : source.declared()) {
       MemberNode member = (MemberNode) value;
       Accessor accessor = accessorFor(member, descriptor);
       if (accessor == null) {
-        binding.skipped(
+        mapping.skipped(
             member,
             descriptor.schema()
                 + " has no such member"
@@ -162,7 +164,7 @@ final class ClassConversion {
       Object key = item instanceof ItemNode entry ? entry.key : item.name();
       checkArgument(map == (key != null), "expected a %s", map ? "dictionary" : "list");
       if (key != null) {
-        keys.put(item, binding.keyOf(key.toString(), keyType));
+        keys.put(item, mapping.keyOf(key.toString(), keyType));
       }
       itemKeys.add(keys.get(item));
       values.add(value(item, items, itemType));
@@ -175,7 +177,7 @@ final class ClassConversion {
     return cause instanceof InputException known
         ? known
         : new InputException(
-            binding.positionOf(node),
+            mapping.positionOf(node),
             "cannot load "
                 + what
                 + ": "

@@ -71,7 +71,7 @@ final class Copier {
       return JavaObjects.object(source.workspace.types(), source.descriptor.type(), values);
     }
     ObjectNode copy = new ObjectNode(source.workspace, source.name(), source.schema, null, null);
-    values.forEach((name, value) -> Loading.put(copy.member(name), value));
+    values.forEach((name, value) -> State.put(copy.member(name), value));
     return copy;
   }
 
@@ -89,7 +89,7 @@ final class Copier {
       return JavaObjects.like(source.instance, items, values);
     }
     CollectionNode copy = source.emptyCopy();
-    items.forEach(item -> Loading.put(copy.append(item.key), values.get(item.index)));
+    items.forEach(item -> State.put(copy.append(item.key), values.get(item.index)));
     return copy;
   }
 

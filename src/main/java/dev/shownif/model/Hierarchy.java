@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.model.load.PartLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,40 +23,30 @@ import org.jspecify.annotations.Nullable;
  * out of the list deletes it and the parts below it.
  */
 public final class Hierarchy {
-  /** How the list of parts holds each one. At first, an item is the part itself. */
-  public interface Entries {
-    /** Returns the part in an item of the list. */
-    default Optional<ObjectNode> partIn(ObjectNode entry) {
-      return Optional.of(entry);
-    }
-
-    /**
-     * Returns a new item for the list.
-     *
-     * @param part a copy of {@code base}: a node, or a Java object if the base wraps one
-     */
-    default Object entryFor(Object part, ObjectNode base, UUID instanceId) {
-      return part;
-    }
-
-    /** Tells whether the roots are one prefab, whose instances get a new root too, or a library. */
-    default boolean rootsBelongTogether() {
-      return true;
-    }
-  }
 
   final CollectionNode list;
   final CollectionNode roots;
-  final Entries entries;
+  final PartLayout layout;
   final Placements placements;
   private final Workspace workspace;
 
-  Hierarchy(CollectionNode list, CollectionNode roots, Entries entries) {
+  Hierarchy(CollectionNode list, CollectionNode roots, PartLayout layout) {
     this.workspace = list.workspace;
     this.list = list;
     this.roots = roots;
-    this.entries = entries;
+    this.layout = layout;
     this.placements = new Placements(this);
+  }
+
+  /** Returns the list that holds all parts. */
+  public CollectionNode list() {
+    return list;
+  }
+
+  /** Returns the parts that a part names as its children, in order. */
+  public List<ObjectNode> children(ObjectNode part) {
+    return workspace.engine.read(
+        () -> slotsIn(part).stream().flatMap(slot -> partAround(slot.target).stream()).toList());
   }
 
   /** Returns all parts, in the order of their list. */
@@ -125,7 +116,7 @@ public final class Hierarchy {
             .hierarchy(
                 (CollectionNode) requireNonNull(copies.get(list)),
                 (CollectionNode) requireNonNull(copies.get(roots)),
-                entries);
+                layout);
     Map<UUID, Derivation> instances = new HashMap<>();
     for (ObjectNode part : parts()) {
       if (part.link != null && part.link.derivation().host == this) {
@@ -139,9 +130,7 @@ public final class Hierarchy {
   }
 
   Optional<ObjectNode> partIn(ItemNode entry) {
-    return entry.expanded() instanceof ObjectNode object
-        ? entries.partIn(object)
-        : Optional.empty();
+    return entry.expanded() instanceof ObjectNode object ? layout.partIn(object) : Optional.empty();
   }
 
   /** Returns the item of the list of parts in which a node lies. */

@@ -82,7 +82,7 @@ record Instance(Derivation derivation, Hierarchy host, Hierarchy prefab) {
     ItemEdits.add(
         entry,
         host.list.items.size(),
-        host.entries.entryFor(copier.copy(base), base, derivation.instanceId));
+        host.layout.entryFor(copier.copy(base), base, derivation.instanceId));
     ObjectNode part = host.partIn(entry).orElseThrow();
     copier.pair(base, part);
     Reconciler.LENIENT.link(part, new Link(base, derivation));

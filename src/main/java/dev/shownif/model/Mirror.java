@@ -40,11 +40,11 @@ final class Mirror {
     if (container instanceof CollectionNode collection) {
       for (Map.Entry<@Nullable Object, @Nullable Object> entry :
           JavaCollections.entries(collection)) {
-        Loading.put(collection.append(entry.getKey()), entry.getValue());
+        State.put(collection.append(entry.getKey()), entry.getValue());
       }
     } else {
       for (MemberNode member : ((ObjectNode) container).declared()) {
-        Loading.put(member, read(member));
+        State.put(member, read(member));
       }
     }
   }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Node permits ContainerNode, ValueNode {
   final Workspace workspace;
   @Nullable Events events;
+
+  /** A file format's note on how this was written. */
   @Nullable Object spelling;
 
   Node(Workspace workspace) {
@@ -28,14 +30,6 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
   /** Returns the way from the root to here, such as {@code Parts[2].Name}. A root's is empty. */
   public final String path() {
     return workspace.engine.read(() -> NodePaths.of(this));
-  }
-
-  /**
-   * Returns a file format's note on how this was written, to which the model gives no meaning. A
-   * value that is copied or inherited brings its note along.
-   */
-  public final Optional<Object> spelling() {
-    return workspace.engine.read(() -> Optional.ofNullable(spelling));
   }
 
   /** Returns the container that this lies in at the top, which may be this. */

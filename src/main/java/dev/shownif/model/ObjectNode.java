@@ -3,8 +3,11 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.eval.Malformed;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Roster;
+import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Watch;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -132,6 +135,37 @@ public final class ObjectNode extends ContainerNode {
   /** Returns whether a property is shown: now, and on each flip. */
   public Observable<Boolean> visibility(String name) {
     return at(name).visibility();
+  }
+
+  /**
+   * Tells whether a condition on this object's properties holds. One that is absent, is malformed
+   * or fails counts as true.
+   */
+  public boolean holds(Condition condition) {
+    return workspace.engine.read(() -> rule(condition).holds());
+  }
+
+  /**
+   * Returns whether infix text {@link #holds}: now, and on each flip. A malformed one is reported.
+   * It emits on the committing thread, never fails, and completes when this is gone.
+   */
+  public Observable<Boolean> observe(String condition) {
+    return observe(Condition.parse(condition));
+  }
+
+  /**
+   * Returns whether a condition of any dialect {@link #holds}: now, and on each flip. A malformed
+   * one is reported. It emits on the committing thread, never fails, and completes when this is
+   * gone.
+   */
+  public Observable<Boolean> observe(Condition condition) {
+    Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
+        .ifPresent(workspace::report);
+    return roster().follow(() -> exists() ? rule(condition) : null);
+  }
+
+  private Rule rule(Condition condition) {
+    return Rule.of(condition, overlay(), condition, true);
   }
 
   /** Tells whether a group is shown: its conditions hold, and so one of its properties is shown. */

@@ -71,7 +71,7 @@ final class Placements {
     Set<Derivation> instances = new LinkedHashSet<>(instancesOf(part));
     if (parent != null) {
       instances.addAll(instancesOf(parent));
-    } else if (instanced && fresh.contains(part) && prefab.entries.rootsBelongTogether()) {
+    } else if (instanced && fresh.contains(part) && prefab.layout.rootsBelongTogether()) {
       for (ItemNode root : prefab.roots.items) {
         prefab.partAround(root.target).ifPresent(other -> instances.addAll(instancesOf(other)));
       }
@@ -109,7 +109,7 @@ final class Placements {
   void left(ContainerNode gone, ValueNode place) {
     Set<ContainerNode> parts = new LinkedHashSet<>();
     if (place.container() == prefab.list && gone instanceof ObjectNode entry) {
-      prefab.entries.partIn(entry).ifPresent(parts::add);
+      prefab.layout.partIn(entry).ifPresent(parts::add);
     }
     gone.forEachBelow(
         each -> {

@@ -27,10 +27,7 @@ final class Reshaping {
   /** Gives a fresh member its first value; one of a nested schema gets a new instance. */
   static void initialize(MemberNode member, @Nullable Object base) {
     Schema nested = member.type().traits.schema;
-    member.baseValue =
-        base == null && nested != null
-            ? new ObjectNode(member.workspace, nested.name(), nested, Map.of(), null)
-            : base;
+    member.baseValue = base == null && nested != null ? member.workspace.create(nested) : base;
     member.value = member.baseValue;
     if (member.value instanceof ContainerNode container) {
       member.target = container;

@@ -56,6 +56,11 @@ record State(
     return holding(node, value, asReference).overridden(node.overridden || overrides);
   }
 
+  /** Gives a node of a graph that is being built its first value. This is no step. */
+  static void put(ValueNode node, @Nullable Object value) {
+    holding(node, value, false).applyTo(node);
+  }
+
   private static boolean canExpand(ValueNode node, ContainerNode target) {
     // A container that has no members yet cannot lie above the node, which spares the climb.
     return target.holder == null

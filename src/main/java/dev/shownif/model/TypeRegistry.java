@@ -4,6 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MapMaker;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.expr.Several;
 import dev.shownif.model.annotation.Reference;
@@ -23,9 +24,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How classes become nodes, and the one place from which their hints are read. A hint given here
- * applies after a member's annotations, so it serves a class that cannot be changed. It holds for
- * subclasses too, and for objects that are wrapped from then on.
+ * How classes become nodes, and the one place from which outside hints are read. A hint given here
+ * applies after a member's annotations or its file's hints, so it serves a class or a file that
+ * cannot be changed. It holds for subclasses too, and for objects that are wrapped, created or
+ * opened from then on.
  *
  * <pre>{@code
  * workspace.types().hint(Light.class, "shadowColor", p -> p.shownIf("enableShadows"));
@@ -38,6 +40,10 @@ public final class TypeRegistry {
   private final ListMultimap<String, Map.Entry<String, UnaryOperator<Property>>> hints =
       ArrayListMultimap.create();
   private final Map<Class<?>, Descriptor> descriptors = new HashMap<>();
+
+  /** Each schema with its hints, so that its instances still share one. */
+  private final Map<Schema, Schema> schemas = new MapMaker().weakKeys().weakValues().makeMap();
+
   private @Nullable BiPredicate<ValueNode, Object> referenceRule;
 
   /** Makes a registry that knows only annotations. */
@@ -48,10 +54,14 @@ public final class TypeRegistry {
     return hint(type.getName(), member, change);
   }
 
-  /** Changes the hints of a member of a type that is known by name: a class, or a tag in a file. */
+  /**
+   * Changes the hints of a member of a type that is known by name: a class, a schema, a prim's
+   * type, a shader or a Stride tag.
+   */
   public synchronized TypeRegistry hint(
       String type, String member, UnaryOperator<Property> change) {
     hints.put(type, Map.entry(member, change));
+    schemas.clear();
     descriptors.clear();
     return this;
   }
@@ -104,13 +114,25 @@ public final class TypeRegistry {
     return this;
   }
 
-  /** Returns the schema that a class's instances get. */
-  public Schema schemaOf(Class<?> type) {
-    return describe(type).schema();
+  /** Returns a schema with the hints that were given under its name: itself, if there are none. */
+  synchronized Schema hinted(Schema schema) {
+    if (!hints.containsKey(schema.name())) {
+      return schema;
+    }
+    Schema hinted = schemas.get(schema);
+    if (hinted == null) {
+      hinted =
+          schema.withMembers(
+              schema.declared().stream().map(p -> hinted(schema.name(), p)).toList(),
+              schema.declaredGroups());
+      schemas.put(schema, hinted);
+      schemas.put(hinted, hinted);
+    }
+    return hinted;
   }
 
   /** Returns a property with the hints that were given for it under a type's name. */
-  public synchronized Property hinted(String type, Property property) {
+  synchronized Property hinted(String type, Property property) {
     Property hinted = property;
     for (Map.Entry<String, UnaryOperator<Property>> hint : hints.get(type)) {
       hinted = hint.getKey().equals(property.name()) ? hint.getValue().apply(hinted) : hinted;

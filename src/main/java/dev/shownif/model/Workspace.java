@@ -2,13 +2,13 @@ package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.shownif.model.load.Loader;
 import dev.shownif.reactive.Scope;
 import dev.shownif.reactive.circuit.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,7 @@ public final class Workspace extends Scope {
   final Edits edits;
   final Wrapper wrapper;
   final Propagation propagation = new Propagation(this);
+  private final Loader loader = new NodeLoader(this);
   private final Bases bases = new Bases(this);
   private final History history;
   private final TypeRegistry types;
@@ -64,8 +65,9 @@ public final class Workspace extends Scope {
    */
   public ObjectNode create(
       Schema schema, String name, Map<String, ? extends @Nullable Object> base) {
-    schema.problems().forEach(this::report);
-    return new ObjectNode(this, name, schema, base, null);
+    Schema hinted = types.hinted(schema);
+    hinted.problems().forEach(this::report);
+    return new ObjectNode(this, name, hinted, base, null);
   }
 
   /** Returns a new list that lives in the model alone. Set it as a member's value to nest it. */
@@ -109,11 +111,14 @@ public final class Workspace extends Scope {
     return engine.read(() -> wrapper.rootWith(reference.id()));
   }
 
-  /** Runs a file format's reader, as one transaction of which the history records nothing. */
-  public <T> T load(Function<Loading, T> reader) {
-    List<T> result = new ArrayList<>(1);
-    transaction(() -> history.offRecord(() -> result.add(reader.apply(new Loading(this)))));
-    return result.get(0);
+  /**
+   * Returns what the file formats build their nodes with. It is no part of the API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public Loader loader() {
+    return loader;
   }
 
   /** Returns what derives objects from archetypes and prefabs. */

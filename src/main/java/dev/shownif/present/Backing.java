@@ -2,8 +2,7 @@ package dev.shownif.present;
 
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
-import dev.shownif.expr.Precision;
-import dev.shownif.expr.Values;
+import dev.shownif.expr.Expr;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a presenter's value and states come from. The defaults suit a row without a value. */
@@ -122,7 +122,10 @@ sealed interface Backing {
 
     @Override
     public Observable<Optional<Object>> values() {
-      return poll(() -> Optional.ofNullable(get()));
+      // The first tick comes after the log is subscribed to, so no change falls between them.
+      return Observable.<Object>merge(owner.root().changedWithin(), Observable.just(owner))
+          .map(tick -> Optional.ofNullable(get()))
+          .distinctUntilChanged();
     }
 
     @Override
@@ -135,34 +138,31 @@ sealed interface Backing {
       return switch (state) {
         case VISIBLE ->
             owner.holder().map(ValueNode::isVisible).orElse(true)
-                && holds(property.shownIf(), true);
-        case READ_ONLY -> holds(property.readOnlyIf(), false);
+                && owner.holds(property.shownIf());
+        case READ_ONLY -> !owner.holds(editableIf());
         case OVERRIDDEN -> false;
       };
     }
 
     @Override
     public Observable<Boolean> follow(State state) {
-      return poll(() -> is(state));
+      return switch (state) {
+        case VISIBLE ->
+            Combining.follow(
+                Stream.concat(
+                        Stream.of(owner.observe(property.shownIf())),
+                        owner.holder().map(ValueNode::visibility).stream())
+                    .toList(),
+                () -> is(state));
+        case READ_ONLY -> owner.observe(editableIf()).map(editable -> !editable);
+        case OVERRIDDEN -> constant(false);
+      };
     }
 
-    private boolean holds(Condition condition, boolean otherwise) {
-      Values values = name -> owner.variable(name).map(ValueNode::get).orElse(null);
-      return condition
-          .expr()
-          .map(expr -> expr.typed(this::precision).test(values))
-          .orElse(otherwise);
-    }
-
-    private Precision precision(String name) {
-      return owner.variable(name).map(node -> node.type().precision()).orElse(Precision.DOUBLE);
-    }
-
-    private <T> Observable<T> poll(Supplier<T> reading) {
-      // The first tick comes after the log is subscribed to, so no change falls between them.
-      return Observable.<Object>merge(owner.root().changedWithin(), Observable.just(owner))
-          .map(tick -> reading.get())
-          .distinctUntilChanged();
+    /** Turned round, a lock that is malformed or fails leaves the row editable. */
+    private Condition editableIf() {
+      Condition lock = property.readOnlyIf();
+      return lock.expr().map(expr -> Condition.of(Expr.not(expr), lock.text())).orElse(lock);
     }
   }
 }

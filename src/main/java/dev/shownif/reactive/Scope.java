@@ -21,7 +21,11 @@ public class Scope implements AutoCloseable {
     this(new Engine());
   }
 
-  /** For the workspace, which is a scope with objects in it. */
+  /**
+   * For the workspace, which is a scope with objects in it. It is no part of the API.
+   *
+   * @hidden
+   */
   @SuppressWarnings("exports")
   protected Scope(Engine engine) {
     this.engine = engine;

@@ -3,6 +3,7 @@ package dev.shownif.simulation;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
+import dev.shownif.files.script.Words;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;

@@ -9,7 +9,7 @@ import com.google.common.collect.ImmutableList;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
-import dev.shownif.format.stride.Stride;
+import dev.shownif.files.script.Words;
 import dev.shownif.model.ChangeSet;
 import dev.shownif.model.History;
 import dev.shownif.model.Type;
@@ -191,8 +191,7 @@ final class Player implements AutoCloseable {
       current().node().at(path); // Refuses a mistyped name here, where its column is known.
       return path;
     } catch (IllegalArgumentException e) {
-      boolean omitsDefaults = Stride.isAsset(current().document().file());
-      throw omitsDefaults
+      throw current().document().omitsDefaults()
           ? new IllegalArgumentException(
               e.getMessage() + " (use 'add' for a member that the file leaves out)", e)
           : e;
@@ -261,11 +260,7 @@ final class Player implements AutoCloseable {
     Document document =
         documents.list().size() == 1 ? documents.list().get(0) : current().document();
     try {
-      if (document.holdsValues()) {
-        document.save(file);
-      } else {
-        Scripts.save(documents, document, file);
-      }
+      document.save(file);
       done();
     } catch (InputException e) {
       refuse(here(), e.diagnostic().position() + ": " + e.diagnostic().message());

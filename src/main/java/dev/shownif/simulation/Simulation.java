@@ -2,6 +2,8 @@ package dev.shownif.simulation;
 
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
+import dev.shownif.files.OpenOptions;
+import dev.shownif.files.script.SavedEdits;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Source;
@@ -11,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Subscribes to every property of some objects, plays scripts on them, and reports what the
@@ -34,6 +37,27 @@ public final class Simulation {
     this.documents = documents;
     this.objects = List.copyOf(objects);
     documents.workspace().history().enable();
+  }
+
+  /**
+   * Opens the files that a script of {@linkplain Document#save saved edits} names, and makes those
+   * edits again. One that no longer fits is reported to the workspace, and the others are made. The
+   * history then starts afresh.
+   *
+   * @param progress told of each file before it is read
+   * @throws InputException if the script cannot be read or is of a later format
+   */
+  public static Documents restore(Path script, OpenOptions options, Consumer<Path> progress) {
+    SavedEdits saved = SavedEdits.read(script, options);
+    Documents documents = Documents.open(saved.files(), saved.options(), progress);
+    if (documents.failures().isEmpty()) {
+      new Simulation(documents)
+          .play(script)
+          .ofType(Outcome.Refused.class)
+          .blockingForEach(refused -> documents.workspace().report(refused.diagnostic()));
+      documents.workspace().history().clear();
+    }
+    return documents;
   }
 
   /** Plays a script file. If it starts by naming an object, the starting state is that object's. */

@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import com.google.common.io.MoreFiles;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.awt.Component;
 import java.util.ArrayDeque;
@@ -73,11 +73,7 @@ final class ObjectTree extends JTree {
       DefaultMutableTreeNode top = root;
       boolean speaksForItself =
           document.objects().size() == 1
-              && document
-                  .objects()
-                  .get(0)
-                  .uniqueName()
-                  .equals(MoreFiles.getNameWithoutExtension(document.file()));
+              && document.objects().get(0).uniqueName().equals(FilePaths.stem(document.file()));
       if (documents.list().size() > 1 && !speaksForItself) {
         top = add(root, new Entry(Session.nameOf(document), null, null));
       }

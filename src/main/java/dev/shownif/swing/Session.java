@@ -2,27 +2,27 @@ package dev.shownif.swing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.io.MoreFiles;
 import dev.shownif.analysis.Finding;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.Change;
 import dev.shownif.model.History;
 import dev.shownif.model.Node;
-import dev.shownif.simulation.Scripts;
+import dev.shownif.simulation.Simulation;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,7 +37,10 @@ final class Session implements AutoCloseable {
   final Documents documents;
   final History history;
   final DefaultMutableTreeNode objects;
-  private final Map<Document, Path> targets = new HashMap<>();
+
+  /** The script that the one document was restored from. */
+  private Optional<Path> script = Optional.empty();
+
   private final Set<Document> edited = ConcurrentHashMap.newKeySet();
   private final Set<NamedObject> watched = new HashSet<>();
   private final CompositeDisposable watches = new CompositeDisposable();
@@ -56,10 +59,10 @@ final class Session implements AutoCloseable {
       OpenOptions options,
       Consumer<Path> progress,
       Consumer<Documents> afterOpening) {
-    boolean script = files.size() == 1 && Scripts.isSavedEdits(files.get(0));
+    boolean script = files.size() == 1 && SavedEdits.recognizes(files.get(0));
     Documents documents =
         script
-            ? Scripts.open(files.get(0), options, progress)
+            ? Simulation.restore(files.get(0), options, progress)
             : Documents.open(files, options, progress);
     try {
       afterOpening.accept(documents);
@@ -68,7 +71,7 @@ final class Session implements AutoCloseable {
     }
     Session session = new Session(documents);
     if (script && documents.list().size() == 1) {
-      session.targets.put(documents.list().get(0), files.get(0));
+      session.script = Optional.of(files.get(0));
     }
     return session;
   }
@@ -79,9 +82,7 @@ final class Session implements AutoCloseable {
     }
     return Diagnostic.error(
         Position.NONE,
-        failure instanceof OutOfMemoryError
-            ? "out of memory; give Java more with -Xmx"
-            : Wording.reason(failure));
+        failure instanceof OutOfMemoryError ? Limits.NO_MEMORY : Wording.reason(failure));
   }
 
   /** Notes edits of an object from now on. Only one that was selected can be edited. */
@@ -138,16 +139,12 @@ final class Session implements AutoCloseable {
 
   /** Returns where a plain "Save" puts a document, unless the user has yet to say. */
   Optional<Path> target(Document document) {
-    return Optional.ofNullable(targets.get(document)).or(document::savePath);
+    return document.savePath().or(() -> script);
   }
 
-  /** Returns a place to propose for a document that has none. */
+  /** Returns a place to propose for a document. */
   Path proposal(Document document) {
-    Path file = document.file().toAbsolutePath().normalize();
-    String stem = MoreFiles.getNameWithoutExtension(file);
-    return target(document)
-        .orElse(
-            file.resolveSibling(stem + (document.holdsValues() ? "-edits.usda" : "-edits.script")));
+    return target(document).orElseGet(document::suggestedSavePath);
   }
 
   /**
@@ -156,12 +153,7 @@ final class Session implements AutoCloseable {
    * @throws InputException if that fails; the edits then stay in memory
    */
   void save(Document document, Path file) {
-    if (document.holdsValues()) {
-      document.save(file);
-    } else {
-      Scripts.save(documents, document, file);
-    }
-    targets.put(document, file);
+    document.save(file);
     edited.remove(document);
     if (edited.isEmpty()) {
       history.markSaved();
@@ -185,7 +177,7 @@ final class Session implements AutoCloseable {
   }
 
   static String nameOf(Path file) {
-    Path name = file.toAbsolutePath().normalize().getFileName();
+    Path name = FilePaths.whole(file).getFileName();
     return Printable.line(requireNonNullElse(name, file).toString());
   }
 

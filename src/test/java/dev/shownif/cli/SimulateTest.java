@@ -7,7 +7,7 @@ import dev.shownif.Json;
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.simulation.Scripts;
+import dev.shownif.simulation.Simulation;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -208,10 +208,51 @@ class SimulateTest {
         .isEmpty();
     assertThat(Run.of("simulate", shader, "--script", script).status()).isZero();
     ObjectNode reopened =
-        Scripts.open(script, OpenOptions.DEFAULT, file -> {}).object("Dots").node();
+        Simulation.restore(script, OpenOptions.DEFAULT, file -> {}).object("Dots").node();
     assertThat(reopened.get("note")).isEqualTo("a # \"b\"\n");
     assertThat(reopened.at("size").isOverridden()).isFalse();
-    assertThat(play(shader.toString(), "save " + shader).err()).contains("not replaced");
+    Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
+    assertThat(play(shader.toString(), "save " + notes).err()).contains("not replaced");
+    assertThat(play(shader.toString(), "save " + shader).err()).contains("another format");
+    assertThat(play(shader.toString(), "save " + folder.resolve("x.usda")).err())
+        .contains("end it in .script, or convert the shader");
+    assertThat(folder.resolve("x.usda")).doesNotExist();
+  }
+
+  @Test
+  void savedEditsOfAProjectKeepTheFactsThatAreNoRows() {
+    Path script = folder.resolve("facts.script");
+    assertThat(
+            play(
+                    "examples/project",
+                    "set codespacesClient true\nset unevaluated:Publish/Trim $(Trim)\nsave "
+                        + script)
+                .err())
+        .isEmpty();
+    ObjectNode reopened =
+        Simulation.restore(script, OpenOptions.DEFAULT, file -> {}).object("project").node();
+    assertThat(reopened.get("codespacesClient")).isEqualTo(true);
+    assertThat(reopened.get("unevaluated:Publish/Trim")).isEqualTo("$(Trim)");
+  }
+
+  @Test
+  void hintsFromOutsideAreNoEditsOfAScene() throws IOException {
+    Path hints =
+        Files.writeString(
+            folder.resolve("h.json"),
+            "{\"Scope\": {\"intensity\": {\"shownIf\": \"enableShadows\"}}}");
+    Path saved = folder.resolve("edits.usda");
+    Run run =
+        Run.withInput(
+            "expect hidden intensity\nset shadowMaxDistance 3\nsave " + saved,
+            "simulate",
+            LIGHT,
+            "--hints",
+            hints,
+            "--script",
+            "-");
+    assertThat(run.err()).isEmpty();
+    assertThat(saved).content().contains("shadowMaxDistance = 3").doesNotContain("intensity");
   }
 
   /** The first format of saved edits, which every later release must open. */
@@ -223,7 +264,7 @@ class SimulateTest {
         Files.writeString(
             folder.resolve("a.script"),
             "# shownif edits, format 1\n# open \"Dots.args\"\nobject Dots\nset gone 1\nset size 2\n");
-    Documents documents = Scripts.open(script, OpenOptions.DEFAULT, file -> {});
+    Documents documents = Simulation.restore(script, OpenOptions.DEFAULT, file -> {});
     assertThat(documents.object("Dots").node().get("size")).isEqualTo(2f);
     assertThat(documents.workspace().diagnostics())
         .singleElement()

@@ -153,4 +153,36 @@ class VisibilityTest {
             new ChangeSet(
                 List.of("c"), List.of("b"), List.of("a"), List.of(), List.of(), List.of("G")));
   }
+
+  @Test
+  void outsideHintsReachASchemaByItsNameAndItsInstancesShareTheResult() {
+    Workspace hinted = new Workspace();
+    hinted.types().hint("Lamp", "level", property -> property.shownIf("dimmable"));
+    Schema lamp =
+        Schema.of(
+            "Lamp", Property.of("dimmable", Type.BOOL, false), Property.of("level", Type.INT));
+    ObjectNode desk = hinted.create(lamp);
+    ObjectNode room = hinted.create(Schema.of("Room", Property.of("lamp", Type.of(lamp))));
+    assertThat(desk.isVisible("level")).isFalse();
+    assertThat(room.at("lamp").object().schema()).isSameAs(desk.schema());
+    assertThat(hinted.create(desk.schema()).schema()).isSameAs(desk.schema());
+    assertThat(new Workspace().create(lamp).isVisible("level")).isTrue();
+  }
+
+  @Test
+  void anyConditionCanBeFollowedOnAnObjectAndIsIndexed() {
+    Workspace own = new Workspace();
+    ObjectNode lamp = own.create(Schema.of("Lamp", Property.of("watts", Type.FLOAT, 0.1)));
+    Recorder<Boolean> bright = Recorder.of(lamp.observe("watts > 60 || boost"));
+    long before = own.evaluations();
+    lamp.set("watts", 40);
+    assertThat(own.evaluations()).isEqualTo(before);
+    lamp.add(Property.of("boost", Type.BOOL, true));
+    assertThat(bright.items()).containsExactly(false, true);
+    assertThat(lamp.holds(Condition.parse("watts < 40"))).isFalse();
+    assertThat(Recorder.of(lamp.observe("watts >")).items()).containsExactly(true);
+    assertThat(own.diagnostics()).singleElement().asString().contains("malformed", "watts >");
+    own.close();
+    assertThat(bright.completed()).isTrue();
+  }
 }

@@ -7,8 +7,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shownif.Recorder;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.SExpressions;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import io.reactivex.rxjava3.observers.TestObserver;
@@ -184,5 +188,35 @@ class UpdaterTest {
 
     assertThat(seen).isEmpty();
     rebuilds.assertResult();
+  }
+
+  @Test
+  void aVirtualRowsConditionsAreTheModelsStreams() {
+    Workspace own = new Workspace();
+    ObjectNode lamp = own.create(Schema.of("Lamp", Property.of("on", Type.BOOL, false)));
+    Condition failing = Condition.of(SExpressions.GENERAL.parse("(add \"one\")"));
+    Updater rows =
+        new Updater() {
+          @Override
+          public void finalizeTree(Presenter root) {
+            root.addVirtual(
+                Property.of("glow", Type.INT).shownIf("on").readOnlyIf("!on"),
+                () -> 1,
+                value -> {});
+            root.addVirtual(
+                Property.of("odd", Type.INT).shownIf(failing).readOnlyIf(failing),
+                () -> 1,
+                value -> {});
+          }
+        };
+    Row root = Presentation.standard().with(rows).open(lamp).root();
+    Recorder<Boolean> shown = Recorder.of(root.child("glow").visibility());
+    Recorder<Boolean> locked = Recorder.of(root.child("glow").readOnlyState());
+    lamp.set("on", true);
+    assertThat(shown.items()).containsExactly(false, true);
+    assertThat(locked.items()).containsExactly(true, false);
+    assertThat(Recorder.of(root.child("odd").visibility()).items()).containsExactly(true);
+    assertThat(Recorder.of(root.child("odd").readOnlyState()).items()).containsExactly(false);
+    assertThat(own.diagnostics()).singleElement().asString().contains("add takes whole numbers");
   }
 }

@@ -1,25 +1,18 @@
 package dev.shownif.format.dotnet;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.Several;
 import dev.shownif.expr.SyntaxException;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
-import dev.shownif.text.io.Printable;
-import dev.shownif.text.io.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Opens the rule files of .NET project property pages.
@@ -34,77 +27,6 @@ public final class DotNet {
   /** The variable that holds a project's capabilities, as {@link Several} strings. */
   public static final String CAPABILITIES = "capabilities";
 
-  /**
-   * What a project is opened with. Start from {@link #DEFAULT}.
-   *
-   * @param language whose files a folder gives: {@code CSharp}, {@code VisualBasic} or {@code
-   *     FSharp}
-   * @param capabilities the capabilities at the start
-   * @param functions the program's own functions, which replace standard ones of their names
-   * @param dimensions what {@link Project#dimensionVisibility} can be asked about
-   * @param configurations how many rows {@link Project#valueVisibility} can be asked about
-   */
-  public record Options(
-      String language,
-      List<String> capabilities,
-      List<NamedFunction> functions,
-      List<String> dimensions,
-      int configurations) {
-    /** C#, no capabilities, the three usual dimensions, and two configurations. */
-    public static final Options DEFAULT =
-        new Options(
-            "CSharp",
-            List.of(),
-            List.of(),
-            List.of("Configuration", "Platform", "TargetFramework"),
-            2);
-
-    /**
-     * Takes the language in any case, and copies the lists.
-     *
-     * @throws IllegalArgumentException if the language is unknown
-     */
-    public Options {
-      Optional<String> known = RuleFiles.language(language);
-      checkArgument(
-          known.isPresent(),
-          "the language is CSharp, VisualBasic or FSharp, not %s%s",
-          Printable.quote(language),
-          Spelling.didYouMean(language, RuleFiles.LANGUAGES.keySet()));
-      checkArgument(configurations > 0, "a project cannot have %s configurations", configurations);
-      language = known.get();
-      capabilities = List.copyOf(capabilities);
-      functions = List.copyOf(functions);
-      dimensions = List.copyOf(dimensions);
-    }
-
-    /** Returns this with another language. */
-    public Options language(String name) {
-      return new Options(name, capabilities, functions, dimensions, configurations);
-    }
-
-    /** Returns this with other capabilities. */
-    public Options capabilities(Collection<String> names) {
-      return new Options(language, List.copyOf(names), functions, dimensions, configurations);
-    }
-
-    /** Returns this with one more function. */
-    public Options with(NamedFunction function) {
-      List<NamedFunction> more = Stream.concat(functions.stream(), Stream.of(function)).toList();
-      return new Options(language, capabilities, more, dimensions, configurations);
-    }
-
-    /** Returns this with other dimensions. */
-    public Options dimensions(List<String> names) {
-      return new Options(language, capabilities, functions, names, configurations);
-    }
-
-    /** Returns this with another number of configurations. */
-    public Options configurations(int count) {
-      return new Options(language, capabilities, functions, dimensions, count);
-    }
-  }
-
   private DotNet() {}
 
   /**
@@ -113,7 +35,7 @@ public final class DotNet {
    * @throws InputException if a file cannot be read
    */
   public static Project open(Path... paths) {
-    return open(List.of(paths), new Workspace(), Options.DEFAULT);
+    return open(List.of(paths), new Workspace(), DotNetOptions.DEFAULT);
   }
 
   /**
@@ -123,7 +45,7 @@ public final class DotNet {
    *
    * @throws InputException if a file cannot be read
    */
-  public static Project open(List<Path> paths, Workspace workspace, Options options) {
+  public static Project open(List<Path> paths, Workspace workspace, DotNetOptions options) {
     return open(
         paths,
         workspace,
@@ -135,7 +57,10 @@ public final class DotNet {
 
   /** Opens files and folders as one project, and goes on without those that cannot be read. */
   public static Project open(
-      List<Path> paths, Workspace workspace, Options options, Consumer<InputException> unreadable) {
+      List<Path> paths,
+      Workspace workspace,
+      DotNetOptions options,
+      Consumer<InputException> unreadable) {
     List<RuleFiles.RuleFile> files = RuleFiles.load(paths, options.language, unreadable);
     List<RuleElement> rules = files.stream().flatMap(file -> file.rules().stream()).toList();
     Schema schema =

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Project {
   private final ObjectNode object;
   private final List<Path> files;
-  private final DotNet.Options options;
+  private final DotNetOptions options;
 
-  Project(ObjectNode object, List<Path> files, DotNet.Options options) {
+  Project(ObjectNode object, List<Path> files, DotNetOptions options) {
     this.object = object;
     this.files = files;
     this.options = options;
@@ -90,10 +90,10 @@ public final class Project {
    */
   public Observable<Boolean> dimensionVisibility(String property, String dimension) {
     checkArgument(
-        options.dimensions().contains(dimension),
+        options.dimensions.contains(dimension),
         "'%s' is none of the dimensions %s",
         dimension,
-        options.dimensions());
+        options.dimensions);
     return visibility(property, ProjectVariables.dimension(property, dimension));
   }
 
@@ -113,7 +113,7 @@ public final class Project {
    * @throws IndexOutOfBoundsException if the options have fewer configurations
    */
   public Observable<Boolean> valueVisibility(String property, int configuration) {
-    Objects.checkIndex(configuration, options.configurations());
+    Objects.checkIndex(configuration, options.configurations);
     return visibility(property, ProjectVariables.row(property, OptionalInt.of(configuration)));
   }
 

@@ -35,19 +35,18 @@ final class ProjectSchema {
 
   private record Grouped(Declaration declaration, String group) {}
 
-  private final DotNet.Options options;
+  private final DotNetOptions options;
   private final Consumer<Diagnostic> warnings;
   private final Map<String, Grouped> declared = new LinkedHashMap<>();
   private final Map<String, DisplayGroup> groups = new LinkedHashMap<>();
   private final Map<String, Property> members = new LinkedHashMap<>();
 
-  private ProjectSchema(DotNet.Options options, Consumer<Diagnostic> warnings) {
+  private ProjectSchema(DotNetOptions options, Consumer<Diagnostic> warnings) {
     this.options = options;
     this.warnings = warnings;
   }
 
-  static Schema of(
-      List<PropertyPage> pages, DotNet.Options options, Consumer<Diagnostic> warnings) {
+  static Schema of(List<PropertyPage> pages, DotNetOptions options, Consumer<Diagnostic> warnings) {
     ProjectSchema schema = new ProjectSchema(options, warnings);
     pages.forEach(schema::declare);
     return schema.build();
@@ -100,7 +99,7 @@ final class ProjectSchema {
 
   private Schema build() {
     SExpressions functions = ProjectFunctions.standard(declared::containsKey);
-    for (NamedFunction function : options.functions()) {
+    for (NamedFunction function : options.functions) {
       functions = functions.with(function);
     }
     for (Grouped grouped : declared.values()) {
@@ -125,7 +124,7 @@ final class ProjectSchema {
     Type texts = Type.STRING.orSeveral();
     ProjectVariables.IMPLICIT.forEach(name -> addUnlisted(Property.of(name, texts, "")));
     addUnlisted(
-        Property.of(DotNet.CAPABILITIES, texts, new Several(List.copyOf(options.capabilities()))));
+        Property.of(DotNet.CAPABILITIES, texts, new Several(List.copyOf(options.capabilities))));
     addUnlisted(Property.of(ProjectVariables.CODESPACES_CLIENT, Type.BOOL, false));
     return Schema.of("project", List.copyOf(members.values()), List.copyOf(groups.values()));
   }
@@ -146,7 +145,7 @@ final class ProjectSchema {
   private void addDimensions(Declaration declaration, SExpressions functions) {
     if (declaration.has(DIMENSION)) {
       Map<String, SExpressions> tables = new LinkedHashMap<>();
-      for (String dimension : options.dimensions()) {
+      for (String dimension : options.dimensions) {
         tables.put(
             ProjectVariables.dimension(declaration.name(), dimension),
             ProjectFunctions.forDimension(functions, dimension));
@@ -161,7 +160,7 @@ final class ProjectSchema {
       Map<String, SExpressions> tables = new LinkedHashMap<>();
       Stream.concat(
               Stream.of(OptionalInt.empty()),
-              IntStream.range(0, options.configurations()).mapToObj(OptionalInt::of))
+              IntStream.range(0, options.configurations).mapToObj(OptionalInt::of))
           .forEach(
               row ->
                   tables.put(

@@ -1,17 +1,12 @@
 package dev.shownif.format.dotnet;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.io.MoreFiles;
 import dev.shownif.text.InputException;
-import dev.shownif.text.Position;
-import dev.shownif.text.io.Source;
+import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.Folders;
 import dev.shownif.text.io.XmlReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +20,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds and reads the rule files of a project, in load order. */
 final class RuleFiles {
@@ -61,7 +55,7 @@ final class RuleFiles {
 
   /** A file without a readable root counts, so that it is reported and not passed over. */
   static boolean isRuleFile(Path file) {
-    return Ascii.equalsIgnoreCase(MoreFiles.getFileExtension(file), "xaml")
+    return FilePaths.extension(file).equals("xaml")
         && XmlReader.rootName(file).map(RuleElement.ROOTS::contains).orElse(true);
   }
 
@@ -72,27 +66,15 @@ final class RuleFiles {
   }
 
   private static Optional<String> languageOf(Path file) {
-    String stem = MoreFiles.getNameWithoutExtension(file);
+    String stem = FilePaths.stem(file);
     return stem.contains(".")
         ? language(stem.substring(stem.lastIndexOf('.') + 1))
         : Optional.empty();
   }
 
   private List<RuleFile> folder(Path folder) {
-    List<Path> found = new ArrayList<>();
-    // Only a link that was named is followed, so the walk cannot run in a circle.
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.toList()) {
-        try (Stream<Path> below = Files.walk(entry)) {
-          below.filter(this::belongs).forEach(found::add);
-        }
-      }
-    } catch (IOException e) {
-      unreadable.accept(cannotList(folder, e));
-    } catch (UncheckedIOException e) {
-      unreadable.accept(cannotList(folder, requireNonNull(e.getCause())));
-    }
-    found.sort(Comparator.comparing(Path::toString));
+    List<Path> found =
+        Folders.filesBelow(folder, unreadable).stream().filter(this::belongs).toList();
     return ImmutableList.sortedCopyOf(
         Comparator.comparing((RuleFile file) -> languageOf(file.path).isPresent())
             .thenComparing(RuleFile::overrides),
@@ -100,21 +82,14 @@ final class RuleFiles {
   }
 
   private boolean belongs(Path file) {
-    return Files.isRegularFile(file)
-        && languageOf(file).orElse(language).equals(language)
-        && isRuleFile(file);
-  }
-
-  private static InputException cannotList(Path folder, IOException e) {
-    return new InputException(
-        Position.of(folder), "cannot read the folder: " + Source.reason(e), e);
+    return languageOf(file).orElse(language).equals(language) && isRuleFile(file);
   }
 
   private List<RuleFile> read(List<Path> paths) {
     List<RuleFile> files = new ArrayList<>();
     for (Path path : paths) {
       try {
-        if (seen.add(path.toAbsolutePath().normalize())) {
+        if (seen.add(FilePaths.whole(path))) {
           files.add(new RuleFile(path, RuleElement.read(path)));
         }
       } catch (InputException e) {
@@ -146,7 +121,7 @@ final class RuleFiles {
   }
 
   private static String baseName(Path file) {
-    String stem = Ascii.toLowerCase(MoreFiles.getNameWithoutExtension(file));
+    String stem = Ascii.toLowerCase(FilePaths.stem(file));
     return languageOf(file).isEmpty() ? stem : stem.substring(0, stem.lastIndexOf('.'));
   }
 }

@@ -1,12 +1,11 @@
 package dev.shownif.format.katana;
 
-import com.google.common.base.Ascii;
-import com.google.common.io.MoreFiles;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Source;
 import dev.shownif.text.io.XmlReader;
 import java.nio.file.Path;
@@ -46,7 +45,7 @@ public final class Katana {
   public static ObjectNode open(Path file, Workspace workspace) {
     Source source = Source.read(file);
     ShaderOutline outline = new ShaderOutline(workspace::report);
-    switch (extension(file)) {
+    switch (FilePaths.extension(file)) {
       case "args", "xml" -> ArgsReader.read(source, outline);
       case "osl" -> OslReader.read(source, outline);
       case "oso" -> OsoReader.read(source, outline);
@@ -54,7 +53,7 @@ public final class Katana {
           throw new InputException(
               Position.of(file), "not a shader: expected an .args, .xml, .osl or .oso file");
     }
-    return workspace.create(Lowering.schema(MoreFiles.getNameWithoutExtension(file), outline));
+    return workspace.create(Lowering.schema(FilePaths.stem(file), outline));
   }
 
   /**
@@ -62,14 +61,10 @@ public final class Katana {
    * file must also start with an {@code args} element. It never throws.
    */
   public static boolean recognizes(Path file) {
-    return switch (extension(file)) {
+    return switch (FilePaths.extension(file)) {
       case "args", "osl", "oso" -> true;
       case "xml" -> XmlReader.rootName(file).equals(Optional.of("args"));
       default -> false;
     };
-  }
-
-  private static String extension(Path file) {
-    return Ascii.toLowerCase(MoreFiles.getFileExtension(file));
   }
 }

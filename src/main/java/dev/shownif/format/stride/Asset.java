@@ -9,10 +9,12 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.nio.file.Path;
@@ -38,7 +40,7 @@ public final class Asset {
     this.file = file;
     this.original = original;
     this.types = types;
-    this.hierarchy = Parts.of(object, types).orElse(null);
+    this.hierarchy = AssetParts.of(object, types).orElse(null);
   }
 
   /** Returns the root object, which is named by the file's stem. */
@@ -63,7 +65,7 @@ public final class Asset {
    *
    * @throws IllegalArgumentException if there is no such object or the text is no value
    */
-  public void set(String path, String text) {
+  public void setText(String path, String text) {
     object
         .workspace()
         .transaction(
@@ -128,7 +130,7 @@ public final class Asset {
   private @Nullable ObjectNode ownerAt(ValueNode place) {
     if (place.get() instanceof CollectionNode items && items.hasItemIds() && Heads.isEmpty(items)) {
       boolean inherited = place.base().isPresent() && !place.isOverridden();
-      place.set(object.workspace().load(loading -> loading.object(place.name(), Schema.of(""))));
+      place.set(object.workspace().loader().object(place.name(), Schema.of("")));
       if (inherited) {
         place.reset();
       }
@@ -174,8 +176,9 @@ public final class Asset {
   }
 
   private Asset named(ObjectNode copy, Path newFile) {
+    Loader loader = copy.workspace().loader();
     return new Asset(
-        copy.workspace().load(loading -> loading.name(copy, Stride.stem(newFile))),
+        loader.load(() -> loader.name(copy, FilePaths.stem(newFile))),
         newFile,
         Original.none(),
         types);

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import java.io.IOException;
@@ -23,12 +25,13 @@ import java.util.function.Function;
 
 /**
  * Opens assets in one workspace, each once, with the archetypes and prefabs that they derive from.
- * A base is found by its id: among {@link #withBases}, beside the asset, among {@link #among}, and
- * last among the assets opened so far. One that is missing is a warning in the workspace, and the
- * asset opens unlinked. A loader serves one thread at a time.
+ * A base is found by its id: among {@link #addBases}, beside the asset, among {@link
+ * #addOtherFiles}, and last among the assets opened so far. One that is missing is a warning in the
+ * workspace, and the asset opens unlinked. A loader serves one thread at a time.
  */
 public final class AssetLoader {
   private final Workspace workspace;
+  private final Loader loader;
   private final ValueTypes types;
   private final Catalog catalog = new Catalog();
   private final Map<Path, Asset> assets = new LinkedHashMap<>();
@@ -45,11 +48,12 @@ public final class AssetLoader {
   /** Makes a loader whose assets live in a workspace, and take their hints from its registry. */
   public AssetLoader(Workspace workspace) {
     this.workspace = workspace;
+    this.loader = workspace.loader();
     this.types = new ValueTypes(workspace);
   }
 
   /** Names files to look in first for a base. One that holds no asset with an id is a warning. */
-  public AssetLoader withBases(Collection<Path> files) {
+  public AssetLoader addBases(Collection<Path> files) {
     for (Path file : files) {
       catalog.bases.add(file);
       catalog
@@ -67,14 +71,17 @@ public final class AssetLoader {
    * Names files to look in for a base that is not beside its asset, such as all that will be
    * opened.
    */
-  public AssetLoader among(Collection<Path> files) {
+  public AssetLoader addOtherFiles(Collection<Path> files) {
     catalog.others.addAll(files);
     return this;
   }
 
-  /** Has each asset read alone from now on: no base is looked for, and nothing is reconciled. */
-  public AssetLoader withoutBases() {
-    linking = false;
+  /**
+   * Says whether each asset is read alone from now on: no base is looked for, and nothing is
+   * reconciled.
+   */
+  public AssetLoader setNoBase(boolean alone) {
+    linking = !alone;
     return this;
   }
 
@@ -96,12 +103,12 @@ public final class AssetLoader {
     Original original = Original.of(source);
     Entry root = original.parse(source).root();
     ObjectNode object =
-        workspace.load(
-            loading -> {
-              GraphBuilder builder = new GraphBuilder(workspace, loading, types, true);
-              ObjectNode built = builder.asset(root, Stride.stem(file));
+        loader.load(
+            () -> {
+              GraphBuilder builder = new GraphBuilder(workspace, types, true);
+              ObjectNode built = builder.asset(root, FilePaths.stem(file));
               original.remember(built, root, builder.entries);
-              return loading.keep(built);
+              return loader.keep(built);
             });
     Asset asset = new Asset(object, file, original, types);
     return new Opening(
@@ -128,13 +135,11 @@ public final class AssetLoader {
   private Opening convert(Path file, Class<?> type, List<Class<?>> subtypes) {
     Source source = Source.read(file);
     Entry root = Original.of(source).parse(source).root();
-    JavaBinding binding =
-        workspace.load(loading -> new JavaBinding(workspace, loading, types, root, subtypes));
-    ObjectNode object =
-        workspace.load(loading -> binding.convert(loading, type, Stride.stem(file)));
+    JavaMapping mapping = loader.load(() -> new JavaMapping(workspace, types, root, subtypes));
+    ObjectNode object = loader.load(() -> mapping.convert(type, FilePaths.stem(file)));
     Queue<Wanted> wanted = new ArrayDeque<>();
     if (linking) {
-      Wanted.archetypeOf(binding.source, () -> object)
+      Wanted.archetypeOf(mapping.source, () -> object)
           .ifPresent(
               archetype ->
                   workspace

@@ -134,7 +134,7 @@ final class AssetWriter {
       return object.instance().isEmpty() ? object.declared() : JavaValues.savedMembers(object);
     }
     CollectionNode items = (CollectionNode) container;
-    List<ItemNode> live = Parts.inFileOrder(items, original.rows::containsKey);
+    List<ItemNode> live = AssetParts.inFileOrder(items, original.rows::containsKey);
     Set<Object> deleted = new LinkedHashSet<>();
     items.deletedIds().stream()
         .sorted(Deletion.ORDER)

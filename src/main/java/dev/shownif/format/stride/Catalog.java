@@ -50,7 +50,7 @@ final class Catalog {
 
   private static List<Path> list(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(Stride::isAsset).filter(Files::isRegularFile).sorted().toList();
+      return files.filter(Stride::recognizes).filter(Files::isRegularFile).sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       // The asker reports its base as missing.
       return List.of();

@@ -10,7 +10,6 @@ import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.ItemNode;
-import dev.shownif.model.Loading;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -18,6 +17,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
@@ -60,7 +60,7 @@ final class GraphBuilder {
   }
 
   private final Workspace workspace;
-  private final Loading loading;
+  private final Loader loader;
   private final ValueTypes types;
   private final boolean structs;
   private final Interner<String> names = Interners.newStrongInterner();
@@ -76,9 +76,9 @@ final class GraphBuilder {
   final Map<Object, Entry> entries = new LinkedHashMap<>();
 
   /** Makes a builder that reads a mapping in braces as one value, or else as an object. */
-  GraphBuilder(Workspace workspace, Loading loading, ValueTypes types, boolean structs) {
+  GraphBuilder(Workspace workspace, ValueTypes types, boolean structs) {
     this.workspace = workspace;
-    this.loading = loading;
+    this.loader = workspace.loader();
     this.types = types;
     this.structs = structs;
   }
@@ -140,12 +140,12 @@ final class GraphBuilder {
     Type itemType = types.of("", null);
     CollectionNode collection =
         switch (shape) {
-          case SEQUENCE -> loading.sequence(itemType);
+          case SEQUENCE -> loader.sequence(itemType);
           case LIST -> workspace.createList(itemType);
           case DICTIONARY -> workspace.createMap(Type.STRING, itemType);
-          default -> loading.undecided(itemType);
+          default -> loader.undecided(itemType);
         };
-    loading.spell(collection, Written.tagged(value.tag()));
+    loader.spell(collection, Written.tagged(value.tag()));
     unfilled.add(
         () -> {
           Set<UUID> ids = new HashSet<>();
@@ -159,7 +159,7 @@ final class GraphBuilder {
   private void item(CollectionNode collection, EntryKey key, Entry entry, Set<UUID> ids) {
     UUID id = key.id();
     if (id != null && entry.value().isDeletion()) {
-      loading.markDeleted(collection, id);
+      loader.markDeleted(collection, id);
       if (entries.putIfAbsent(new Deletion(collection, id), entry) != null) {
         warn(entry, "this item is marked as deleted twice; saving keeps one mark");
       }
@@ -173,7 +173,7 @@ final class GraphBuilder {
     if (name != null && collection.entry(name).isPresent()) {
       throw twice(entry, name);
     }
-    ItemNode item = loading.append(collection, id, name, key.keyStarred());
+    ItemNode item = loader.append(collection, id, name, key.keyStarred());
     hold(item, entry, read(entry.value(), ""), key.starred());
   }
 
@@ -186,10 +186,10 @@ final class GraphBuilder {
       }
     }
     ObjectNode object =
-        loading.object(
+        loader.object(
             name,
             Schema.of(Written.typeName(value.tag()), List.copyOf(properties.values()), List.of()));
-    loading.spell(object, Written.tagged(value.tag()));
+    loader.spell(object, Written.tagged(value.tag()));
     unfilled.add(() -> fill(object, value.entries()));
     return object;
   }
@@ -228,10 +228,10 @@ final class GraphBuilder {
 
   private void hold(ValueNode node, Entry entry, @Nullable Object held, boolean starred) {
     Value value = entry.value();
-    loading.hold(node, held, starred);
+    loader.hold(node, held, starred);
     entries.put(node, entry);
     if (!(held instanceof ContainerNode)) {
-      loading.spell(node, new Written(value.tag(), value.raw(), held, false));
+      loader.spell(node, new Written(value.tag(), value.raw(), held, false));
     }
     if (value.kind() == Kind.PLAIN && value.text().startsWith(Scalars.REFERENCE)) {
       references.put(node, entry);
@@ -246,8 +246,8 @@ final class GraphBuilder {
           Printable.quote(entry.value().text())
               + " names no object of this file, and is kept as text");
     } else {
-      loading.refer(node, target);
-      loading.spell(node, new Written(entry.value().tag(), null, target.schema().name(), true));
+      loader.refer(node, target);
+      loader.spell(node, new Written(entry.value().tag(), null, target.schema().name(), true));
     }
   }
 

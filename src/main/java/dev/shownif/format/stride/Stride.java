@@ -24,7 +24,7 @@ public final class Stride {
   private Stride() {}
 
   /** Tells whether a file's extension is that of an asset, in any letter case. */
-  public static boolean isAsset(Path file) {
+  public static boolean recognizes(Path file) {
     return ASSET.matcher(String.valueOf(file.getFileName())).matches();
   }
 
@@ -46,10 +46,5 @@ public final class Stride {
    */
   public static void save(ObjectNode object, Path file) {
     AtomicFile.write(file, AssetWriter.write(object, Original.none(), file));
-  }
-
-  static String stem(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 }

@@ -138,7 +138,7 @@ final class ValueTypes {
               || value.entries().isEmpty()
               || (!struct && !value.tag().isEmpty());
       return object
-          ? workspace.load(loading -> new GraphBuilder(workspace, loading, this, true).value(root))
+          ? workspace.loader().load(() -> new GraphBuilder(workspace, this, true).value(root))
           : Scalars.read(value);
     } catch (InputException e) {
       throw new IllegalArgumentException(e.diagnostic().message(), e);
@@ -165,12 +165,12 @@ final class ValueTypes {
     String type = tag.isEmpty() ? place : Written.typeName(tag);
     boolean children =
         (Written.simpleName(type).equals("TransformComponent") && plain.name().equals("Children"))
-            || (place.equals(Parts.UI_ELEMENT)
+            || (place.equals(AssetParts.UI_ELEMENT)
                 && Set.of("Children", "Content").contains(plain.name()));
     Property property = children ? plain.inheritance(Inheritance.CHILDREN) : plain;
     for (String name :
         ImmutableSet.of(Written.simpleName(type), type, tag.isEmpty() ? type : tag.substring(1))) {
-      property = workspace.types().hinted(name, property);
+      property = workspace.loader().hinted(name, property);
     }
     return property;
   }

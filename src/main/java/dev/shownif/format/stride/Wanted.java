@@ -1,6 +1,6 @@
 package dev.shownif.format.stride;
 
-import dev.shownif.format.stride.Parts.Origin;
+import dev.shownif.format.stride.AssetParts.Origin;
 import dev.shownif.model.AssetReference;
 import dev.shownif.model.Hierarchy;
 import dev.shownif.model.History;
@@ -59,7 +59,7 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
       return archetype.stream().toList();
     }
     return hierarchy.parts().stream()
-        .flatMap(part -> Parts.originOf(part).stream())
+        .flatMap(part -> AssetParts.originOf(part).stream())
         .collect(
             Collectors.groupingBy(
                 origin -> origin.asset().id(), LinkedHashMap::new, Collectors.toList()))
@@ -78,7 +78,7 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
   private static void linkParts(
       Hierarchy hierarchy, List<Origin> origins, ObjectNode prefab, ValueTypes types) {
     Map<UUID, ObjectNode> baseParts = new HashMap<>();
-    for (ObjectNode part : Parts.of(prefab, types).map(Hierarchy::parts).orElse(List.of())) {
+    for (ObjectNode part : AssetParts.of(prefab, types).map(Hierarchy::parts).orElse(List.of())) {
       part.id().ifPresent(id -> baseParts.putIfAbsent(id, part));
     }
     Map<UUID, Map<ObjectNode, ObjectNode>> instances = new LinkedHashMap<>();
@@ -114,11 +114,13 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
       if (history.canUndo() || history.canRedo()) {
         workspace.transaction(link);
       } else {
-        workspace.load(
-            loading -> {
-              link.run();
-              return loading;
-            });
+        workspace
+            .loader()
+            .load(
+                () -> {
+                  link.run();
+                  return link;
+                });
       }
     } catch (IllegalArgumentException e) {
       workspace.report(Diagnostic.warning(position, e.getMessage() + "; nothing is inherited"));

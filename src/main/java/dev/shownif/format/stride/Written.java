@@ -15,7 +15,7 @@ record Written(String tag, @Nullable String raw, @Nullable Object value, boolean
   static final Written PLAINLY = new Written("", null, null, false);
 
   static Written of(Node node) {
-    return node.spelling().orElse(null) instanceof Written written ? written : PLAINLY;
+    return node.workspace().loader().spelling(node) instanceof Written written ? written : PLAINLY;
   }
 
   static Written tagged(String tag) {

@@ -16,6 +16,7 @@ import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -100,14 +100,14 @@ final class EditLayer {
     for (int i = 0; i < stack.size(); i++) {
       Opinion layer = stack.get(i);
       if (isSaved(layer.layer())
-          && Scene.isSameFile(layer.layer().file(), target)
+          && FilePaths.isSameFile(layer.layer().file(), target)
           && layer.offset().equals(Offset.NONE)) {
         return withStronger(layer.spec(), stack.subList(0, i), target);
       }
     }
     if (Files.exists(target)
         && (scene.uses(target)
-            || schemas.stream().anyMatch(schema -> Scene.isSameFile(schema, target)))) {
+            || schemas.stream().anyMatch(schema -> FilePaths.isSameFile(schema, target)))) {
       throw new InputException(
           Position.of(target),
           "the open scene is made from this file, which is never rewritten; save the edits under another name");
@@ -146,16 +146,10 @@ final class EditLayer {
     return PrimSpec.of("", new Metadata(fields), List.of(), List.of());
   }
 
-  /** Returns the opened file's path from the target's folder, so that both can move together. */
+  /** To OpenUSD, a relative path without a leading dot is one to search for. */
   private String wayFrom(Path target) {
-    Path original = scene.top().file().toAbsolutePath().normalize();
-    Path folder = target.toAbsolutePath().normalize().getParent();
-    Path way =
-        folder != null && Objects.equals(folder.getRoot(), original.getRoot())
-            ? folder.relativize(original)
-            : original;
-    return (way.isAbsolute() || way.startsWith("..") ? "" : "./")
-        + way.toString().replace(File.separatorChar, '/');
+    String way = FilePaths.reference(target, scene.top().file());
+    return way.startsWith("../") || new File(way).isAbsolute() ? way : "./" + way;
   }
 
   private PrimSpec overs(Collection<Prim> prims) {

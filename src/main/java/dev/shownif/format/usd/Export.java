@@ -9,7 +9,6 @@ import com.google.common.graph.Traverser;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
-import dev.shownif.format.usd.compose.Scene;
 import dev.shownif.format.usd.compose.ScenePaths;
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
@@ -26,6 +25,7 @@ import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ final class Export {
   /** A position's file is any text, which need not be a path on this system. */
   private static boolean isFile(String source, Path file) {
     try {
-      return Scene.isSameFile(file, Path.of(source));
+      return FilePaths.isSameFile(file, Path.of(source));
     } catch (InvalidPathException e) {
       return false;
     }

@@ -31,7 +31,7 @@ final class Overs {
   }
 
   Optional<PrimSpec> of(Prim prim) {
-    Schema before = prim.shape().schema();
+    Schema before = prim.base();
     Schema after = prim.object().schema();
     List<PropertySpec> properties = new ArrayList<>();
     for (MemberNode member : prim.object().children()) {
@@ -60,7 +60,7 @@ final class Overs {
   private Optional<PropertySpec> edited(Prim prim, MemberNode member) {
     Property property = member.property();
     String name = property.name();
-    Property old = prim.shape().schema().property(name).orElse(null);
+    Property old = prim.base().property(name).orElse(null);
     // Another member under an old name, renamed or added, owes nothing to what the layers say of
     // it.
     boolean original = old != null && old.position().equals(property.position());
@@ -114,7 +114,7 @@ final class Overs {
   }
 
   private static String qualifiers(Prim prim, String name) {
-    return prim.shape().uniform().contains(name) ? "uniform " : "";
+    return prim.uniform().contains(name) ? "uniform " : "";
   }
 
   /** Keeps the author's own text where that is infix, malformed or not. */

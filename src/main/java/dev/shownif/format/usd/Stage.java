@@ -96,7 +96,8 @@ public final class Stage {
       Map<String, List<Statement>> statements = Statement.byName(opinions);
       PrimShape shape = shapes.of(opinions, statements);
       Resolver values = new Resolver(shape.schema(), statements, workspace::report);
-      prims.put(path, new Prim(timeline.create(shape.schema(), path, values), shape));
+      ObjectNode object = timeline.create(shape.schema(), path, values);
+      prims.put(path, new Prim(object, object.schema(), shape.uniform()));
     }
   }
 

@@ -32,6 +32,11 @@ public final class UsdOptions {
     return new UsdOptions(schemas, alone, time, held);
   }
 
+  /** Returns the time code to start at, if one was chosen. */
+  public OptionalDouble time() {
+    return time;
+  }
+
   /**
    * Starts at a time code.
    *

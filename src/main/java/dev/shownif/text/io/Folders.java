@@ -3,13 +3,14 @@ package dev.shownif.text.io;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -55,9 +56,12 @@ public final class Folders {
         }
       } catch (IOException e) {
         unreadable.accept(Source.unreadable(next, e));
+      } catch (DirectoryIteratorException e) {
+        unreadable.accept(Source.unreadable(next, e.getCause()));
       }
     }
-    Collections.sort(files);
+    // The order of paths themselves differs between systems.
+    files.sort(Comparator.comparing(Path::toString));
     return files;
   }
 }

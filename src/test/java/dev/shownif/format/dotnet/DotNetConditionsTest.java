@@ -94,7 +94,7 @@ class DotNetConditionsTest {
   void aFactReachesOnlyTheConditionsThatReadItAndIsNoEdit() {
     Project project =
         rules.page(
-            DotNet.Options.DEFAULT.capabilities(List.of("B")),
+            DotNetOptions.DEFAULT.capabilities(List.of("B")),
             shownIf("A", "(has-project-capability \"A\")"),
             shownIf("B", "(has-project-capability \"B\")"),
             shownIf("Host", "(is-codespaces-client)"));
@@ -147,7 +147,7 @@ class DotNetConditionsTest {
     NamedFunction fact =
         NamedFunction.of("fact", 1, (arguments, values) -> values.get("" + arguments.get(0)));
     ObjectNode object =
-        rules.page(DotNet.Options.DEFAULT.with(fact), shownIf("X", "(fact \"online\")")).object();
+        rules.page(DotNetOptions.DEFAULT.with(fact), shownIf("X", "(fact \"online\")")).object();
     TestObserver<Boolean> shown = object.visibility("P/X").test();
     object.add(Property.of("online", Type.BOOL, true).unlisted(true));
     object.set("online", false);

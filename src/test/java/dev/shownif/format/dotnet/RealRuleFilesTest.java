@@ -34,7 +34,7 @@ class RealRuleFilesTest {
   private static void play(Json row) {
     List<Path> files =
         row.get("files").texts().stream().map(name -> Corpus.path("dotnet/rules/" + name)).toList();
-    Project project = DotNet.open(files, new Workspace(), DotNet.Options.DEFAULT);
+    Project project = DotNet.open(files, new Workspace(), DotNetOptions.DEFAULT);
     Map<String, Boolean> shown = new HashMap<>();
     Map<String, Boolean> locked = new HashMap<>();
     CompositeDisposable subscriptions = new CompositeDisposable();
@@ -68,7 +68,7 @@ class RealRuleFilesTest {
         DotNet.open(
             List.of(Corpus.path("dotnet/rules")),
             new Workspace(),
-            DotNet.Options.DEFAULT.language(language));
+            DotNetOptions.DEFAULT.language(language));
     List<String> loaded =
         project.files().stream().map(file -> file.getFileName().toString()).toList();
     Json row =

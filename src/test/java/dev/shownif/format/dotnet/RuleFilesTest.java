@@ -48,7 +48,7 @@ class RuleFilesTest {
     Files.writeString(rules.folder().resolve("Main.xaml"), "<Window/>");
     Project project =
         DotNet.open(
-            List.of(rules.folder()), new Workspace(), DotNet.Options.DEFAULT.language(language));
+            List.of(rules.folder()), new Workspace(), DotNetOptions.DEFAULT.language(language));
     assertThat(String.join(" ", visible(project))).isEqualTo(expected);
   }
 
@@ -143,14 +143,14 @@ class RuleFilesTest {
     List<InputException> failures = new ArrayList<>();
     Project project =
         DotNet.open(
-            List.of(rules.folder(), good), new Workspace(), DotNet.Options.DEFAULT, failures::add);
+            List.of(rules.folder(), good), new Workspace(), DotNetOptions.DEFAULT, failures::add);
     assertThat(project.files()).containsExactly(good);
     assertThat(failures).hasSize(3);
   }
 
   @Test
   void aMistypedLanguageGetsASuggestion() {
-    assertThatThrownBy(() -> DotNet.Options.DEFAULT.language("CShrap"))
+    assertThatThrownBy(() -> DotNetOptions.DEFAULT.language("CShrap"))
         .hasMessageContaining("did you mean 'CSharp'?");
   }
 }

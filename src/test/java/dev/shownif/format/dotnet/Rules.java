@@ -24,12 +24,12 @@ record Rules(Path folder) {
   }
 
   /** Opens one page, named {@code P}. */
-  Project page(DotNet.Options options, String... properties) {
+  Project page(DotNetOptions options, String... properties) {
     return DotNet.open(List.of(write("P.xaml", "Name='P'", properties)), new Workspace(), options);
   }
 
   Project page(String... properties) {
-    return page(DotNet.Options.DEFAULT, properties);
+    return page(DotNetOptions.DEFAULT, properties);
   }
 
   static String text(String name) {

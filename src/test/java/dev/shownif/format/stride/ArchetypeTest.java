@@ -105,10 +105,10 @@ class ArchetypeTest {
     given(CONE);
     Object own = d.get("Shade");
     d.set("Shade.Angle", 45);
-    base.set("Shade", "!Cone {Angle: 30, Depth: 5}");
+    base.setText("Shade", "!Cone {Angle: 30, Depth: 5}");
     assertThat(d.get("Shade")).isSameAs(own);
     assertThat(body(derived)).isEqualTo("Shade: !Cone\n    Angle*: 45\n    Depth: 5\n");
-    base.set("Shade", "!Globe {Radius: 1}");
+    base.setText("Shade", "!Globe {Radius: 1}");
     assertThat(body(derived)).isEqualTo("Shade: !Globe\n    Radius: 1\n");
     assertThat(d.get("Shade")).isNotSameAs(b.get("Shade"));
   }
@@ -116,7 +116,7 @@ class ArchetypeTest {
   @Test
   void aStarProtectsAllOfAReplacedObject() {
     given(CONE);
-    derived.set("Shade", "!Cone {Angle: 30, Depth: 9}");
+    derived.setText("Shade", "!Cone {Angle: 30, Depth: 9}");
     b.set("Shade.Depth", 3);
     assertThat(d.get("Shade.Depth")).isEqualTo(9);
     assertThat(folder.reload(derived, base).object().get("Shade.Depth")).isEqualTo(9);
@@ -126,8 +126,8 @@ class ArchetypeTest {
   void aStructIsOneValueAndTheHeaderIsNeverInherited() {
     given("Tags: []\nOffset: {X: 0.0, Y: 0.0}\n");
     Object id = d.get("Id");
-    derived.set("Offset", "(3, 0)");
-    base.set("Offset", "{X: 0.0, Y: 8.0}");
+    derived.setText("Offset", "(3, 0)");
+    base.setText("Offset", "{X: 0.0, Y: 8.0}");
     b.at("Tags").add("old");
     assertThat(body(derived)).isEqualTo("Tags: []\nOffset*: {X: 3.0, Y: 0.0}\n");
     assertThat(d.get("Id")).isEqualTo(id).isNotEqualTo(b.get("Id"));
@@ -257,7 +257,7 @@ class ArchetypeTest {
     assertThat(d.get("Switch")).isSameAs(d.get("Bulb"));
     assertThat(d.get("Bulb.Id")).isNotEqualTo(b.get("Bulb.Id"));
     e.at("Switch").refer(e.at("Bulb").object());
-    base.set("Switch", Folder.expand("ref!! $2"));
+    base.setText("Switch", Folder.expand("ref!! $2"));
     assertThat(d.get("Switch")).isSameAs(d.get("Spare"));
     assertThat(e.get("Switch")).isSameAs(e.get("Bulb"));
   }
@@ -332,7 +332,7 @@ class ArchetypeTest {
     given(CONE);
     ObjectNode old = d.at("Shade").object();
     var heard = d.changedWithin().map(change -> change.node().path()).test();
-    base.set("Shade", "!Globe {Radius: 1}");
+    base.setText("Shade", "!Globe {Radius: 1}");
     old.set("Angle", 1);
     b.set("Shade.Radius", 2);
     heard.assertValues("Shade", "Shade.Radius");
@@ -379,7 +379,7 @@ class ArchetypeTest {
     given(CONE);
     d.set("Shade.Angle", 45);
     Object own = d.get("Shade");
-    base.set("Shade", "!Globe");
+    base.setText("Shade", "!Globe");
     history.undo();
     assertThat(d.get("Shade")).isSameAs(own);
     b.set("Shade.Depth", 7);
@@ -414,7 +414,7 @@ class ArchetypeTest {
   @Test
   void aMemberGoesWhenALiveEditTakesItFromTheBase() {
     given(CONE + "Volts: 12\n", CONE + "    Old: 1\nVolts: 12\n");
-    base.set("Shade", "!Cone {Angle: 30}");
+    base.setText("Shade", "!Cone {Angle: 30}");
     b.remove("Volts");
     assertThat(body(derived)).isEqualTo("Shade: !Cone\n    Angle: 30\n    Old: 1\n");
     assertThatThrownBy(() -> d.remove("Shade")).hasMessageContaining("inherited");
@@ -423,8 +423,8 @@ class ArchetypeTest {
   @Test
   void aMemberThatNeitherHasIsAddedAndResetRemovesIt() {
     given("Resolver: {}\nWatts: 40\n");
-    derived.set("Resolver.Enabled", "false");
-    derived.set("Wats", "1");
+    derived.setText("Resolver.Enabled", "false");
+    derived.setText("Wats", "1");
     assertThat(body(derived)).isEqualTo("Resolver:\n    Enabled*: false\nWatts: 40\nWats*: 1\n");
     assertThat(e.get("Resolver.Enabled")).isEqualTo(false);
     assertThat(folder.warnings()).anyMatch(warning -> warning.contains("did you mean 'Watts'"));
@@ -432,7 +432,7 @@ class ArchetypeTest {
     d.at("Wats").reset();
     d.at("Resolver.Enabled").reset();
     assertThat(body(derived)).isEqualTo("Resolver: {}\nWatts: 40\n");
-    assertThatThrownBy(() -> derived.set("Resolvr.Enabled", "1"))
+    assertThatThrownBy(() -> derived.setText("Resolvr.Enabled", "1"))
         .hasMessageContaining("did you mean 'Resolver'");
   }
 
@@ -502,7 +502,7 @@ class ArchetypeTest {
             () ->
                 folder.workspace.transaction(
                     () -> {
-                      base.set("Shade", "null");
+                      base.setText("Shade", "null");
                       trees(b).item(0).remove();
                       throw new IllegalStateException("no");
                     }))

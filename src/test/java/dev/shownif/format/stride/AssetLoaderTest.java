@@ -53,7 +53,7 @@ class AssetLoaderTest {
   @Test
   void aNamedBaseComesBeforeOneBesideTheAsset() {
     folder.write("B.sdlamp", BASE);
-    folder.loader.withBases(
+    folder.loader.addBases(
         List.of(
             folder.write("far/B.sdlamp", BASE.replace("60", "70")), path.resolve("Gone.sdlamp")));
     assertThat(body(folder.derived("Watts: 40\n"))).isEqualTo("Watts: 70\n");
@@ -66,7 +66,7 @@ class AssetLoaderTest {
   @Test
   void withoutBasesNothingIsReconciled() {
     folder.write("B.sdlamp", BASE);
-    folder.loader.withoutBases();
+    folder.loader.setNoBase(true);
     assertThat(body(folder.derived("Watts: 40\n"))).isEqualTo("Watts: 40\n");
   }
 

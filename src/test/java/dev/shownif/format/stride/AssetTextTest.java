@@ -123,7 +123,7 @@ class AssetTextTest {
       """)
   void anEditLeavesTheOtherLinesAlone(String member, String value, String before, String after) {
     Asset asset = folder.open("A.sdmat", UNTIDY);
-    asset.set(member, value);
+    asset.setText(member, value);
     assertThat(asset.text())
         .isEqualTo(
             Folder.expand(UNTIDY.replace(before.translateEscapes(), after.translateEscapes())));
@@ -239,7 +239,7 @@ class AssetTextTest {
     """)
   void typedTextIsReadInTheLightOfTheOldValue(String old, String typed, String written) {
     Asset asset = folder.base("Items:\n    <1>: " + old + "\n");
-    asset.set("Items[0]", typed);
+    asset.setText("Items[0]", typed);
     assertThat(body(asset)).isEqualTo("Items:\n    <1>: " + written + "\n");
   }
 
@@ -252,7 +252,7 @@ class AssetTextTest {
         .hint("Game.Cone", "Angle", p -> p.order(1));
     Asset asset = folder.base("Shade: !Game.Cone,Game\n    Angle: 30\n    Depth: 2\n");
     var shown = asset.object().visibility("Shade.Depth").test();
-    asset.set("Shade.Angle", "45.5");
+    asset.setText("Shade.Angle", "45.5");
     shown.assertValues(false, true);
     assertThat(asset.object().at("Shade").object().children())
         .extracting(MemberNode::name)

@@ -248,7 +248,7 @@ class RandomEditsTest {
     } else if (choice == 7) {
       part.at("Name").reset();
     } else if (choice < 10) {
-      asset.set(part.path() + ".Friend", "ref!! " + pick(parts).get("Id"));
+      asset.setText(part.path() + ".Friend", "ref!! " + pick(parts).get("Id"));
     } else {
       part.set("Name", "N" + random.nextInt(9));
     }

@@ -38,8 +38,8 @@ class StrideCorpusTest {
 
   @Test
   void everyFileIsWrittenBackUnchanged(@TempDir Path out) throws IOException {
-    AssetLoader loader = new AssetLoader(workspace).withoutBases();
-    assertThat(files()).hasSize(117).allMatch(Stride::isAsset);
+    AssetLoader loader = new AssetLoader(workspace).setNoBase(true);
+    assertThat(files()).hasSize(117).allMatch(Stride::recognizes);
     for (Path file : files()) {
       loader.open(file).save(out.resolve("copy"));
       assertThat(out.resolve("copy")).as(name(file)).hasSameBinaryContentAs(file);
@@ -49,7 +49,7 @@ class StrideCorpusTest {
 
   @Test
   void withoutItsOldLinesEveryFileIsSpelledAsStrideSpellsIt() throws IOException {
-    AssetLoader loader = new AssetLoader(workspace).withoutBases();
+    AssetLoader loader = new AssetLoader(workspace).setNoBase(true);
     for (Path file : files()) {
       String anew = AssetWriter.write(loader.open(file).object(), Original.none(), file);
       assertThat(liveLines(anew)).as(name(file)).isEqualTo(liveLines(Source.read(file).text()));
@@ -74,7 +74,7 @@ class StrideCorpusTest {
               .map(key -> ((Number) row.get(key).value()).intValue())
               .toList());
     }
-    AssetLoader loader = new AssetLoader(workspace).withoutBases();
+    AssetLoader loader = new AssetLoader(workspace).setNoBase(true);
     for (Path file : files()) {
       int stars = 0;
       int deleted = 0;
@@ -90,7 +90,7 @@ class StrideCorpusTest {
 
   @Test
   void everyPairLinks() throws IOException {
-    AssetLoader loader = new AssetLoader(workspace).among(files());
+    AssetLoader loader = new AssetLoader(workspace).addOtherFiles(files());
     List<String> rows = Files.readAllLines(Corpus.path("stride/PAIRS.tsv"));
     for (String row : rows.subList(1, rows.size())) {
       List<String> pair = Splitter.on('\t').splitToList(row);
@@ -107,7 +107,7 @@ class StrideCorpusTest {
 
   @Test
   void reconcilingChangesOnlyStaleFilesAndOnlyOnce(@TempDir Path out) throws IOException {
-    AssetLoader loader = new AssetLoader(workspace).among(files());
+    AssetLoader loader = new AssetLoader(workspace).addOtherFiles(files());
     List<String> changed = new ArrayList<>();
     for (Path file : files()) {
       Asset asset = loader.open(file);
@@ -119,7 +119,11 @@ class StrideCorpusTest {
       if (!once.equals(Source.read(file).original())) {
         changed.add(name(file));
         asset.save(out.resolve("copy"));
-        assertThat(new AssetLoader(new Workspace()).among(files()).open(out.resolve("copy")).text())
+        assertThat(
+                new AssetLoader(new Workspace())
+                    .addOtherFiles(files())
+                    .open(out.resolve("copy"))
+                    .text())
             .isEqualTo(once);
       }
     }

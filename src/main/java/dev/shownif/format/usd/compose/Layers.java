@@ -9,6 +9,7 @@ import dev.shownif.format.usd.layer.Verbatim;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +72,7 @@ final class Layers {
     try {
       return file.toRealPath();
     } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
+      return FilePaths.whole(file);
     }
   }
 

@@ -5,8 +5,7 @@ import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -152,15 +151,7 @@ public final class Scene {
 
   /** Tells whether the scene's layers name a file, under any variant and however indirectly. */
   public boolean uses(Path file) {
-    return Dependencies.of(top(), layers).stream().anyMatch(used -> isSameFile(used, file));
-  }
-
-  /** Tells whether two paths lead to one file that exists. */
-  public static boolean isSameFile(Path a, Path b) {
-    try {
-      return Files.exists(a) && Files.isSameFile(a, b);
-    } catch (IOException e) {
-      return false;
-    }
+    return Dependencies.of(top(), layers).stream()
+        .anyMatch(used -> FilePaths.isSameFile(used, file));
   }
 }

@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.model.ContainerNode;
-import dev.shownif.model.Loading;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.load.ClassMapping;
+import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one file into a program's own classes. A tag chooses a class; it never names one to load.
  */
-final class JavaBinding implements Loading.Binding {
+final class JavaMapping implements ClassMapping {
   private final Workspace workspace;
   private final List<Class<?>> subtypes;
   private final Entry root;
@@ -33,9 +34,8 @@ final class JavaBinding implements Loading.Binding {
   /** The file as it was read, without types. */
   final ObjectNode source;
 
-  JavaBinding(
-      Workspace workspace, Loading loading, ValueTypes types, Entry root, List<Class<?>> subtypes) {
-    GraphBuilder builder = new GraphBuilder(workspace, loading, types, false);
+  JavaMapping(Workspace workspace, ValueTypes types, Entry root, List<Class<?>> subtypes) {
+    GraphBuilder builder = new GraphBuilder(workspace, types, false);
     this.workspace = workspace;
     this.subtypes = subtypes;
     this.root = root;
@@ -43,8 +43,9 @@ final class JavaBinding implements Loading.Binding {
     this.entries = builder.entries;
   }
 
-  ObjectNode convert(Loading loading, Class<?> type, String name) {
-    return loading.name(loading.convert(source, type, this), name);
+  ObjectNode convert(Class<?> type, String name) {
+    Loader loader = workspace.loader();
+    return loader.name(loader.convert(source, type, this), name);
   }
 
   @Override

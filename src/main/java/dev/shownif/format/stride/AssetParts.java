@@ -10,13 +10,14 @@ import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Hierarchy;
 import dev.shownif.model.ItemNode;
-import dev.shownif.model.Loading;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.load.Loader;
+import dev.shownif.model.load.PartLayout;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import java.util.ArrayDeque;
@@ -33,7 +34,7 @@ import java.util.stream.Collectors;
 /**
  * The {@code Hierarchy} of scenes, prefabs, UI pages and UI libraries, as their files lay it out.
  */
-final class Parts implements Hierarchy.Entries {
+final class AssetParts implements PartLayout {
   static final String UI_ELEMENT = "UIElement";
 
   private static final List<String> KINDS = List.of("Entity", UI_ELEMENT);
@@ -58,19 +59,19 @@ final class Parts implements Hierarchy.Entries {
   private final ValueTypes types;
   private final boolean library;
 
-  private Parts(ValueTypes types, boolean library) {
+  private AssetParts(ValueTypes types, boolean library) {
     this.types = types;
     this.library = library;
   }
 
   /** Returns an asset's hierarchy, if it has one. */
   static Optional<Hierarchy> of(ObjectNode asset, ValueTypes types) {
-    Parts entries = new Parts(types, asset.schema().name().endsWith("UILibraryAsset"));
+    AssetParts layout = new AssetParts(types, asset.schema().name().endsWith("UILibraryAsset"));
     return collection(asset, LIST)
         .flatMap(
             parts ->
                 collection(asset, "Hierarchy.RootParts")
-                    .map(roots -> asset.workspace().bases().hierarchy(parts, roots, entries)));
+                    .map(roots -> asset.workspace().loader().hierarchy(parts, roots, layout)));
   }
 
   private static Optional<CollectionNode> collection(Node from, String path) {
@@ -116,7 +117,7 @@ final class Parts implements Hierarchy.Entries {
         || root.find(GraphBuilder.ARCHETYPE).isPresent()) {
       return items.children();
     }
-    Map<ItemNode, String> ids = Maps.toMap(items.children(), Parts::idOf);
+    Map<ItemNode, String> ids = Maps.toMap(items.children(), AssetParts::idOf);
     Queue<ItemNode> added =
         items.children().stream()
             .filter(isOld.negate())
@@ -160,29 +161,27 @@ final class Parts implements Hierarchy.Entries {
   @Override
   public Object entryFor(Object part, ObjectNode base, UUID instanceId) {
     ObjectNode prefab = (ObjectNode) base.root();
-    return base.workspace()
-        .load(
-            loading -> {
-              Object origin =
-                  object(
-                      loading,
-                      BASE,
-                      ImmutableMap.of(
-                          BASE_ASSET, Asset.referenceTo(prefab).toString(),
-                          BASE_PART, Asset.referenceTo(base).id().toString(),
-                          INSTANCE, instanceId.toString()));
-              return object(
-                  loading,
-                  "",
-                  ImmutableMap.of(base.holder().orElseThrow().name(), part, BASE, origin));
-            });
+    Loader loader = base.workspace().loader();
+    return loader.load(
+        () -> {
+          Object origin =
+              object(
+                  loader,
+                  BASE,
+                  ImmutableMap.of(
+                      BASE_ASSET, Asset.referenceTo(prefab).toString(),
+                      BASE_PART, Asset.referenceTo(base).id().toString(),
+                      INSTANCE, instanceId.toString()));
+          return object(
+              loader, "", ImmutableMap.of(base.holder().orElseThrow().name(), part, BASE, origin));
+        });
   }
 
-  private ObjectNode object(Loading loading, String name, Map<String, Object> values) {
+  private ObjectNode object(Loader loader, String name, Map<String, Object> values) {
     List<Property> properties = new ArrayList<>();
     values.forEach((member, value) -> properties.add(Property.of(member, types.of("", value))));
-    ObjectNode object = loading.object(name, Schema.of("", properties, List.of()));
-    values.forEach((member, value) -> loading.hold(object.member(member), value, false));
+    ObjectNode object = loader.object(name, Schema.of("", properties, List.of()));
+    values.forEach((member, value) -> loader.hold(object.member(member), value, false));
     return object;
   }
 

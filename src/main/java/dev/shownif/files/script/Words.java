@@ -1,4 +1,4 @@
-package dev.shownif.simulation;
+package dev.shownif.files.script;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -15,12 +15,12 @@ import dev.shownif.text.io.Printable;
  * comment = "#" at the start or after a space, outside quotes, to the end of the line
  * </pre>
  */
-final class Words {
+public final class Words {
   private final String text;
   private int start;
   private int at;
 
-  Words(String line) {
+  public Words(String line) {
     text = CharMatcher.whitespace().trimTrailingFrom(line.substring(0, endOfCommand(line)));
     skipSpaces();
     start = at;
@@ -59,21 +59,21 @@ final class Words {
         : Type.STRING.format(name);
   }
 
-  String text() {
+  public String text() {
     return text.strip();
   }
 
   /** Returns the column of what was read last, or of what was missing. */
-  int column() {
+  public int column() {
     return start + 1;
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return at < text.length();
   }
 
   /** Reads a word; {@code what} names it if it is missing. */
-  String next(String what) {
+  public String next(String what) {
     begin(what);
     if (text.charAt(at) == '"') {
       at = endOfString(text, at);
@@ -87,18 +87,18 @@ final class Words {
   }
 
   /** Reads all that is left, as it stands. */
-  String rest(String what) {
+  public String rest(String what) {
     begin(what);
     at = text.length();
     return text.substring(start);
   }
 
   /** Reads all that is left as one name, which needs no quotes for its spaces. */
-  String restAsName(String what) {
+  public String restAsName(String what) {
     return unquote(rest(what));
   }
 
-  void end() {
+  public void end() {
     if (hasNext()) {
       throw new IllegalArgumentException("unexpected " + Printable.quote(rest("")));
     }

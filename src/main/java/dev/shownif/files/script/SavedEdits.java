@@ -1,37 +1,33 @@
-package dev.shownif.simulation;
+package dev.shownif.files.script;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import dev.shownif.files.Document;
-import dev.shownif.files.Documents;
-import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Keeps the edits of a format that has no file for values, as a script that {@link Simulation}
- * plays. Comments at its top say what to open:
+ * The edits of a format that has no file for values, as a script. Comments at its top say what to
+ * open:
  *
  * <pre>
  * # shownif edits, format 1
@@ -39,34 +35,33 @@ import java.util.stream.Stream;
  * object speckle
  * set mode 2
  * </pre>
+ *
+ * @param files what was edited
+ * @param options how it was opened; the language and the capabilities are saved
  */
-public final class Scripts {
+public record SavedEdits(List<Path> files, OpenOptions options) {
   private static final String MARKER = "# shownif edits, format ";
   private static final String FORMAT = "1";
   private static final Pattern HEADER = Pattern.compile("# (open|language|capability) (.*)");
 
-  private Scripts() {}
-
   /**
-   * Saves the overridden values of a document.
+   * Saves the overridden values of an object.
    *
    * @throws InputException if that fails, or would replace a file that is no such script
    */
-  public static void save(Documents documents, Document document, Path script) {
-    if (Files.isRegularFile(script) && script.toFile().length() > 0 && !isSavedEdits(script)) {
+  public void write(ObjectNode object, Path script) {
+    if (Files.isRegularFile(script) && script.toFile().length() > 0 && !recognizes(script)) {
       throw new InputException(
           Position.of(script),
           "this file is no script of saved edits, so it is not replaced; choose another name");
     }
     StringBuilder text = new StringBuilder(MARKER + FORMAT + "\n");
-    document.files().forEach(file -> header(text, "open", relative(script, file)));
-    if (!documents.options().language().equals(OpenOptions.DEFAULT.language())) {
-      header(text, "language", documents.options().language());
+    files.forEach(file -> header(text, "open", FilePaths.reference(script, file)));
+    if (!options.language().equals(OpenOptions.DEFAULT.language())) {
+      header(text, "language", options.language());
     }
-    documents.options().capabilities().forEach(name -> header(text, "capability", name));
-    documents
-        .workspace()
-        .transaction(() -> document.objects().forEach(object -> edits(text, object)));
+    options.capabilities().forEach(name -> header(text, "capability", name));
+    object.workspace().transaction(() -> edits(text, object));
     AtomicFile.write(script, text.toString());
   }
 
@@ -74,9 +69,9 @@ public final class Scripts {
     text.append("# ").append(key).append(' ').append(Type.STRING.format(value)).append('\n');
   }
 
-  private static void edits(StringBuilder text, NamedObject object) {
+  private static void edits(StringBuilder text, ObjectNode object) {
     text.append("object ").append(Words.spell(object.name())).append('\n');
-    for (ValueNode node : object.node().descendants()) {
+    for (ValueNode node : object.declared()) {
       if (node.isOverridden()) {
         String value =
             node.get() == null && node.type().kind() == Type.Kind.TEXT
@@ -87,16 +82,8 @@ public final class Scripts {
     }
   }
 
-  private static String relative(Path script, Path file) {
-    Path folder = script.toAbsolutePath().normalize().resolveSibling("");
-    Path target = file.toAbsolutePath().normalize();
-    Path way =
-        Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
-    return way.toString().isEmpty() ? "." : way.toString().replace(File.separatorChar, '/');
-  }
-
-  /** Tells whether a file is one that {@link #save} wrote. */
-  public static boolean isSavedEdits(Path file) {
+  /** Tells whether a file is one that {@link #write} wrote. */
+  public static boolean recognizes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       Lines lines = new Lines(file.toString(), new ByteArrayInputStream(in.readNBytes(1024)));
       String line = lines.next();
@@ -110,31 +97,20 @@ public final class Scripts {
   }
 
   /**
-   * Opens the files that saved edits name, and makes those edits again. One that no longer fits is
-   * reported to the workspace, and the others are made. The history then starts afresh.
+   * Reads what a script says to open, and adds its options to those given.
    *
    * @throws InputException if the script cannot be read or is of a later format
    */
-  public static Documents open(Path script, OpenOptions options, Consumer<Path> progress) {
+  public static SavedEdits read(Path script, OpenOptions given) {
     ListMultimap<String, String> header = readHeader(Source.read(script));
-    List<Path> files =
-        header.get("open").stream().map(file -> script.resolveSibling(file).normalize()).toList();
-    OpenOptions saved =
-        options
-            .language(header.get("language").stream().findFirst().orElse(options.language()))
+    return new SavedEdits(
+        header.get("open").stream().map(file -> script.resolveSibling(file).normalize()).toList(),
+        given
+            .language(header.get("language").stream().findFirst().orElse(given.language()))
             .capabilities(
-                Stream.concat(options.capabilities().stream(), header.get("capability").stream())
+                Stream.concat(given.capabilities().stream(), header.get("capability").stream())
                     .distinct()
-                    .toList());
-    Documents documents = Documents.open(files, saved, progress);
-    if (documents.failures().isEmpty()) {
-      new Simulation(documents)
-          .play(script)
-          .ofType(Outcome.Refused.class)
-          .blockingForEach(refused -> documents.workspace().report(refused.diagnostic()));
-      documents.workspace().history().clear();
-    }
-    return documents;
+                    .toList()));
   }
 
   private static ListMultimap<String, String> readHeader(Source source) {

@@ -1,0 +1,102 @@
+package dev.shownif.model;
+
+import dev.shownif.model.load.ClassMapping;
+import dev.shownif.model.load.Loader;
+import dev.shownif.model.load.PartLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A workspace's {@link Loader}. */
+record NodeLoader(Workspace workspace) implements Loader {
+  @Override
+  public <T> T load(Supplier<T> reader) {
+    List<T> result = new ArrayList<>(1);
+    workspace.transaction(() -> workspace.history().offRecord(() -> result.add(reader.get())));
+    return result.get(0);
+  }
+
+  @Override
+  public ObjectNode object(String name, Schema schema) {
+    schema.problems().forEach(workspace::report);
+    return new ObjectNode(workspace, name, schema, null, null);
+  }
+
+  @Override
+  public CollectionNode sequence(Type itemType) {
+    CollectionNode list = workspace.createList(itemType);
+    list.anonymous = true;
+    return list;
+  }
+
+  @Override
+  public CollectionNode undecided(Type itemType) {
+    CollectionNode collection = workspace.createMap(Type.STRING, itemType);
+    collection.open = true;
+    return collection;
+  }
+
+  @Override
+  public ItemNode append(
+      CollectionNode collection, @Nullable UUID id, @Nullable Object key, boolean keyOverridden) {
+    ItemNode item = collection.append(key);
+    item.id = id;
+    item.keyOverridden = keyOverridden;
+    return item;
+  }
+
+  @Override
+  public void markDeleted(CollectionNode collection, UUID id) {
+    collection.deleted.add(id);
+  }
+
+  @Override
+  public void hold(ValueNode node, @Nullable Object value, boolean overridden) {
+    State.put(node, value);
+    node.overridden = overridden;
+  }
+
+  @Override
+  public void refer(ValueNode node, ContainerNode target) {
+    State.holding(node, target, true).applyTo(node);
+  }
+
+  @Override
+  public void spell(Node node, Object spelling) {
+    node.spelling = spelling;
+  }
+
+  @Override
+  public @Nullable Object spelling(Node node) {
+    return workspace.engine.read(() -> node.spelling);
+  }
+
+  @Override
+  public ObjectNode keep(ObjectNode root) {
+    workspace.wrapper.keep(root);
+    return root;
+  }
+
+  @Override
+  public ObjectNode name(ObjectNode object, String name) {
+    object.name = name;
+    return object;
+  }
+
+  @Override
+  public Property hinted(String type, Property property) {
+    return workspace.types().hinted(type, property);
+  }
+
+  @Override
+  public Hierarchy hierarchy(CollectionNode parts, CollectionNode roots, PartLayout layout) {
+    return workspace.bases().hierarchy(parts, roots, layout);
+  }
+
+  @Override
+  public ObjectNode convert(ObjectNode source, Class<?> type, ClassMapping mapping) {
+    return new ClassConversion(workspace, mapping).convert(source, type);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.shownif.model.load;
+
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.ContainerNode;
+import dev.shownif.model.Hierarchy;
+import dev.shownif.model.ItemNode;
+import dev.shownif.model.Node;
+import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a graph as a file has it, with its item ids and overrides. Use what builds only inside
+ * {@link #load}, and only on the nodes made there: nothing is checked against types, told to
+ * subscribers or undone.
+ *
+ * <p>This is an interface so that the model can implement it without exporting it.
+ */
+public interface Loader {
+  /** Runs a reader as one transaction, of which the history records nothing. */
+  <T> T load(Supplier<T> reader);
+
+  /** Returns an object whose members are null, and which has no base until it is linked to one. */
+  ObjectNode object(String name, Schema schema);
+
+  /** Returns a list whose items have no ids, and which is thus inherited as one value. */
+  CollectionNode sequence(Type itemType);
+
+  /**
+   * Returns a collection of which nothing is known but that it is empty. Its items make it a list
+   * or a map with text for keys. As a base, it suits an object whose schema has no name too.
+   */
+  CollectionNode undecided(Type itemType);
+
+  /**
+   * Appends an item that holds null.
+   *
+   * @param id null for a fresh one
+   * @param key null in a list
+   */
+  ItemNode append(
+      CollectionNode collection, @Nullable UUID id, @Nullable Object key, boolean keyOverridden);
+
+  /** Notes that a collection has deleted its base's item of an id. */
+  void markDeleted(CollectionNode collection, UUID id);
+
+  /** Gives a member or an item its value. A container is expanded there, unless it is elsewhere. */
+  void hold(ValueNode node, @Nullable Object value, boolean overridden);
+
+  /** Makes a member or an item a reference. */
+  void refer(ValueNode node, ContainerNode target);
+
+  /**
+   * Keeps a note on how the file spells a node, to which the model gives no meaning. A value that
+   * is copied or inherited brings its note along.
+   */
+  void spell(Node node, Object spelling);
+
+  /** Returns a node's note, at any time. */
+  @Nullable Object spelling(Node node);
+
+  /** Makes an object a root that {@link Workspace#resolve} finds, until it is released. */
+  ObjectNode keep(ObjectNode root);
+
+  /** Names an object, and returns it. */
+  ObjectNode name(ObjectNode object, String name);
+
+  /** Returns a property with the registry's hints for it under a type's name. */
+  Property hinted(String type, Property property);
+
+  /** Declares that a root is made of parts, each of which lies in an entry of its list. */
+  Hierarchy hierarchy(CollectionNode parts, CollectionNode roots, PartLayout layout);
+
+  /**
+   * Makes an instance of a class from a graph that was built here, and returns it wrapped, with the
+   * graph's item ids, overrides and references.
+   *
+   * @throws dev.shownif.text.InputException if something does not fit
+   */
+  ObjectNode convert(ObjectNode source, Class<?> type, ClassMapping mapping);
+}
