@@ -1,6 +1,6 @@
 package dev.shownif.cli;
 
-import dev.shownif.swing.Editor;
+import dev.shownif.swing.editor.Editor;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import picocli.CommandLine.Command;

@@ -43,6 +43,11 @@ public final class Hierarchy {
     return list;
   }
 
+  /** Returns the list that refers to the parts without a parent. */
+  public CollectionNode roots() {
+    return roots;
+  }
+
   /** Returns the parts that a part names as its children, in order. */
   public List<ObjectNode> children(ObjectNode part) {
     return workspace.engine.read(

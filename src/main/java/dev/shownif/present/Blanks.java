@@ -29,12 +29,23 @@ final class Blanks {
   private Blanks() {}
 
   static boolean canAddTo(CollectionNode collection) {
-    boolean ofParts =
-        collection.holder().orElse(null) instanceof MemberNode member
-            && member.property().inheritance() == Inheritance.CHILDREN;
-    return !ofParts
+    return !holdsParts(collection)
         && item(collection).isPresent()
         && (collection.keyType().isEmpty() || freeKey(collection).isPresent());
+  }
+
+  /** A part needs a place in two lists, which a blank item would not have. */
+  private static boolean holdsParts(CollectionNode collection) {
+    boolean ofChildren =
+        collection.holder().orElse(null) instanceof MemberNode member
+            && member.property().inheritance() == Inheritance.CHILDREN;
+    return ofChildren
+        || (collection.root() instanceof ObjectNode root
+            && root.workspace()
+                .bases()
+                .hierarchy(root)
+                .filter(parts -> parts.list() == collection || parts.roots() == collection)
+                .isPresent());
   }
 
   static void addTo(CollectionNode collection) {

@@ -5,6 +5,14 @@ import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
+import dev.shownif.swing.grid.Controls;
+import dev.shownif.swing.grid.Filter;
+import dev.shownif.swing.grid.RowsPanel;
+import dev.shownif.swing.look.Bindings;
+import dev.shownif.swing.look.Glyph;
+import dev.shownif.swing.look.HintedField;
+import dev.shownif.swing.look.Keys;
+import dev.shownif.swing.look.Look;
 import io.reactivex.rxjava3.core.Observable;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
@@ -74,7 +82,8 @@ public final class PropertyGrid extends JPanel {
     rows.filter(new Filter(search.getText(), showHidden.isSelected()));
   }
 
-  void focusSearch() {
+  /** Puts the keyboard in the search box, as Ctrl+F does. */
+  public void focusSearch() {
     search.requestFocusInWindow();
     search.selectAll();
   }
@@ -84,7 +93,8 @@ public final class PropertyGrid extends JPanel {
     select(rows.presentation(), selection);
   }
 
-  void select(Presentation presentation, List<ObjectNode> selection) {
+  /** Shows other objects, with other updaters and commands. */
+  public void select(Presentation presentation, List<ObjectNode> selection) {
     rows.select(presentation, List.copyOf(selection));
   }
 

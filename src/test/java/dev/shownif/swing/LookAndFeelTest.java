@@ -14,6 +14,6 @@ class LookAndFeelTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.formdev..")
-        .check(new ClassFileImporter().importPackagesOf(PropertyGrid.class));
+        .check(new ClassFileImporter().importPackages("dev.shownif.swing"));
   }
 }

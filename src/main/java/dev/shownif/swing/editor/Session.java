@@ -1,0 +1,189 @@
+package dev.shownif.swing.editor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.analysis.Finding;
+import dev.shownif.files.Document;
+import dev.shownif.files.Documents;
+import dev.shownif.files.NamedObject;
+import dev.shownif.files.OpenOptions;
+import dev.shownif.files.script.SavedEdits;
+import dev.shownif.model.Change;
+import dev.shownif.model.History;
+import dev.shownif.simulation.Simulation;
+import dev.shownif.swing.look.Wording;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.tree.DefaultMutableTreeNode;
+
+/** The files that are open in the editor: which of them were edited, and where each is saved. */
+final class Session implements AutoCloseable {
+  final Documents documents;
+  final History history;
+  final DefaultMutableTreeNode objects;
+
+  /** The script that the one document was restored from. */
+  private Optional<Path> script = Optional.empty();
+
+  private final Set<Document> edited = ConcurrentHashMap.newKeySet();
+  private final Set<NamedObject> watched = new HashSet<>();
+  private final CompositeDisposable watches = new CompositeDisposable();
+  private boolean movingTime;
+
+  private Session(Documents documents) {
+    this.documents = documents;
+    this.history = documents.workspace().history();
+    this.objects = ObjectTree.of(documents);
+    history.enable();
+  }
+
+  /** Reads files, which may take long. It needs no event thread. */
+  static Session open(
+      List<Path> files,
+      OpenOptions options,
+      Consumer<Path> progress,
+      Consumer<Documents> afterOpening) {
+    boolean script = files.size() == 1 && SavedEdits.recognizes(files.get(0));
+    Documents documents =
+        script
+            ? Simulation.restore(files.get(0), options, progress)
+            : Documents.open(files, options, progress);
+    try {
+      afterOpening.accept(documents);
+    } catch (RuntimeException e) {
+      documents.workspace().report(problem(e));
+    }
+    Session session = new Session(documents);
+    if (script && documents.list().size() == 1) {
+      session.script = Optional.of(files.get(0));
+    }
+    return session;
+  }
+
+  static Diagnostic problem(Throwable failure) {
+    if (failure instanceof InputException input) {
+      return input.diagnostic();
+    }
+    return Diagnostic.error(
+        Position.NONE,
+        failure instanceof OutOfMemoryError ? Limits.NO_MEMORY : Wording.reason(failure));
+  }
+
+  /** Notes edits of an object from now on. Only one that was selected can be edited. */
+  void watch(NamedObject object) {
+    if (watched.add(object)) {
+      watches.add(
+          object
+              .node()
+              .changedWithin()
+              .filter(change -> !movingTime)
+              .subscribe(change -> edited.add(object.document())));
+    }
+  }
+
+  /** Returns a stream that emits when the parts of an asset come or go. */
+  Observable<Change> partChanges() {
+    return Observable.fromIterable(documents.objects())
+        .mapOptional(object -> documents.workspace().bases().hierarchy(object.node()))
+        .flatMap(hierarchy -> hierarchy.list().changed());
+  }
+
+  /**
+   * Returns the problems of the files. A malformed condition is both a warning and a finding, and
+   * is listed as the finding.
+   */
+  List<ProblemList.Problem> problems(List<Finding> findings, Consumer<Finding> visitor) {
+    Set<Position> found = findings.stream().map(Finding::position).collect(Collectors.toSet());
+    Stream<Diagnostic> warnings =
+        documents.workspace().diagnostics().stream()
+            .filter(each -> each.position().line() == 0 || !found.contains(each.position()));
+    return Stream.of(
+            documents.failures().stream().map(ProblemList.Problem::new),
+            findings.stream()
+                .map(
+                    each ->
+                        new ProblemList.Problem(each.toDiagnostic(), () -> visitor.accept(each))),
+            warnings.map(ProblemList.Problem::new))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  void setTime(double time) {
+    movingTime = true;
+    try {
+      documents.setTime(time);
+    } finally {
+      movingTime = false;
+    }
+  }
+
+  List<Document> edited() {
+    return documents.list().stream().filter(edited::contains).toList();
+  }
+
+  /** Returns where a plain "Save" puts a document, unless the user has yet to say. */
+  Optional<Path> target(Document document) {
+    return document.savePath().or(() -> script);
+  }
+
+  /** Returns a place to propose for a document. */
+  Path proposal(Document document) {
+    return target(document).orElseGet(document::suggestedSavePath);
+  }
+
+  /**
+   * Saves a document. The history counts as saved once no other has edits.
+   *
+   * @throws InputException if that fails; the edits then stay in memory
+   */
+  void save(Document document, Path file) {
+    document.save(file);
+    edited.remove(document);
+    if (edited.isEmpty()) {
+      history.markSaved();
+    }
+  }
+
+  /** Returns the first file's name, and how many more there are. */
+  String title() {
+    List<Document> all = documents.list();
+    String first = nameOf(all.get(0));
+    String target = target(all.get(0)).map(Session::nameOf).orElse(first);
+    if (all.size() > 1) {
+      return first + " and " + (all.size() - 1) + " more";
+    }
+    return target.equals(first) ? first : target + " (" + first + ")";
+  }
+
+  static String nameOf(Document document) {
+    int more = document.files().size() - 1;
+    return nameOf(document.file()) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  static String nameOf(Path file) {
+    Path name = FilePaths.whole(file).getFileName();
+    return Printable.line(requireNonNullElse(name, file).toString());
+  }
+
+  @Override
+  public void close() {
+    watches.dispose();
+    documents.close();
+  }
+}

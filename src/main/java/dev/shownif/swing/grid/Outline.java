@@ -1,0 +1,278 @@
+package dev.shownif.swing.grid;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.graph.Traverser;
+import dev.shownif.present.Presenter;
+import dev.shownif.present.Row;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+
+/**
+ * The rows that are listed, top to bottom, with their positions.
+ *
+ * <p>Only a prefix is ever listed: what lies above the viewport's lower edge, and a margin. Rows
+ * past it have no presenter and no subscription, and their height is an estimate that is corrected
+ * as the user scrolls. So the cost of opening and of a flip does not grow with what is out of
+ * reach.
+ */
+final class Outline implements Disposable {
+  private final Line root;
+  private final Map<Line.Place, Boolean> openings;
+  private final Predicate<Row> hasFooter;
+  private final Runnable onFlip;
+  private final Map<Row, Line> known = new HashMap<>();
+
+  /**
+   * The lines from before a rebuild, which the next listing takes over where their rows are left.
+   */
+  private final Map<Row, Line> leftOver = new HashMap<>();
+
+  private final Map<Line.Place, Boolean> searchOpenings = new HashMap<>();
+  private final AtomicBoolean toldElsewhere = new AtomicBoolean();
+  private final List<Line> lines = new ArrayList<>();
+  private Filter filter = Filter.NONE;
+  private int listing;
+  private int limit;
+  private int rowHeight;
+  private int bottom;
+  private double unlisted;
+  private boolean asking;
+  private boolean settled = true;
+  private boolean disposed;
+
+  /**
+   * Makes an empty outline.
+   *
+   * @param openings which rows the user has opened and closed
+   * @param onFlip told, on any thread, when the outline should be listed again
+   */
+  Outline(Row root, Map<Line.Place, Boolean> openings, Predicate<Row> hasFooter, Runnable onFlip) {
+    String type = root.presenters().get(0).object().schema().name();
+    this.root = new Line(root, new Line.Place(null, type), -1, false);
+    this.openings = openings;
+    this.hasFooter = hasFooter;
+    this.onFlip = onFlip;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  boolean isListed(Line line) {
+    return line.listing == listing;
+  }
+
+  void filter(Filter newFilter) {
+    searchOpenings.clear();
+    filter = newFilter;
+  }
+
+  void setExpanded(Line line, boolean expanded) {
+    (filter.isSearch() ? searchOpenings : openings).put(line.place, expanded);
+  }
+
+  /** Lists the rows anew, down to a height. */
+  void list(int newLimit, int usualHeight) {
+    // A write on another thread may be told only in part so far. The model itself is never between
+    // two states, so it is asked until the streams have caught up with it.
+    asking = toldElsewhere.getAndSet(false) || !settled;
+    settled = true;
+    limit = newLimit;
+    rowHeight = usualHeight;
+    listing++;
+    lines.clear();
+    bottom = 0;
+    unlisted = 0;
+    listChildren(root, !filter.isSearch());
+    dropLeftOver();
+  }
+
+  /** Tells whether the streams agreed with the model at the last listing. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  /** Tells whether all rows above a height are listed. */
+  boolean reaches(int y) {
+    return unlisted == 0 || bottom >= y;
+  }
+
+  int height() {
+    return (int) Math.min(Integer.MAX_VALUE / 2.0, bottom + unlisted);
+  }
+
+  private void listChildren(Line parent, boolean wanted) {
+    int count = parent.row.children().size();
+    int top = bottom;
+    for (int i = 0; i < count; i++) {
+      if (bottom > limit) {
+        double each = i == 0 ? rowHeight : (bottom - top) / (double) i;
+        unlisted += Math.max(1, each * (count - i));
+        return;
+      }
+      listRow(child(parent, i), wanted);
+    }
+  }
+
+  /** Lists a row and what is under it. In a search, a row that is not wanted only leads to one. */
+  private void listRow(Line line, boolean parentWanted) {
+    if (!isShown(line) && !line.held && !filter.listsHidden()) {
+      return;
+    }
+    boolean wanted = parentWanted || filter.matches(line.row);
+    line.expandable = !line.row.children().isEmpty();
+    line.expanded = line.expandable && isOpen(line);
+    if ((line.isGroup() && !line.expandable) || !(wanted || leadsToMatch(line.row))) {
+      return;
+    }
+    append(line);
+    if (line.expanded) {
+      listChildren(line, wanted);
+    }
+    if (line.footer != null && (line.expanded || !line.expandable)) {
+      line.footer.shown = line.shown;
+      append(line.footer);
+    }
+  }
+
+  private boolean leadsToMatch(Row row) {
+    return Iterables.any(
+        Traverser.forTree(Row::children).depthFirstPreOrder(row.children()), filter::matches);
+  }
+
+  private boolean isOpen(Line line) {
+    Boolean chosen = (filter.isSearch() ? searchOpenings : openings).get(line.place);
+    if (chosen != null) {
+      return chosen;
+    }
+    return filter.isSearch() || line.startsExpanded;
+  }
+
+  /** A group's own stream would follow all of its rows; one that is shown is enough. */
+  private boolean isShown(Line line) {
+    if (line.isGroup()) {
+      line.shown = false;
+      for (int i = 0; !line.shown && i < line.row.children().size(); i++) {
+        Line member = child(line, i);
+        line.shown = isShown(member) || member.held;
+      }
+      // Whoever makes a group appear wants to see what is in it.
+      line.seen |= line.shown;
+      line.startsExpanded |= !line.seen;
+    } else {
+      line.shown = asking ? line.row.isVisible() : line.told;
+      settled &= line.shown == line.told;
+    }
+    return line.shown;
+  }
+
+  private void append(Line line) {
+    line.listing = listing;
+    line.index = lines.size();
+    line.y = bottom;
+    lines.add(line);
+    bottom += heightOf(line);
+  }
+
+  int heightOf(Line line) {
+    return line.height > 0 ? line.height : rowHeight;
+  }
+
+  /** Moves the lines from an index on, after some were measured. */
+  void reflow(int from) {
+    bottom = lines.get(from).y;
+    for (Line line : lines.subList(from, lines.size())) {
+      line.y = bottom;
+      bottom += heightOf(line);
+    }
+  }
+
+  /** Returns the index of the last line that starts at or above a height, or 0. */
+  int indexAt(int y) {
+    int found = Collections.binarySearch(Lists.transform(lines, line -> line.y), y);
+    return found >= 0 ? found : Math.max(0, -found - 2);
+  }
+
+  Optional<Line> find(Line.Place place) {
+    return lines.stream().filter(line -> line.place.equals(place)).findFirst();
+  }
+
+  /** Returns the line of a child. Children are asked for in order, from the first. */
+  private Line child(Line parent, int index) {
+    if (index == parent.children.size()) {
+      parent.children.add(lineOf(parent.row.children().get(index), parent.place, parent.depth + 1));
+    }
+    return parent.children.get(index);
+  }
+
+  private Line lineOf(Row row, Line.Place parent, int depth) {
+    Line line = leftOver.remove(row);
+    if (line == null) {
+      Object step =
+          row.kind() == Presenter.Kind.ITEM
+              ? row.presenters().get(0).node().orElseThrow()
+              : row.property().name();
+      line = new Line(row, new Line.Place(parent, step), depth, false);
+      line.footer = hasFooter.test(row) ? new Line(row, line.place, depth + 1, true) : null;
+      follow(line);
+    }
+    known.put(row, line);
+    return line;
+  }
+
+  private void follow(Line line) {
+    if (line.isGroup()) {
+      return;
+    }
+    AtomicBoolean started = new AtomicBoolean();
+    line.subscription =
+        line.row
+            .visibility()
+            .subscribe(
+                visible -> {
+                  line.told = visible;
+                  if (started.getAndSet(true)) {
+                    toldElsewhere.compareAndSet(false, !EventQueue.isDispatchThread());
+                    onFlip.run();
+                  }
+                });
+  }
+
+  /**
+   * Says that rows may have other children now. Those that are gone are let go at the next listing.
+   */
+  void rebuilt() {
+    root.children.clear();
+    known.values().forEach(line -> line.children.clear());
+    leftOver.putAll(known);
+    known.clear();
+  }
+
+  private void dropLeftOver() {
+    leftOver.values().forEach(line -> line.subscription.dispose());
+    leftOver.clear();
+  }
+
+  @Override
+  public void dispose() {
+    disposed = true;
+    listing++;
+    lines.clear();
+    rebuilt();
+    dropLeftOver();
+  }
+
+  @Override
+  public boolean isDisposed() {
+    return disposed;
+  }
+}
