@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A list, an array or a map, whose items are nodes. */
@@ -98,7 +99,7 @@ public final class CollectionNode extends ContainerNode {
 
   /** Appends an item to a list or an array. */
   public ItemNode add(@Nullable Object value) {
-    return workspace.engine.read(() -> add(items.size(), value));
+    return insert(items::size, value);
   }
 
   /**
@@ -107,17 +108,23 @@ public final class CollectionNode extends ContainerNode {
    * @throws IllegalArgumentException if the value does not fit; nothing changes
    */
   public ItemNode add(int index, @Nullable Object value) {
+    return insert(() -> index, value);
+  }
+
+  private ItemNode insert(IntSupplier index, @Nullable Object value) {
+    Owners.beforeEdit(this);
     ItemNode item = new ItemNode(this, null);
     workspace.edit(
         () -> {
           checkState(!isKeyed(), "%s is a map, so an item needs a key", this);
-          ItemEdits.add(item, index, value);
+          ItemEdits.add(item, index.getAsInt(), value);
         });
     return item;
   }
 
   /** Sets the value of a map's key, and appends the entry if it is new. */
   public ItemNode put(Object key, @Nullable Object value) {
+    Owners.beforeEdit(this);
     return workspace.engine.read(
         () -> {
           Optional<ItemNode> existing = entry(key);

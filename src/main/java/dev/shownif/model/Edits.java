@@ -63,6 +63,11 @@ final class Edits {
     }
     Events.tell(Change.Kind.UPDATE, node, before.value(), node.value);
     node.workspace.propagation.changed(node, before, null);
+    if ((before.overridden() || node.overridden)
+        && node instanceof MemberNode member
+        && member.object.onOverride != null) {
+      member.object.onOverride.accept(member);
+    }
   }
 
   /** Makes a value refer to a container or to nothing, and tells whether that changed it. */

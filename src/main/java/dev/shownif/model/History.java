@@ -12,7 +12,8 @@ import java.util.List;
 
 /**
  * Undo and redo for a workspace: one step a transaction. A step holds everything that changed, in
- * bases and in what derives from them, and is replayed as it was recorded.
+ * bases and in what derives from them, and what subscribers wrote as they heard of it. It is
+ * replayed as it was recorded.
  */
 public final class History {
   /**
@@ -42,6 +43,9 @@ public final class History {
   private boolean enabled;
   private int gestures;
   private boolean extending;
+
+  /** Whether the last thing that happened was a step, and no undo, redo or save. */
+  private boolean answerable;
 
   History(Engine engine) {
     this.engine = engine;
@@ -96,6 +100,7 @@ public final class History {
         () -> {
           savedAt = done;
           extending = false;
+          answerable = false;
           watch.changed();
         });
   }
@@ -137,11 +142,18 @@ public final class History {
     }
   }
 
+  /** Ends the step here and not when the lock is dropped, unless a transaction is open. */
+  void endStep() {
+    if (!engine.isInTransaction()) {
+      seal();
+    }
+  }
+
   private void seal() {
     if (open.isEmpty()) {
       return;
     }
-    if (!extending) {
+    if (!extending && !isAnswer()) {
       steps.subList(done, steps.size()).clear();
       savedAt = savedAt > done ? UNREACHABLE : savedAt;
       steps.add(new ArrayList<>());
@@ -150,7 +162,16 @@ public final class History {
     steps.get(done - 1).addAll(open);
     open.clear();
     extending = gestures > 0;
+    answerable = true;
+    engine.noteCause();
     watch.changed();
+  }
+
+  /**
+   * Tells whether a subscriber is writing as it hears of the last step, which the write then joins.
+   */
+  private boolean isAnswer() {
+    return answerable && engine.isAnswering();
   }
 
   private boolean replay(boolean forward) {
@@ -177,6 +198,7 @@ public final class History {
     done += forward ? 1 : -1;
     engine.onRollback(() -> done = was);
     extending = false;
+    answerable = false;
     watch.changed();
   }
 }

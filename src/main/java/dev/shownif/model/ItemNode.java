@@ -29,7 +29,7 @@ public final class ItemNode extends ValueNode {
 
   @Override
   public String name() {
-    return workspace.engine.read(() -> "[" + (key == null ? index : key) + "]");
+    return workspace.engine.read(() -> "[" + (key == null ? index : keyText()) + "]");
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class ItemNode extends ValueNode {
 
   /** Takes this out of its collection, and completes its streams. */
   public void remove() {
-    workspace.edit(() -> ItemEdits.remove(this));
+    edit(() -> ItemEdits.remove(this));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class ItemNode extends ValueNode {
    * @throws IndexOutOfBoundsException if there is no such place
    */
   public void moveTo(int newIndex) {
-    workspace.edit(() -> ItemEdits.move(this, newIndex));
+    edit(() -> ItemEdits.move(this, newIndex));
   }
 
   /**
@@ -81,7 +81,7 @@ public final class ItemNode extends ValueNode {
    * @throws IllegalArgumentException if the key is taken or does not fit
    */
   public void rename(Object newKey) {
-    workspace.edit(() -> ItemEdits.rename(this, collection.acceptKey(newKey)));
+    edit(() -> ItemEdits.rename(this, collection.acceptKey(newKey)));
   }
 
   @Override
@@ -92,6 +92,11 @@ public final class ItemNode extends ValueNode {
   @Override
   CollectionNode container() {
     return collection;
+  }
+
+  /** Returns the key as a path spells it. An enum goes by its name, as in a condition. */
+  String keyText() {
+    return key instanceof Enum<?> constant ? constant.name() : String.valueOf(key);
   }
 
   UUID identify() {

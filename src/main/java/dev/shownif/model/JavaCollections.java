@@ -24,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class JavaCollections {
   private JavaCollections() {}
 
+  static boolean isCollection(Object object) {
+    return object instanceof List || object instanceof Map || object.getClass().isArray();
+  }
+
   /** Returns the keys and values of a Java collection; a list's keys are null. */
-  static List<Map.Entry<@Nullable Object, @Nullable Object>> entries(CollectionNode collection) {
-    Object instance = requireNonNull(collection.instance);
+  static List<Map.Entry<@Nullable Object, @Nullable Object>> entries(Object instance) {
     List<Map.Entry<@Nullable Object, @Nullable Object>> entries = new ArrayList<>();
     if (instance instanceof Map<?, ?> map) {
       map.forEach(
@@ -123,7 +126,7 @@ final class JavaCollections {
     boolean ordered =
         !(collection.instance instanceof Map) || collection.instance instanceof LinkedHashMap;
     List<Map.Entry<@Nullable Object, @Nullable Object>> entries =
-        ordered ? entries(collection) : inNodeOrder(collection);
+        ordered ? entries(requireNonNull(collection.instance)) : inNodeOrder(collection);
     @Nullable ItemNode[] partners = partners(collection, entries);
     Set<@Nullable ItemNode> staying = new HashSet<>(Arrays.asList(partners));
     for (ItemNode item : Lists.reverse(List.copyOf(collection.items))) {
@@ -178,7 +181,8 @@ final class JavaCollections {
   /** A map without an order of its own keeps that of its nodes, with new keys at the end. */
   private static List<Map.Entry<@Nullable Object, @Nullable Object>> inNodeOrder(
       CollectionNode collection) {
-    List<Map.Entry<@Nullable Object, @Nullable Object>> entries = entries(collection);
+    List<Map.Entry<@Nullable Object, @Nullable Object>> entries =
+        entries(requireNonNull(collection.instance));
     entries.sort(
         Comparator.comparingInt(
             entry ->

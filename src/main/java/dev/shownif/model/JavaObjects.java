@@ -70,7 +70,7 @@ final class JavaObjects {
       accessor.setter().accept(owner, value);
       return;
     }
-    Object fixed = accessor.getter().apply(owner);
+    Object fixed = value == null ? null : accessor.getter().apply(owner);
     if (value == null || fixed == null || Objects.deepEquals(fixed, value)) {
       return;
     }

@@ -3,7 +3,6 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import dev.shownif.expr.Several;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Numbers;
@@ -11,7 +10,13 @@ import dev.shownif.text.io.Printable;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +41,38 @@ final class Literals {
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}");
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?[\\d.]*+,\\d++");
+
   private static final Pattern HEX4 = Pattern.compile("\\p{XDigit}{4}");
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+
+  private static final Map<Class<?>, ValueClass> VALUE_CLASSES =
+      Map.of(
+          UUID.class, new ValueClass("a UUID", UUID::fromString),
+          BigDecimal.class, new ValueClass("a number", BigDecimal::new),
+          BigInteger.class, new ValueClass("a whole number", BigInteger::new),
+          URI.class, new ValueClass("a URI", URI::create),
+          Duration.class, new ValueClass("a duration such as PT1H30M", Duration::parse),
+          Instant.class, new ValueClass("an instant such as 2030-01-31T12:00:00Z", Instant::parse),
+          LocalDate.class, new ValueClass("a date such as 2030-01-31", LocalDate::parse),
+          LocalTime.class, new ValueClass("a time such as 12:30", LocalTime::parse),
+          LocalDateTime.class,
+              new ValueClass("a date and time such as 2030-01-31T12:30", LocalDateTime::parse),
+          AssetReference.class,
+              new ValueClass("id:location", text -> AssetReference.parse(text).orElseThrow()));
+
+  /** How a value class is read, and what a refusal says was expected. */
+  private record ValueClass(String expected, Function<String, Object> parser) {
+    Object parse(String text) {
+      try {
+        return parser.apply(text);
+      } catch (RuntimeException e) {
+        Numbers.refuseDecimalComma(text);
+        throw new IllegalArgumentException(
+            "expected " + expected + ", not " + Printable.quote(text), e);
+      }
+    }
+  }
 
   private final String text;
   private int at;
@@ -49,28 +82,13 @@ final class Literals {
     this.text = text;
   }
 
-  /** Returns a parser for the value classes of the JDK that have one obvious spelling. */
-  static @Nullable Function<String, Object> parserOf(Class<?> javaClass) {
-    Map<Class<?>, Function<String, Object>> parsers =
-        Map.of(
-            UUID.class,
-            UUID::fromString,
-            Path.class,
-            Path::of,
-            File.class,
-            File::new,
-            BigDecimal.class,
-            BigDecimal::new,
-            BigInteger.class,
-            BigInteger::new,
-            AssetReference.class,
-            text ->
-                AssetReference.parse(text)
-                    .orElseThrow(
-                        () ->
-                            new IllegalArgumentException(
-                                "expected id:location, not " + Printable.quote(text))));
-    return parsers.get(javaClass);
+  /** Returns a parser for the value classes that have one obvious spelling. */
+  static @Nullable Function<String, @Nullable Object> parserOf(Class<?> javaClass) {
+    if (javaClass == Path.class || javaClass == File.class) {
+      return javaClass == Path.class ? Path::of : File::new;
+    }
+    ValueClass known = VALUE_CLASSES.get(javaClass);
+    return known == null ? null : text -> isMissing(text) ? null : known.parse(text);
   }
 
   static @Nullable Object parse(Type type, String typed) {
@@ -84,12 +102,11 @@ final class Literals {
     }
     boolean bracketed = text.startsWith("[") || text.startsWith("(");
     boolean list = kind == Type.Kind.TUPLE || kind == Type.Kind.ARRAY;
+    if (list && !text.contains("\"")) {
+      Numbers.refuseDecimalCommas(text);
+    }
     if (list && !bracketed && !isMissing(text)) {
-      checkArgument(
-          !text.contains(" ")
-              || Splitter.on(' ').splitToStream(text).noneMatch(DECIMAL_COMMA.asMatchPredicate()),
-          "%s has a decimal comma; write a point",
-          Printable.quote(text));
+
       return new Literals("(" + text + ")").whole(type);
     }
     boolean structured =
@@ -200,10 +217,7 @@ final class Literals {
     if (type.kind() == Type.Kind.ASSET) {
       return word;
     }
-    checkArgument(
-        !DECIMAL_COMMA.matcher(word).matches(),
-        "%s has a comma; a number takes a decimal point and no thousands separator",
-        Printable.quote(word));
+    Numbers.refuseDecimalComma(word);
     if (WHOLE.matcher(word).matches() && type.kind() != Type.Kind.REAL) {
       BigInteger whole = new BigInteger(word);
       return whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : whole;

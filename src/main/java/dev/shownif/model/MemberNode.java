@@ -80,6 +80,11 @@ public final class MemberNode extends ValueNode {
   }
 
   @Override
+  boolean isPlain() {
+    return super.isPlain() && object.onOverride == null;
+  }
+
+  @Override
   boolean isBased() {
     return object.baseValues != null || Link.inherits(this);
   }

@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +42,7 @@ final class Mirror {
   static void load(ContainerNode container) {
     if (container instanceof CollectionNode collection) {
       for (Map.Entry<@Nullable Object, @Nullable Object> entry :
-          JavaCollections.entries(collection)) {
+          JavaCollections.entries(requireNonNull(collection.instance))) {
         State.put(collection.append(entry.getKey()), entry.getValue());
       }
     } else {
@@ -52,10 +55,13 @@ final class Mirror {
   /** Has a record's node stand for another record, so that the streams of its members go on. */
   static void rebox(ObjectNode box, Object record) {
     box.instance = record;
-    for (MemberNode member : box.declared()) {
-      if (differs(member)) {
-        Edits.become(member, State.holding(member, read(member), false));
-      }
+    box.declared().forEach(Mirror::reread);
+  }
+
+  /** Has a member hold what its Java object does. This is no step. */
+  static void reread(MemberNode member) {
+    if (differs(member)) {
+      Edits.become(member, State.holding(member, read(member), false));
     }
   }
 
@@ -73,6 +79,7 @@ final class Mirror {
     Object old = requireNonNull(object.instance);
     if (!object.isBoxed()) {
       callSetter(member, after);
+      Owners.afterWrite(object);
       return;
     }
     Object changed = requireNonNull(object.descriptor).with(old, member.name(), after.value());
@@ -86,7 +93,7 @@ final class Mirror {
   /** Calls a setter, and takes in whatever that did, even if it then threw. */
   private static void callSetter(MemberNode member, State after) {
     Accessor accessor = requireNonNull(member.object.descriptor).accessor(member);
-    boolean runsCode = requireNonNull(member.object.descriptor).runsCode();
+    boolean runsCode = member.object.runsCode();
     Map<MemberNode, State> outcome = new LinkedHashMap<>();
     try {
       requireNonNull(accessor.setter())
@@ -143,20 +150,21 @@ final class Mirror {
     if (!after.isEmpty()) {
       Map<MemberNode, State> before = Maps.toMap(after.keySet(), State::of);
       after.forEach(Edits::become);
-      object.workspace.edits.record(() -> restore(after), () -> restore(before));
+      object.workspace.edits.record(() -> restore(object, after), () -> restore(object, before));
     }
   }
 
-  private static void restore(Map<MemberNode, State> states) {
+  private static void restore(ObjectNode object, Map<MemberNode, State> states) {
     states.forEach(
         (member, state) -> {
-          store(member, state.value(), state.target());
+          store(member, state.current(), state.target());
           // What has no setter is whatever the others now make it.
           boolean computed = state.target() == null && member.target == null && !isWritable(member);
           Edits.become(
               member,
               computed ? new State(read(member), null, state.role(), state.overridden()) : state);
         });
+    Owners.afterWrite(object);
   }
 
   private static void store(
@@ -167,24 +175,19 @@ final class Mirror {
     }
   }
 
-  /**
-   * Makes a wrapped collection equal to its items. An array that changes size is replaced, and so
-   * is what a getter only gave a copy of.
-   */
+  /** Makes a wrapped collection equal to its items. An array that changes size is replaced. */
   static void push(CollectionNode collection) {
-    Object old = collection.instance;
-    Object pushed = old == null ? null : JavaCollections.push(collection);
-    if (pushed != old) {
-      replaceInstance(collection, requireNonNull(pushed));
-    } else if (old != null
-        && collection.holder instanceof MemberNode member
-        && handsOutCopies(member)
-        && differs(member)) {
-      replaceInstance(collection, old);
+    if (collection.instance != null) {
+      Object pushed = JavaCollections.push(collection);
+      if (pushed != collection.instance) {
+        replaceInstance(collection, pushed);
+      }
+      Owners.afterWrite(collection);
     }
   }
 
-  private static void replaceInstance(ContainerNode container, Object instance) {
+  /** Has a container stand for a Java object, and gives that to what holds it. */
+  static void replaceInstance(ContainerNode container, Object instance) {
     ValueNode holder = container.holder;
     checkState(
         holder == null || isWritable(holder),
@@ -211,30 +214,34 @@ final class Mirror {
     return !isSame(read(member), member.value, member.target);
   }
 
-  /** Reads a member. A getter's fresh copy of the collection that is held counts as that one. */
+  /** Reads a member. A getter's fresh copy of what is held counts as that. */
   private static @Nullable Object read(MemberNode member) {
     Object now = callGetter(member);
-    boolean copy =
-        now != member.value
-            && member.target instanceof CollectionNode
-            && handsOutCopies(member)
-            && Objects.deepEquals(now, member.value);
-    return copy ? member.value : now;
+    return now != member.value && Copies.isOfKept(member, now) ? member.value : now;
   }
 
-  private static boolean handsOutCopies(MemberNode member) {
-    Descriptor descriptor = member.object.descriptor;
-    if (descriptor == null || !descriptor.runsCode()) {
-      return false;
+  static @Nullable Object callGetter(MemberNode member) {
+    return callGetter(member, requireNonNull(member.object.instance));
+  }
+
+  /**
+   * Many a getter needs other members to be set first, so one that throws gives a missing value.
+   */
+  static @Nullable Object callGetter(MemberNode member, Object owner) {
+    try {
+      return requireNonNull(member.object.descriptor).accessor(member).getter().apply(owner);
+    } catch (RuntimeException e) {
+      String cause = Printable.shorten(e.toString(), 300);
+      member.workspace.report(
+          Diagnostic.warning(
+              Position.NONE,
+              "the getter of "
+                  + member.object.schema
+                  + "."
+                  + member.name()
+                  + " failed, so it has no value: "
+                  + cause));
+      return null;
     }
-    Object first = callGetter(member);
-    return first != callGetter(member);
-  }
-
-  private static @Nullable Object callGetter(MemberNode member) {
-    return requireNonNull(member.object.descriptor)
-        .accessor(member)
-        .getter()
-        .apply(requireNonNull(member.object.instance));
   }
 }

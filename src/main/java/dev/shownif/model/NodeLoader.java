@@ -6,6 +6,7 @@ import dev.shownif.model.load.PartLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,16 @@ record NodeLoader(Workspace workspace) implements Loader {
   @Override
   public @Nullable Object spelling(Node node) {
     return workspace.engine.read(() -> node.spelling);
+  }
+
+  @Override
+  public void onOverride(ObjectNode object, Consumer<MemberNode> listener) {
+    object.onOverride = listener;
+  }
+
+  @Override
+  public void moveBase(MemberNode member, @Nullable Object base) {
+    workspace.edits.rebase(member, base);
   }
 
   @Override

@@ -139,7 +139,7 @@ final class NodePaths {
       return direct != null
           ? direct
           : collection.items.stream()
-              .filter(item -> key.equals(String.valueOf(item.key)))
+              .filter(item -> key.equals(item.keyText()))
               .findFirst()
               .orElse(null);
     }

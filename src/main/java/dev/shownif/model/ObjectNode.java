@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,11 @@ public final class ObjectNode extends ContainerNode {
 
   /** How the members of a wrapped object are reached. */
   @Nullable Descriptor descriptor;
+
+  /**
+   * Told when an override changes, where a file format has other objects take their base from this.
+   */
+  @Nullable Consumer<MemberNode> onOverride;
 
   // Both are made on first use, so an instance that nobody touches is just these few fields.
   private @Nullable Map<String, MemberNode> members;
@@ -265,6 +271,11 @@ public final class ObjectNode extends ContainerNode {
       members().put(property.name(), member);
     }
     return member;
+  }
+
+  /** Tells whether this wraps an object whose members are reached by the program's code. */
+  boolean runsCode() {
+    return descriptor != null && descriptor.runsCode();
   }
 
   Map<String, MemberNode> members() {

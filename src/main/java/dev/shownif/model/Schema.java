@@ -159,8 +159,11 @@ public final class Schema {
     return layout.groupsAround(path);
   }
 
-  /** Returns the properties as they were given, which is how a file lists them. */
-  List<Property> declared() {
+  /**
+   * Returns the properties as they were given, which is how a file lists them, the unlisted ones
+   * too.
+   */
+  public List<Property> declared() {
     return declared;
   }
 

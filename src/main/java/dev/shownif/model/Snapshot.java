@@ -16,7 +16,7 @@ final class Snapshot {
     for (ValueNode child : container.children()) {
       Object value = child.isVisible() ? copy(child) : null;
       if (value != null) {
-        values.put(child instanceof ItemNode item ? String.valueOf(item.key) : child.name(), value);
+        values.put(child instanceof ItemNode item ? item.keyText() : child.name(), value);
       }
     }
     return Collections.unmodifiableMap(values);

@@ -68,6 +68,11 @@ record State(
         && (target.madeChildren().isEmpty() || !node.isWithin(target));
   }
 
+  /** Returns the value. Its node may have come to stand for another copy or array since. */
+  @Nullable Object current() {
+    return target == null || target.isBoxed() ? value : target.held();
+  }
+
   State overridden(boolean now) {
     return new State(value, target, role, now);
   }
@@ -95,7 +100,7 @@ record State(
             && target == null
             && node instanceof MemberNode member
             && member.object.baseValues != null;
-    node.hold(followsBase ? ((MemberNode) node).baseValue : value);
+    node.hold(followsBase ? ((MemberNode) node).baseValue : current());
     if (target instanceof ObjectNode box && box.isBoxed() && box.instance != value) {
       Mirror.rebox(box, requireNonNull(value));
     }

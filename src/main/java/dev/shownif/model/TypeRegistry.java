@@ -8,6 +8,10 @@ import com.google.common.collect.MapMaker;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.expr.Several;
 import dev.shownif.model.annotation.Reference;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -138,6 +142,25 @@ public final class TypeRegistry {
       hinted = hint.getKey().equals(property.name()) ? hint.getValue().apply(hinted) : hinted;
     }
     return hinted;
+  }
+
+  /** Returns a warning for each hint that was given for a class, and names no member of it. */
+  synchronized List<Diagnostic> unknownHints(Descriptor descriptor) {
+    Set<String> members = descriptor.accessors().keySet();
+    return hints.get(descriptor.type().getName()).stream()
+        .map(Map.Entry::getKey)
+        .filter(name -> !members.contains(name))
+        .map(
+            name ->
+                Diagnostic.warning(
+                    Position.NONE,
+                    "a hint for "
+                        + descriptor.schema()
+                        + " names "
+                        + Printable.quote(name)
+                        + ", which is no member"
+                        + Spelling.didYouMean(name, members)))
+        .toList();
   }
 
   synchronized @Nullable BiPredicate<ValueNode, Object> referenceRule() {

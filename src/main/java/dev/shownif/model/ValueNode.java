@@ -67,12 +67,17 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
       overridden |= isBased();
       hold(accepted);
     } else {
-      workspace.edit(() -> workspace.edits.update(this, accepted, false));
+      edit(() -> workspace.edits.update(this, accepted, false));
     }
   }
 
+  final void edit(Runnable edit) {
+    Owners.beforeEdit(container());
+    workspace.edit(edit);
+  }
+
   /** Tells whether a write here cannot fail and concerns no other node. */
-  private boolean isPlain() {
+  boolean isPlain() {
     return target == null && !removed && container().instance == null;
   }
 
@@ -103,7 +108,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Makes this a reference to an object that is expanded elsewhere. */
   public final void refer(ContainerNode object) {
-    workspace.edit(() -> workspace.edits.update(this, accept(object), true));
+    edit(() -> workspace.edits.update(this, accept(object), true));
   }
 
   /** Returns the node of the object or collection that this holds or refers to. */
@@ -162,7 +167,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * base lacks is removed, and deleted items come back. Without a base, nothing changes.
    */
   public final void reset() {
-    workspace.edit(() -> Overrides.reset(this));
+    edit(() -> Overrides.reset(this));
   }
 
   /** Returns the member or item that this inherits from, if an archetype or a prefab has one. */

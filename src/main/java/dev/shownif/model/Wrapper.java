@@ -42,10 +42,8 @@ final class Wrapper {
   }
 
   ObjectNode wrapRoot(Object object) {
-    boolean collection =
-        object instanceof List || object instanceof Map || object.getClass().isArray();
     checkArgument(
-        !collection
+        !JavaCollections.isCollection(object)
             && !(object instanceof Node)
             && !workspace.types().isPrimitive(object.getClass()),
         "a %s has no members to wrap",
@@ -79,6 +77,9 @@ final class Wrapper {
         && (held.instance == value
             || (held.isBoxed() && requireNonNull(held.instance).getClass() == value.getClass()))) {
       return held;
+    }
+    if (Copies.isEndless(place, value)) {
+      return null;
     }
     // A record is a value, and so is an empty collection that the JDK shares: each place gets a
     // node.
@@ -166,6 +167,7 @@ final class Wrapper {
     if (checked.add(value.getClass())) {
       descriptor.schema().problems().forEach(workspace::report);
       descriptor.unknownNames().forEach(workspace::report);
+      workspace.types().unknownHints(descriptor).forEach(workspace::report);
     }
     ObjectNode node =
         new ObjectNode(workspace, descriptor.schema().name(), descriptor.schema(), null, value);

@@ -7,11 +7,15 @@ import dev.shownif.expr.eval.Malformed;
 import dev.shownif.reactive.circuit.Namespace;
 import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Variable;
+import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,16 +62,28 @@ public final class Conditions {
   public static Observable<Boolean> observe(
       Condition condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {
     Map<String, ObservableSource<?>> named = new LinkedHashMap<>();
+    List<Diagnostic> problems = new ArrayList<>();
+    Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
+        .ifPresent(problems::add);
     for (String name : condition.expr().map(Expr::variables).orElse(Set.of())) {
       if (sources.containsKey(name)) {
         named.put(name, sources.get(name));
+      } else {
+        problems.add(
+            Diagnostic.warning(
+                condition.position(),
+                "the condition "
+                    + Printable.quote(condition.text())
+                    + " names "
+                    + Printable.quote(name)
+                    + ", which has no source"
+                    + Spelling.didYouMean(name, sources.keySet())));
       }
     }
     return Observable.using(
         () -> new Inputs(scope, named),
         inputs -> {
-          Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
-              .ifPresent(scope::report);
+          problems.forEach(scope::report);
           return scope.engine.roster().follow(() -> Rule.of(condition, inputs, condition, true));
         },
         Inputs::release);

@@ -59,4 +59,17 @@ class ConditionsTest {
     assertThat(row.items()).containsExactly(true, false);
     assertThat(row.completed()).isFalse();
   }
+
+  @Test
+  void aNameWithoutASourceIsMissingAndReported() {
+    Scope own = new Scope();
+    assertThat(
+            Recorder.of(Conditions.observe("widht > 1", Map.of("width", Observable.just(2)), own))
+                .items())
+        .containsExactly(false);
+    assertThat(own.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("'widht'", "did you mean 'width'");
+  }
 }

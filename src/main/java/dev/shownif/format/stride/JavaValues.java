@@ -16,33 +16,17 @@ import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
 import java.awt.Color;
 import java.io.File;
-import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a program's own single values are in a file, and what they are when read back. */
 final class JavaValues {
-  private static final Map<Class<?>, Function<String, Object>> PARSERS =
-      Map.of(
-          Duration.class, Duration::parse,
-          Instant.class, Instant::parse,
-          LocalDate.class, LocalDate::parse,
-          LocalTime.class, LocalTime::parse,
-          LocalDateTime.class, LocalDateTime::parse,
-          URI.class, URI::create,
-          AssetPath.class, AssetPath::new);
 
   private JavaValues() {}
 
@@ -87,10 +71,7 @@ final class JavaValues {
       return ImmutableMap.of(
           "R", color.getRed(), "G", color.getGreen(), "B", color.getBlue(), "A", color.getAlpha());
     }
-    if (value == null
-        || node.parent().instance().isEmpty()
-        || isPlain(value)
-        || PARSERS.containsKey(value.getClass())) {
+    if (value == null || node.parent().instance().isEmpty() || isPlain(value)) {
       return value;
     }
     checkState(
@@ -109,7 +90,8 @@ final class JavaValues {
             Character.class,
             Enum.class,
             Path.class,
-            File.class)
+            File.class,
+            AssetPath.class)
         .anyMatch(type -> type.isInstance(value));
   }
 
@@ -146,11 +128,9 @@ final class JavaValues {
   }
 
   static @Nullable Object parse(String text, Type type) {
-    Function<String, Object> parser = PARSERS.get(type.javaClass());
-    if (parser != null) {
-      return parser.apply(text);
-    }
-    return type.kind() == Type.Kind.TEXT || type.javaClass() == Object.class
+    return type.kind() == Type.Kind.TEXT
+            || type.kind() == Type.Kind.ASSET
+            || type.javaClass() == Object.class
         ? type.accept(text)
         : type.parse(text);
   }

@@ -4,6 +4,7 @@ import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Hierarchy;
 import dev.shownif.model.ItemNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -11,6 +12,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,15 @@ public interface Loader {
 
   /** Returns a node's note, at any time. */
   @Nullable Object spelling(Node node);
+
+  /**
+   * Has a listener told, as part of the write, whenever an override of an object's members comes,
+   * changes or goes: by an edit, an undo or a rollback.
+   */
+  void onOverride(ObjectNode object, Consumer<MemberNode> listener);
+
+  /** Does what {@link MemberNode#setBase} does, from inside such a listener. */
+  void moveBase(MemberNode member, @Nullable Object base);
 
   /** Makes an object a root that {@link Workspace#resolve} finds, until it is released. */
   ObjectNode keep(ObjectNode root);

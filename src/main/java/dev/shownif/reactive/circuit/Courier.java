@@ -21,6 +21,7 @@ final class Courier {
   private int queued;
   private int inRound;
   private boolean news;
+  private boolean caused;
   private long thread = NOBODY;
 
   /** The depth of the news that is being delivered. Only the delivering thread relies on it. */
@@ -102,6 +103,7 @@ final class Courier {
         suspects.clear();
       }
       depth = 0;
+      caused = false;
       return false;
     }
     Delivery[] taken = queue;
@@ -134,6 +136,16 @@ final class Courier {
    */
   boolean isCutting() {
     return depth >= MAX_ROUNDS && isMine();
+  }
+
+  /** The mark lasts until the queue is next found empty, so there must be a look at it. */
+  void noteCause() {
+    caused = true;
+    news = true;
+  }
+
+  boolean isAnswering() {
+    return caused && isMine();
   }
 
   void writing(Object target) {

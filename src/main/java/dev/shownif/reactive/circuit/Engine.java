@@ -88,7 +88,7 @@ public final class Engine {
     boolean keep = false;
     transactions++;
     try {
-      checkState(!closed, "the scope is closed");
+      checkState(!closed, "the workspace or scope is closed");
       body.run();
       keep = !courier.isCutting();
     } finally {
@@ -130,7 +130,18 @@ public final class Engine {
     tasks.add(task);
   }
 
-  boolean isInTransaction() {
+  /** Marks the commit under way, so that {@link #isAnswering} knows its delivery. */
+  public void noteCause() {
+    courier.noteCause();
+  }
+
+  /** Tells whether the caller is a subscriber that is hearing of a marked commit. */
+  public boolean isAnswering() {
+    return courier.isAnswering();
+  }
+
+  /** Tells whether a transaction is open. */
+  public boolean isInTransaction() {
     return transactions > 0;
   }
 
