@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -31,9 +33,11 @@ final class Resolver {
 
   final Map<String, Track> tracks = new HashMap<>();
 
+  private final Schema schema;
   private final Consumer<Diagnostic> report;
 
   Resolver(Schema schema, Map<String, List<Statement>> statements, Consumer<Diagnostic> report) {
+    this.schema = schema;
     this.report = report;
     Map<String, Object> values = new HashMap<>();
     statements.forEach(
@@ -46,6 +50,19 @@ final class Resolver {
           }
         });
     defaults = Map.copyOf(values);
+  }
+
+  /** Returns a property as the layers declare it. */
+  Optional<Property> property(String name) {
+    return schema.property(name);
+  }
+
+  /** Returns what the layers make a property's value, at a time or by default. */
+  @Nullable Object valueAt(Property property, OptionalDouble time, boolean held) {
+    Track track = tracks.get(property.name());
+    return track != null && time.isPresent()
+        ? track.valueAt(time.getAsDouble(), held)
+        : defaults.getOrDefault(property.name(), property.defaultValue());
   }
 
   private static @Nullable List<String> targets(List<Statement> statements) {

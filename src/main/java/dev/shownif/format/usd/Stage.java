@@ -35,6 +35,8 @@ public final class Stage {
   private final Scene scene;
   private final PrimShapes shapes;
   private final Timeline timeline;
+  private final Heirs heirs;
+  private final boolean held;
   private final EditLayer edits;
   private final Map<String, Prim> prims = new ConcurrentHashMap<>();
   private volatile @Nullable List<String> paths;
@@ -46,6 +48,8 @@ public final class Stage {
         new SchemaRegistry(options.singleLayer ? List.of() : options.schemas, workspace::report);
     this.shapes = new PrimShapes(schemas, workspace::report);
     this.timeline = new Timeline(workspace, options);
+    this.heirs = new Heirs(workspace, timeline, prims);
+    this.held = options.held;
     this.edits = new EditLayer(scene, options.schemas, workspace::report);
   }
 
@@ -95,9 +99,11 @@ public final class Stage {
       scene.warnOfUncomposed(opinions);
       Map<String, List<Statement>> statements = Statement.byName(opinions);
       PrimShape shape = shapes.of(opinions, statements);
-      Resolver values = new Resolver(shape.schema(), statements, workspace::report);
+      Resolver layers = new Resolver(shape.schema(), statements, workspace::report);
+      BaseValues values = new BaseValues(layers, held, heirs.sourcesOf(index, opinions));
       ObjectNode object = timeline.create(shape.schema(), path, values);
       prims.put(path, new Prim(object, object.schema(), shape.uniform()));
+      heirs.add(object, values);
     }
   }
 

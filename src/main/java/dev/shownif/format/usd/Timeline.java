@@ -11,7 +11,6 @@ import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The time of a stage, and the animated members of the prims that were composed so far. */
 final class Timeline {
-  private record Animated(MemberNode member, Track track) {}
+  private record Animated(MemberNode member, Property property, BaseValues values) {}
 
   private static final Schema CLOCK = Schema.of("clock", Property.of("time", Type.DOUBLE));
 
   private final Workspace workspace;
-  private final boolean held;
+
   private final List<Animated> animated = new ArrayList<>();
 
   /** The time is a value in the workspace, so that a transaction that fails takes it back too. */
@@ -38,7 +37,7 @@ final class Timeline {
 
   Timeline(Workspace workspace, UsdOptions options) {
     this.workspace = workspace;
-    this.held = options.held;
+
     this.committed = options.time;
     Map<String, Object> start =
         options.time.isPresent() ? Map.of("time", options.time.getAsDouble()) : Map.of();
@@ -63,20 +62,16 @@ final class Timeline {
    * Makes a prim, inside a transaction. It starts at the committed time and is then moved to the
    * present one, since it outlives the transaction even if that fails.
    */
-  ObjectNode create(Schema schema, String path, Resolver values) {
+  ObjectNode create(Schema schema, String path, BaseValues values) {
     OptionalDouble start = committed;
-    if (values.tracks.isEmpty()) {
-      return workspace.create(schema, path, values.defaults);
-    }
-    Map<String, @Nullable Object> base = new HashMap<>(values.defaults);
-    start.ifPresent(
-        time -> values.tracks.forEach((name, track) -> base.put(name, track.valueAt(time, held))));
-    ObjectNode object = workspace.create(schema, path, base);
-    values.tracks.values().forEach(track -> cover(track.span()));
+    ObjectNode object = workspace.create(schema, path, values.at(start));
     int first = animated.size();
-    values.tracks.forEach((name, track) -> animated.add(new Animated(object.member(name), track)));
+    for (Track track : values.tracks()) {
+      cover(track.span());
+      animated.add(new Animated(object.member(track.property().name()), track.property(), values));
+    }
     if (!time().equals(start)) {
-      time().ifPresent(time -> move(first, time));
+      move(first, time());
     }
     return object;
   }
@@ -97,14 +92,14 @@ final class Timeline {
     workspace.transaction(
         () -> {
           clock.setBase(time);
-          move(0, time);
+          move(0, OptionalDouble.of(time));
         });
   }
 
-  private void move(int first, double time) {
+  private void move(int first, OptionalDouble time) {
     for (int i = first; i < animated.size(); i++) {
       Animated next = animated.get(i);
-      next.member.setBase(next.track.valueAt(time, held));
+      next.member.setBase(next.values.of(next.property, time));
     }
   }
 }

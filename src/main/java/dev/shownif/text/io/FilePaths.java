@@ -1,16 +1,51 @@
 package dev.shownif.text.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Objects;
 
 /** Compares and spells paths in one way for every format. */
 public final class FilePaths {
   private FilePaths() {}
+
+  /**
+   * Returns the path that a file names. Under an ASCII locale Java cannot spell accents, so they
+   * are then taken as UTF-8.
+   *
+   * @throws InvalidPathException if it is no path
+   */
+  public static Path parse(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      if (File.separatorChar != '/'
+          || text.indexOf(0) >= 0
+          || !UTF_8.newEncoder().canEncode(text)) {
+        throw e;
+      }
+      // A URI is the one way to give a path its bytes.
+      Path rooted =
+          Path.of(
+              URI.create(
+                  "file:///"
+                      + HexFormat.of()
+                          .withPrefix("%")
+                          .formatHex(text.getBytes(UTF_8))
+                          .replace("%2f", "/")
+                          .replaceAll("^/+|/+$", "")
+                          .replaceAll("/+", "/")));
+      return text.startsWith("/") ? rooted : rooted.subpath(0, rooted.getNameCount());
+    }
+  }
 
   /** Returns the extension in small letters and without its dot, or the empty string. */
   public static String extension(Path file) {

@@ -58,7 +58,7 @@ final class Layers {
   /** Returns the file that an asset path names, whether or not it exists. */
   static Optional<Path> locate(Layer from, String asset) {
     try {
-      return Optional.of(from.file().resolveSibling(asset).normalize());
+      return Optional.of(from.file().resolveSibling(FilePaths.parse(asset)).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

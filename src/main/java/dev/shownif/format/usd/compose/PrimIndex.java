@@ -3,6 +3,7 @@ package dev.shownif.format.usd.compose;
 import com.google.common.collect.Lists;
 import dev.shownif.format.usd.layer.ListEdit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,26 @@ public final class PrimIndex {
       }
     }
     return opinions;
+  }
+
+  /**
+   * Returns the other paths of the scene that take part in this prim, strongest first, each with
+   * the number of opinions that are stronger than its own.
+   */
+  public Map<String, Integer> sources() {
+    if (sites.size() == 1) {
+      return Map.of();
+    }
+    Map<String, Integer> sources = new LinkedHashMap<>();
+    int stronger = 0;
+    for (Site site : sites) {
+      boolean speaks = !site.specs.isEmpty() || !site.children.isEmpty();
+      if (site != root && site.stack == root.stack && speaks && !site.path.contains("{")) {
+        sources.putIfAbsent(site.path, stronger);
+      }
+      stronger += site.specs.size();
+    }
+    return sources;
   }
 
   /** Returns the prim's path, and those of all that it inherits or refers to, strongest first. */
