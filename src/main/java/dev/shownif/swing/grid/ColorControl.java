@@ -18,12 +18,15 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.Icon;
 import javax.swing.JColorChooser;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JPanel;
+import javax.swing.colorchooser.AbstractColorChooserPanel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,21 +115,46 @@ final class ColorControl implements Icon {
     return new Color(rgba[0], rgba[1], rgba[2], rgba[3]);
   }
 
-  private Object toValue(Color chosen) {
+  /**
+   * The chooser knows 256 steps from 0 to 1, so a channel that it did not change keeps its number.
+   */
+  private Object toValue(@Nullable Object old, Color chosen) {
     if (channels == null) {
       return chosen;
     }
     float[] rgba = chosen.getRGBComponents(null);
+    Color before = toColor(old);
     double scale = scale(channels);
-    return channels.valueOf(i -> Math.rint(1000 * scale * rgba[i]) / 1000);
+    return channels.valueOf(
+        i ->
+            before != null && channel(before, i) == channel(chosen, i)
+                ? channels.get(old, i)
+                : (Object) (Math.rint(1000 * scale * rgba[i]) / 1000));
+  }
+
+  private static int channel(Color color, int index) {
+    return List.of(color.getRed(), color.getGreen(), color.getBlue(), color.getAlpha()).get(index);
   }
 
   private void choose(JComponent control) {
-    boolean alpha = channels == null || channels.names().contains("A");
-    Color chosen = JColorChooser.showDialog(control, Wording.label(row), color, alpha);
-    if (chosen != null && !chosen.equals(color)) {
-      RowView.attempt(control, () -> row.set(toValue(chosen)));
+    JColorChooser chooser = new JColorChooser();
+    for (AbstractColorChooserPanel panel : chooser.getChooserPanels()) {
+      panel.setColorTransparencySelectionEnabled(
+          channels == null || channels.names().contains("A"));
     }
+    // The colour comes last, since switching transparency off rounds it.
+    chooser.setColor(requireNonNullElse(color, Color.WHITE));
+    JDialog dialog =
+        JColorChooser.createDialog(
+            control,
+            Wording.label(row),
+            true,
+            chooser,
+            ok ->
+                RowView.attempt(control, () -> row.update(old -> toValue(old, chooser.getColor()))),
+            null);
+    dialog.setVisible(true);
+    dialog.dispose();
   }
 
   @Override

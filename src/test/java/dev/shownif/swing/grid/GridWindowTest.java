@@ -11,6 +11,7 @@ import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import dev.shownif.swing.PropertyGrid;
 import dev.shownif.swing.editor.EditorPicture;
+import java.awt.Color;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
@@ -20,6 +21,8 @@ import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JColorChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JScrollBar;
@@ -236,5 +239,24 @@ class GridWindowTest {
     desktop.robot.click(desktop.await(JToggleButton.class, button -> "2".equals(button.getText())));
 
     desktop.await(JTextField.class, "whatWentWrong");
+  }
+
+  @Test
+  void theColourChooserWritesOnlyTheChannelsThatItChanged() {
+    ObjectNode thing = objectOf(Property.of("tint", Type.COLOR, List.of(4.5, 0.4, 0.4)));
+    show(thing);
+    desktop.robot.click(
+        desktop.await(
+            JButton.class,
+            button ->
+                String.valueOf(button.getAccessibleContext().getAccessibleName())
+                    .startsWith("Choose a colour")));
+    JColorChooser chooser = desktop.await(JColorChooser.class, any -> true);
+    Color offered = Offscreen.read(chooser::getColor);
+    Offscreen.read(
+        Executors.callable(
+            () -> chooser.setColor(offered.getRed(), offered.getGreen(), 255), true));
+    desktop.clickButton("OK");
+    await("the colour", () -> List.of(4.5f, 0.4f, 1f).equals(thing.get("tint")));
   }
 }
