@@ -31,6 +31,10 @@ record ConditionSite(
     return of(group, group.shownIf(), false);
   }
 
+  static ConditionSite showingUnlisted(Property property) {
+    return showing(Property.of(property.label(), property.type()).shownIf(property.shownIf()));
+  }
+
   static ConditionSite locking(Property property) {
     return of(property, property.readOnlyIf(), true);
   }

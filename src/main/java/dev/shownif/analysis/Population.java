@@ -55,7 +55,8 @@ record Population(Schema schema, List<ObjectNode> instances) {
       }
     }
     return populations.values().stream()
-        .filter(population -> !population.sites().isEmpty())
+        .filter(
+            population -> !population.sites().isEmpty() || !population.unlistedSites().isEmpty())
         .toList();
   }
 
@@ -76,6 +77,14 @@ record Population(Schema schema, List<ObjectNode> instances) {
             schema.properties().stream()
                 .flatMap(p -> Stream.of(ConditionSite.showing(p), ConditionSite.locking(p))))
         .filter(site -> !site.condition().isAbsent())
+        .toList();
+  }
+
+  /** Returns the conditions of what is no row, each under its label. */
+  List<ConditionSite> unlistedSites() {
+    return schema.declared().stream()
+        .filter(property -> property.unlisted() && !property.shownIf().isAbsent())
+        .map(ConditionSite::showingUnlisted)
         .toList();
   }
 }

@@ -35,6 +35,7 @@ final class SchemaCheck {
   static List<Fault> faults(Population population) {
     SchemaCheck check = new SchemaCheck(population);
     population.sites().forEach(check::checkTerms);
+    population.unlistedSites().forEach(check::checkTerms);
     check.checkLogic();
     return check.faults;
   }

@@ -1,8 +1,10 @@
 package dev.shownif.analysis;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Operator;
 import dev.shownif.model.DisplayGroup;
@@ -34,9 +36,14 @@ final class Sketch {
   static Drawing of(List<Population> populations) {
     List<Drawing.Shape> objects = new ArrayList<>();
     List<Drawing.Edge> edges = new ArrayList<>();
+    Multiset<String> titles = HashMultiset.create(Lists.transform(populations, Sketch::title));
     for (Population population : populations) {
+      String title = title(population);
+      if (titles.count(title) > 1) {
+        title += origin(population);
+      }
       String prefix = "o" + objects.size();
-      Drawing.Cluster top = new Drawing.Cluster(prefix, title(population), new ArrayList<>());
+      Drawing.Cluster top = new Drawing.Cluster(prefix, title, new ArrayList<>());
       new Sketch(population, prefix, top).draw(edges);
       if (!top.contents().isEmpty()) {
         objects.add(top);
@@ -55,6 +62,15 @@ final class Sketch {
     int others = population.instances().size() - 1;
     return Phrases.brief((name + " " + first.path()).strip())
         + (others == 0 ? "" : " and " + others + " more");
+  }
+
+  private static String origin(Population population) {
+    return population.schema().properties().stream()
+        .map(property -> property.position().file())
+        .filter(file -> !file.isEmpty())
+        .findFirst()
+        .map(file -> " in " + Phrases.brief(file))
+        .orElse("");
   }
 
   private void draw(List<Drawing.Edge> edges) {

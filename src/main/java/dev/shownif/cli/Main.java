@@ -44,7 +44,13 @@ public final class Main {
     Terminal terminal = Terminal.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fail(fault));
     RxJavaPlugins.setErrorHandler(terminal::fail);
-    new Thread(null, () -> System.exit(run(terminal, arguments)), "shownif", STACK_BYTES).start();
+    Runnable work =
+        () ->
+            System.exit(
+                AsciiLocale.garbles(arguments)
+                    ? AsciiLocale.restart(terminal)
+                    : run(terminal, arguments));
+    new Thread(null, work, "shownif", STACK_BYTES).start();
   }
 
   static int run(Terminal terminal, String... arguments) {

@@ -3,6 +3,7 @@ package dev.shownif.expr;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ final class SExpressionParser {
     if (functions.has(token)) {
       return "; a call stands in parentheses";
     }
-    if (NUMBER.matcher(token.replace(',', '.')).matches()) {
+    if (Numbers.hasDecimalComma(token)) {
       return "; a number takes a decimal point";
     }
     String near = Spelling.didYouMean(token, List.of("true", "false"));

@@ -24,17 +24,18 @@ enum Format {
           case "usda", "usd", "usdc", "usdz" -> USD;
           case "args", "xml", "osl", "oso" -> SHADER;
           case "xaml" -> RULES;
-          default -> Stride.recognizes(file) ? ASSET : null;
+          default -> FilePaths.extension(file).matches("sd\\w+") ? ASSET : null;
         });
   }
 
-  /** Returns the format of a file found in a folder, where XML may be any other program's. */
+  /** Returns the format of a file found in a folder, where much may be other programs'. */
   static Optional<Format> ofFound(Path file) {
     return of(file)
         .filter(
             format ->
                 switch (format) {
-                  case USD, ASSET -> true;
+                  case USD -> true;
+                  case ASSET -> Stride.recognizes(file);
                   case SHADER -> Katana.recognizes(file);
                   case RULES -> DotNet.recognizes(file);
                 });

@@ -18,6 +18,7 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Printable;
@@ -256,7 +257,7 @@ final class Player implements AutoCloseable {
 
   private void save() {
     checkState(openTransactions == 0, "commit before you save");
-    Path file = Path.of(words.restAsName("a file"));
+    Path file = FilePaths.parse(words.restAsName("a file"));
     Document document =
         documents.list().size() == 1 ? documents.list().get(0) : current().document();
     try {

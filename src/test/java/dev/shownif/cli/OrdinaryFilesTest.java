@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +116,27 @@ class OrdinaryFilesTest {
         .isEqualTo(Run.of("show", "--all", files));
     assertThat(Run.inJvm(folder, foreign, "graph", "--format", "MERMAID", files))
         .isEqualTo(Run.of("graph", "--format", "mermaid", files));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void accentsInPathsAndArgumentsSurviveAnAsciiLocale() throws Exception {
+    assumeTrue(
+        "UTF-8".equals(System.getProperty("sun.jnu.encoding")), "this test cannot name its files");
+    Path files = Files.createDirectories(folder.resolve("plain/dé jà"));
+    Path scene = Files.writeString(files.resolve("lümen.USDA"), SAMPLES.get("usda"));
+    Path root =
+        Files.writeString(
+            folder.resolve("root.usda"), "#usda 1.0\n(subLayers = [@./plain/dé jà/lümen.USDA@])\n");
+    for (Object[] call :
+        new Object[][] {
+          {"show", scene, "--set", "title=l'été $HOME"},
+          {"show", folder.resolve("plain"), "--json"},
+          {"show", root}
+        }) {
+      Run expected = Run.of(call);
+      assertThat(expected.out()).contains("title");
+      assertThat(Run.inJvm(folder, Map.of("LC_ALL", "C"), List.of(), call)).isEqualTo(expected);
+    }
   }
 }

@@ -45,6 +45,12 @@ public record Run(int status, String out, String err) {
   /** Runs the command in a JVM of its own, without a display. */
   public static Run inJvm(Path folder, List<String> jvmOptions, Object... arguments)
       throws IOException, InterruptedException {
+    return inJvm(folder, Map.of(), jvmOptions, arguments);
+  }
+
+  static Run inJvm(
+      Path folder, Map<String, String> environment, List<String> jvmOptions, Object... arguments)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -63,6 +69,7 @@ public record Run(int status, String out, String err) {
     ProcessBuilder process =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
     process.environment().remove("JAVA_TOOL_OPTIONS");
+    process.environment().putAll(environment);
     return new Run(process.start().waitFor(), Files.readString(out), Files.readString(err));
   }
 

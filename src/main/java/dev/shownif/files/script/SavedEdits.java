@@ -104,7 +104,9 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
   public static SavedEdits read(Path script, OpenOptions given) {
     ListMultimap<String, String> header = readHeader(Source.read(script));
     return new SavedEdits(
-        header.get("open").stream().map(file -> script.resolveSibling(file).normalize()).toList(),
+        header.get("open").stream()
+            .map(file -> script.resolveSibling(FilePaths.parse(file)).normalize())
+            .toList(),
         given
             .language(header.get("language").stream().findFirst().orElse(given.language()))
             .capabilities(

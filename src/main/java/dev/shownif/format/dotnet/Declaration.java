@@ -134,8 +134,12 @@ final class Declaration {
   private Map<String, String> hints() {
     Map<String, String> hints = new LinkedHashMap<>(element.attributes());
     editor().ifPresent(editor -> hints.put("EditorType", editor));
-    metadata.forEach((key, pair) -> hints.put(key, Xaml.text(pair, "Value").orElse("")));
+    metadata.forEach((key, pair) -> hints.put(key, valueOf(pair)));
     return hints;
+  }
+
+  private static String valueOf(XmlElement pair) {
+    return Xaml.text(pair, "Value").orElse(pair.text().strip());
   }
 
   boolean has(String kind) {
@@ -145,11 +149,14 @@ final class Declaration {
   /** Parses one kind of condition. Its text is kept on one line; its error keeps its place. */
   Condition condition(String kind, SExpressions functions) {
     XmlElement pair = metadata.get(kind);
-    String text = pair == null ? "" : Xaml.text(pair, "Value").orElse("").strip();
+    String text = pair == null ? "" : valueOf(pair).strip();
     if (pair == null || text.isEmpty()) {
       return Condition.NONE;
     }
-    Optional<Position> ofChild = Xaml.holder(pair, "Value").map(XmlElement::textPosition);
+    Optional<Position> ofChild =
+        Xaml.holder(pair, "Value")
+            .or(() -> Optional.of(pair).filter(p -> p.attribute("Value").isEmpty()))
+            .map(XmlElement::textPosition);
     Position start = ofChild.orElseGet(() -> pair.position("Value"));
     String line = LINE_BREAK.matcher(text).replaceAll(" ");
     try {

@@ -5,7 +5,6 @@ import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.SExpressions;
 import dev.shownif.expr.Several;
-import dev.shownif.expr.eval.Malformed;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
@@ -170,17 +169,19 @@ final class ProjectSchema {
     }
   }
 
-  /** Adds a member for each reading of one text. If the text is malformed, it is told just once. */
+  /** Adds a member for each reading of one text. If the text is malformed, one is enough. */
   private void addConditions(
       Declaration declaration, String kind, Map<String, SExpressions> tables) {
     for (Map.Entry<String, SExpressions> table : tables.entrySet()) {
       Condition condition = declaration.condition(kind, table.getValue());
+      addUnlisted(
+          Property.of(table.getKey(), Type.ANY)
+              .label(declaration.name())
+              .shownIf(condition)
+              .position(condition.position()));
       if (condition.expr().isEmpty()) {
-        Malformed.warning(condition, Printable.quote(declaration.name())).ifPresent(warnings);
         return;
       }
-      addUnlisted(
-          Property.of(table.getKey(), Type.ANY).shownIf(condition).position(condition.position()));
     }
   }
 

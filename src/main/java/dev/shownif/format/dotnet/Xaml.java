@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import dev.shownif.text.io.XmlElement;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The little of XAML that rule files use. */
 final class Xaml {
@@ -11,14 +12,12 @@ final class Xaml {
 
   /** Returns what stands inside an element's {@code <Element.Member>} children. */
   static List<XmlElement> members(XmlElement element, String member) {
-    return element.children(element.name() + "." + member).stream()
-        .flatMap(holder -> holder.children().stream())
-        .toList();
+    return holders(element, member).flatMap(holder -> holder.children().stream()).toList();
   }
 
   /** Returns the {@code <Element.Member>} child that gives a setting in place of an attribute. */
   static Optional<XmlElement> holder(XmlElement element, String member) {
-    return element.children(element.name() + "." + member).stream()
+    return holders(element, member)
         .findFirst()
         .map(holder -> holder.children().isEmpty() ? holder : holder.children().get(0));
   }
@@ -31,5 +30,11 @@ final class Xaml {
   /** Tells whether a setting is a word, in any case. */
   static boolean is(XmlElement element, String member, String word) {
     return Ascii.equalsIgnoreCase(text(element, member).orElse("").strip(), word);
+  }
+
+  /** The name before the dot may be a base class, or another kind of property that was copied. */
+  private static Stream<XmlElement> holders(XmlElement element, String member) {
+    String end = "." + member;
+    return element.children().stream().filter(child -> child.name().endsWith(end));
   }
 }

@@ -6,12 +6,15 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.io.HintValues;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
+import dev.shownif.text.io.Spelling;
 import dev.shownif.text.io.XmlElement;
 import dev.shownif.text.io.XmlReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads {@code .args} and GenericAssign XML.
@@ -28,6 +31,7 @@ import java.util.StringJoiner;
  */
 final class ArgsReader {
   private static final Set<String> SCALARS = Set.of("int", "float", "double", "string");
+  private static final Pattern SIZED_TYPE = Pattern.compile("(\\w++)\\[(\\d{0,9})]");
   private static final Set<String> DECLARATION = Set.of("name", "type", "default");
 
   /** What is known to say nothing about parameters. */
@@ -106,7 +110,14 @@ final class ArgsReader {
     String text = element.attribute("default").or(() -> hints.text("default")).orElse("");
     Optional<String> typeName =
         element.name().equals("param") ? element.attribute("type") : Optional.of(element.name());
-    Type type = shaped(typeName.map(ShaderTypes::named).orElseGet(() -> guess(text, hints)), hints);
+    Matcher sized = SIZED_TYPE.matcher(typeName.orElse(""));
+    if (sized.matches()) {
+      typeName = Optional.of(sized.group(1));
+      hints.put("arraySize", sized.group(2).isEmpty() ? "-1" : sized.group(2), element::position);
+    }
+    Type type =
+        shaped(
+            typeName.map(each -> named(each, element)).orElseGet(() -> guess(text, hints)), hints);
     Object value =
         type.kind() == Type.Kind.OTHER
             ? null
@@ -117,12 +128,27 @@ final class ArgsReader {
         name, type, ShaderTypes.padded(type, value, length), hints, element.position());
   }
 
+  /** A renderer may have types of its own, so only a name that looks like a slip gets a warning. */
+  private Type named(String name, XmlElement element) {
+    Type type = ShaderTypes.named(name);
+    String guess =
+        type.kind() == Type.Kind.TEXT && !name.equals("string")
+            ? Spelling.didYouMean(name, ShaderTypes.NAMES)
+            : "";
+    if (!guess.isEmpty()) {
+      outline.warn(
+          element.position("type"),
+          "the unknown type " + Printable.quote(name) + " is read as text" + guess);
+    }
+    return type;
+  }
+
   /** Katana takes an untyped parameter's type from the shader, which is not at hand. */
   private static Type guess(String defaultText, Hints hints) {
     if (hints.hasWidget("checkBox") || hints.hasWidget("boolean")) {
       return Type.INT;
     }
-    List<String> parts = HintValues.numbers(defaultText);
+    List<String> parts = HintValues.parts(defaultText);
     if (parts.isEmpty()) {
       return Type.ANY;
     }

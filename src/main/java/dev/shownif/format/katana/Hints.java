@@ -104,10 +104,14 @@ final class Hints {
         .map(Supplier::get);
   }
 
-  /** Returns all hints, overlaid with the members of one dictionary. */
-  Map<String, String> with(String dictionary) {
+  /**
+   * Returns all hints, overlaid with the members of some dictionaries, of which a later one wins.
+   */
+  Map<String, String> with(String... dictionaries) {
     Map<String, String> merged = new HashMap<>(texts);
-    dictionary(dictionary).forEach(entry -> merged.put(entry.key, entry.value));
+    for (String name : dictionaries) {
+      dictionary(name).forEach(entry -> merged.put(entry.key, entry.value));
+    }
     return merged;
   }
 

@@ -136,12 +136,12 @@ final class Lowering {
       if (authored.isPresent()) {
         return Condition.parse(authored.get()).at(hints.position("shownIf").orElseThrow());
       }
-      Condition condition = KatanaHints.shownIf(hints.with(VISIBILITY), this);
+      Condition condition = KatanaHints.shownIf(hints.with(LOCK, VISIBILITY), this);
       return placed(condition, hints.position(VISIBILITY, "conditionalVisOp"));
     }
 
     Condition readOnlyIf() {
-      Condition condition = KatanaHints.readOnlyIf(hints.with(LOCK), this);
+      Condition condition = KatanaHints.readOnlyIf(hints.with(VISIBILITY, LOCK), this);
       return placed(condition, hints.position(LOCK, "conditionalLockOp"));
     }
 

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of shader parameters, and how flat lists of text fill them. */
 final class ShaderTypes {
+  static final List<String> NAMES =
+      List.of("int", "float", "double", "string", "color", "point", "vector", "normal", "matrix");
+
   private static final int MATRIX_SIDE = 4;
 
   /** Past this, a few characters of a file could ask for any amount of memory. */

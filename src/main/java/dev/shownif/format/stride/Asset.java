@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,11 @@ public final class Asset {
   private final Path file;
   private final Original original;
   private final ValueTypes types;
+  private final Predicate<Path> isOpen;
   private final @Nullable Hierarchy hierarchy;
 
-  Asset(ObjectNode object, Path file, Original original, ValueTypes types) {
+  Asset(ObjectNode object, Path file, Original original, ValueTypes types, Predicate<Path> isOpen) {
+    this.isOpen = isOpen;
     this.object = object;
     this.file = file;
     this.original = original;
@@ -181,7 +184,8 @@ public final class Asset {
         loader.load(() -> loader.name(copy, FilePaths.stem(newFile))),
         newFile,
         Original.none(),
-        types);
+        types,
+        isOpen);
   }
 
   /**
@@ -211,9 +215,14 @@ public final class Asset {
   /**
    * Saves this, in the encoding and with the line ends that it was read in.
    *
-   * @throws InputException if that fails; the old file and the edits are then untouched
+   * @throws InputException if that fails, or the target is another open asset, such as a base; the
+   *     old file and the edits are then untouched
    */
   public void save(Path target) {
+    if (isOpen.test(target) && !FilePaths.isSameFile(target, file)) {
+      throw new InputException(
+          Position.of(target), "this is a base or another open asset, so it is not replaced");
+    }
     AtomicFile.write(target, original.encoding.encode(AssetWriter.write(object, original, target)));
   }
 

@@ -16,11 +16,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -34,7 +34,7 @@ public final class AssetLoader {
   private final Loader loader;
   private final ValueTypes types;
   private final Catalog catalog = new Catalog();
-  private final Map<Path, Asset> assets = new LinkedHashMap<>();
+  private final Map<Path, Asset> assets = new ConcurrentHashMap<>();
 
   /** The files whose bases are being opened, outermost first. */
   private final Deque<Opening> chain = new ArrayDeque<>();
@@ -52,17 +52,18 @@ public final class AssetLoader {
     this.types = new ValueTypes(workspace);
   }
 
-  /** Names files to look in first for a base. One that holds no asset with an id is a warning. */
+  /**
+   * Names files to look in first for a base. One that holds no asset with an id is a warning.
+   *
+   * @throws InputException if one cannot be read
+   */
   public AssetLoader addBases(Collection<Path> files) {
     for (Path file : files) {
+      if (!catalog.hasId(file)) {
+        workspace.report(
+            Diagnostic.warning(Position.of(file), "this cannot serve as a base: it has no Id"));
+      }
       catalog.bases.add(file);
-      catalog
-          .problemWith(file)
-          .ifPresent(
-              problem ->
-                  workspace.report(
-                      Diagnostic.warning(
-                          Position.of(file), "this cannot serve as a base: " + problem)));
     }
     return this;
   }
@@ -110,7 +111,8 @@ public final class AssetLoader {
               original.remember(built, root, builder.entries);
               return loader.keep(built);
             });
-    Asset asset = new Asset(object, file, original, types);
+    Asset asset =
+        new Asset(object, file, original, types, other -> assets.containsKey(identity(other)));
     return new Opening(
         file,
         identity(file),

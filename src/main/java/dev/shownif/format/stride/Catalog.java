@@ -57,15 +57,13 @@ final class Catalog {
     }
   }
 
-  /** Says why a file could never be found, if that is so. */
-  Optional<String> problemWith(Path file) {
-    try {
-      return ids.computeIfAbsent(file, Catalog::readId).isPresent()
-          ? Optional.empty()
-          : Optional.of("it has no Id");
-    } catch (InputException e) {
-      return Optional.of(e.diagnostic().message());
-    }
+  /**
+   * Tells whether a file has an id, without which it could never be found.
+   *
+   * @throws InputException if it cannot be read
+   */
+  boolean hasId(Path file) {
+    return ids.computeIfAbsent(file, Catalog::readId).isPresent();
   }
 
   private static Optional<UUID> idOf(Path file) {

@@ -4,6 +4,7 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
@@ -18,14 +19,14 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class Stride {
-  /** Shader and effect sources and packages share the prefix, and are no assets. */
-  private static final Pattern ASSET = Pattern.compile("(?is).*\\.sd(?!(sl|fx|pkg)$)[a-z0-9]+");
+  /** Shader and effect sources, packages and logs share the prefix, as do other programs' files. */
+  private static final Pattern ASSET = Pattern.compile("sd(?!(sl|fx|pkg|effectlog)$)[a-z0-9]{2,}");
 
   private Stride() {}
 
   /** Tells whether a file's extension is that of an asset, in any letter case. */
   public static boolean recognizes(Path file) {
-    return ASSET.matcher(String.valueOf(file.getFileName())).matches();
+    return ASSET.matcher(FilePaths.extension(file)).matches();
   }
 
   /**

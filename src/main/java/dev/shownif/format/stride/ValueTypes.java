@@ -13,6 +13,7 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
+import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * allow. It is named for the value that was read, and reads typed text in the light of that value.
  */
 final class ValueTypes {
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?[\\d.]++,\\d++");
 
   private final Workspace workspace;
   private final Map<List<Object>, Type> made = new HashMap<>();
@@ -102,10 +101,7 @@ final class ValueTypes {
     if (text.startsWith("!") || text.startsWith("{") || text.startsWith("[")) {
       return widen(yaml(text, shape instanceof Map), shape);
     }
-    checkArgument(
-        !DECIMAL_COMMA.matcher(text).matches(),
-        "%s has a comma; a number takes a decimal point, and text can be quoted",
-        Printable.quote(text));
+    Numbers.refuseDecimalComma(text);
     return widen(Scalars.read(text), shape);
   }
 

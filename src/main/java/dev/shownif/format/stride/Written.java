@@ -24,12 +24,14 @@ record Written(String tag, @Nullable String raw, @Nullable Object value, boolean
 
   /** Returns a tag's type without its assembly, since types move between assemblies. */
   static String typeName(String tag) {
-    int comma = tag.indexOf(',');
+    // A generic type's arguments stand in brackets, with commas of their own.
+    int comma = tag.indexOf(',', tag.lastIndexOf(']') + 1);
     return tag.isEmpty() ? "" : tag.substring(1, comma < 0 ? tag.length() : comma);
   }
 
-  /** Returns a type's name without its namespace and the types around it. */
+  /** Returns a type's name without its namespace, the types around it and its type arguments. */
   static String simpleName(String type) {
-    return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
+    String bare = type.contains("[") ? type.substring(0, type.indexOf('[')) : type;
+    return bare.substring(Math.max(bare.lastIndexOf('.'), bare.lastIndexOf('+')) + 1);
   }
 }

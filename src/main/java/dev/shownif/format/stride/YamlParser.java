@@ -6,6 +6,7 @@ import dev.shownif.format.stride.Entry.Value;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,6 +155,7 @@ final class YamlParser {
       String key = mapping ? key() : "";
       if (flow) {
         entries.add(new Entry(key, position(place), null, value(next(), true)));
+        refuseDecimalComma(entries, place);
       } else {
         int from = skipSpace(taken);
         entries.add(entry(key, place, from, mapping ? afterColon() : from + 1));
@@ -168,6 +170,17 @@ final class YamlParser {
         flow && !inBrackets ? raw(start) : null,
         flow,
         entries);
+  }
+
+  /** To YAML, {@code {X: 0,5}} has a second key, {@code 5}, without a value. */
+  private void refuseDecimalComma(List<Entry> entries, Mark place) {
+    Entry last = entries.get(entries.size() - 1);
+    if (entries.size() > 1 && last.value().kind() == Kind.PLAIN && last.value().text().isEmpty()) {
+      String joined = entries.get(entries.size() - 2).value().text() + "," + last.key();
+      if (Numbers.hasDecimalComma(joined)) {
+        throw error(place, Numbers.commaProblem(joined));
+      }
+    }
   }
 
   private String key() {

@@ -34,8 +34,18 @@ public final class HintValues {
     return NUMBER.matcher(text.strip()).matches() ? Double.valueOf(text.strip()) : text;
   }
 
-  /** Splits a flat list of numbers at its spaces and commas. */
+  /**
+   * Splits a flat list of numbers at its spaces and commas.
+   *
+   * @throws IllegalArgumentException if its commas may be decimal ones
+   */
   public static List<String> numbers(String text) {
+    Numbers.refuseDecimalCommas(text);
+    return parts(text);
+  }
+
+  /** Splits text at its spaces and commas. */
+  public static List<String> parts(String text) {
     return BY_EITHER.splitToList(text);
   }
 
@@ -46,7 +56,8 @@ public final class HintValues {
 
   /** Says that text is no number, and why if it has a decimal comma. */
   public static String notANumber(String text) {
-    boolean comma = text.contains(",") && number(text.replace(',', '.')).isPresent();
-    return Printable.quote(text) + " is not a number" + (comma ? "; write a decimal point" : "");
+    return Numbers.hasDecimalComma(text.strip())
+        ? Numbers.commaProblem(text)
+        : Printable.quote(text) + " is not a number";
   }
 }

@@ -73,7 +73,9 @@ public final class XmlReader {
    */
   public static Optional<String> rootName(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      String head = Source.decode(file.toString(), in.readNBytes(HEAD_BYTES)).text();
+      // The head may end inside a character, and a stray byte is for the reader to report.
+      byte[] bytes = in.readNBytes(HEAD_BYTES);
+      String head = Encoding.of(bytes).decode(bytes);
       int tag = Markup.nextTag(head, 0);
       // A DOCTYPE names the root as a start tag would.
       String name =
@@ -81,7 +83,7 @@ public final class XmlReader {
               ? Markup.name("<" + head.substring(tag + "<!DOCTYPE".length()).strip(), 0)
               : Markup.name(head, tag);
       return name.isEmpty() ? Optional.empty() : Optional.of(localPart(name));
-    } catch (IOException | InputException e) {
+    } catch (IOException e) {
       return Optional.empty();
     }
   }

@@ -55,12 +55,16 @@ class AssetLoaderTest {
     folder.write("B.sdlamp", BASE);
     folder.loader.addBases(
         List.of(
-            folder.write("far/B.sdlamp", BASE.replace("60", "70")), path.resolve("Gone.sdlamp")));
+            folder.write("far/B.sdlamp", BASE.replace("60", "70")),
+            folder.write("far/Bare.sdlamp", "!Lamp\nWatts: 1\n")));
     assertThat(body(folder.derived("Watts: 40\n"))).isEqualTo("Watts: 70\n");
     assertThat(folder.warnings())
         .singleElement()
         .asString()
-        .startsWith("Gone.sdlamp: warning: this cannot serve as a base");
+        .contains("Bare.sdlamp: warning: this cannot serve as a base");
+    assertThatThrownBy(() -> folder.loader.addBases(List.of(path.resolve("Gone.sdlamp"))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no such file");
   }
 
   @Test
