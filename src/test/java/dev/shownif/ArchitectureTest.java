@@ -115,4 +115,12 @@ class ArchitectureTest {
   void noStaticFieldChanges() {
     fields().that().areStatic().should().beFinal().check(SOURCE);
   }
+
+  @Test
+  void noTwoTopLevelTypesShareAName() {
+    assertThat(SOURCE)
+        .filteredOn(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .map(type -> type.getSimpleName())
+        .doesNotHaveDuplicates();
+  }
 }

@@ -1,6 +1,5 @@
 package dev.shownif.expr;
 
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;

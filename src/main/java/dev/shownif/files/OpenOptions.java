@@ -2,6 +2,7 @@ package dev.shownif.files;
 
 import dev.shownif.format.usd.UsdOptions;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -69,7 +70,7 @@ public final class OpenOptions {
   }
 
   /** Gives a .NET project these capabilities. */
-  public OpenOptions capabilities(List<String> names) {
+  public OpenOptions capabilities(Collection<String> names) {
     return with(f -> f.capabilities = List.copyOf(names));
   }
 

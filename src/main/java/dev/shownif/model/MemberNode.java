@@ -56,12 +56,13 @@ public final class MemberNode extends ValueNode {
 
   /**
    * Moves the base under this member, as time moves a sampled value. An override stays on top. This
-   * is no edit, so the history does not record it. The value is taken unchecked.
+   * is no edit, so the history does not record it.
    *
+   * @throws IllegalArgumentException if the value does not fit the type
    * @throws IllegalStateException if the object was not made from a schema
    */
   public void setBase(@Nullable Object newBase) {
-    workspace.edit(() -> workspace.edits.rebase(this, newBase));
+    workspace.loader().moveBase(this, accept(newBase));
   }
 
   Variable variable() {

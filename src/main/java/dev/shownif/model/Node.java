@@ -7,9 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place in a graph of objects: a container, or a value in one.
  *
- * <p>Unless it says otherwise, every stream of a node emits on the thread that committed the
- * change, outside the lock; never fails; and completes when the node is removed, its root is
- * released or its workspace is closed.
+ * <p>A node is <em>gone</em>, and its streams complete, when it is removed, its root is released or
+ * its workspace is closed. They emit outside the lock, unless they say otherwise.
  */
 public abstract sealed class Node permits ContainerNode, ValueNode {
   final Workspace workspace;
@@ -58,20 +57,24 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
    * subscriber refuses one by {@link Change#veto} or by throwing; the writer then gets the
    * exception and nothing changes. Undo and redo do not ask. Prefer {@code veto}: Rx ends the
    * subscription of a lambda that throws, and behind an operator it swallows the exception, so that
-   * the change goes ahead.
+   * the change goes ahead. The stream never fails, and completes when this is gone.
    */
   public final Observable<Change> changing() {
     return Events.changing(this, false);
   }
 
-  /** Returns {@link #changing} for all that lies below this, as {@link #changedWithin} does. */
+  /**
+   * Returns {@link #changing} for all that lies below this, as {@link #changedWithin} does. It
+   * emits on the writing thread, never fails, and completes when this is gone.
+   */
   public final Observable<Change> changingWithin() {
     return Events.changing(this, true);
   }
 
   /**
    * Returns the changes made to this value, or to the members or items of this container: a log, in
-   * order, after the commit and never collapsed.
+   * order, after the commit and never collapsed. It emits on the committing thread, never fails,
+   * and completes when this is gone.
    */
   public final Observable<Change> changed() {
     return Events.changed(this, false);
@@ -79,7 +82,7 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
 
   /**
    * Returns {@link #changed} for all below this. It follows replaced subtrees, and stops at
-   * references.
+   * references. It emits on the committing thread, never fails, and completes when this is gone.
    */
   public final Observable<Change> changedWithin() {
     return Events.changed(this, true);

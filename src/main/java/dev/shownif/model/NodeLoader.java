@@ -5,6 +5,7 @@ import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +18,14 @@ record NodeLoader(Workspace workspace) implements Loader {
     List<T> result = new ArrayList<>(1);
     workspace.transaction(() -> workspace.history().offRecord(() -> result.add(reader.get())));
     return result.get(0);
+  }
+
+  @Override
+  public ObjectNode instance(
+      Schema schema, String name, Map<String, ? extends @Nullable Object> base) {
+    Schema hinted = workspace.types().hinted(schema);
+    hinted.problems().forEach(workspace::report);
+    return new ObjectNode(workspace, name, hinted, base, null);
   }
 
   @Override
@@ -81,7 +90,12 @@ record NodeLoader(Workspace workspace) implements Loader {
 
   @Override
   public void moveBase(MemberNode member, @Nullable Object base) {
-    workspace.edits.rebase(member, base);
+    Runnable move = () -> workspace.edits.rebase(member, base);
+    if (workspace.engine.isRollingBack()) {
+      move.run();
+    } else {
+      workspace.edit(move);
+    }
   }
 
   @Override

@@ -49,7 +49,11 @@ final class NodePaths {
   }
 
   static IllegalArgumentException unknown(ObjectNode object, String name) {
-    List<String> names = Lists.transform(object.schema.properties(), Property::name);
+    return unknown(object.toString(), object.schema, name);
+  }
+
+  static IllegalArgumentException unknown(String object, Schema schema, String name) {
+    List<String> names = Lists.transform(schema.properties(), Property::name);
     String first = name.substring(0, endOfStep(name, 0));
     String advice =
         Spelling.didYouMean(Spelling.nearest(name, names).isPresent() ? name : first, names);

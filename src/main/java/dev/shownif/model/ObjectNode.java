@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A method that takes a property's name takes a path too, as {@link #at} does, and throws {@code
- * IllegalArgumentException} if there is no such property. See {@link Node} for the threads on which
- * streams emit, and when they complete.
+ * IllegalArgumentException} if there is no such property.
  */
 public final class ObjectNode extends ContainerNode {
   String name;
@@ -138,7 +137,10 @@ public final class ObjectNode extends ContainerNode {
     return at(name).isVisible();
   }
 
-  /** Returns whether a property is shown: now, and on each flip. */
+  /**
+   * Returns whether a property is shown: now, and on each flip. It emits on the committing thread,
+   * never fails, and completes when the property is gone.
+   */
   public Observable<Boolean> visibility(String name) {
     return at(name).visibility();
   }
@@ -180,7 +182,8 @@ public final class ObjectNode extends ContainerNode {
   }
 
   /**
-   * Returns whether a group is shown: now, and on each flip. It completes when the group is gone.
+   * Returns whether a group is shown: now, and on each flip. It emits on the committing thread,
+   * never fails, and completes when the group is gone.
    */
   public Observable<Boolean> groupVisibility(String path) {
     String known = group(path).path();
@@ -203,14 +206,18 @@ public final class ObjectNode extends ContainerNode {
 
   /**
    * Returns one item for each transaction that flips any of this object's own properties or groups.
-   * Behind a slow subscriber, items merge into their net difference. There is no first item.
+   * Behind a slow subscriber, items merge into their net difference. There is no first item. It
+   * emits on the committing thread, never fails, and completes when this is gone.
    */
   public Observable<ChangeSet> changeSets() {
     Roster roster = roster();
     return Roster.stream(() -> new ChangeSets(this, roster));
   }
 
-  /** Returns the schema: now, and after each change of properties or hints. */
+  /**
+   * Returns the schema: now, and after each change of properties or hints. It emits on the
+   * committing thread, never fails, and completes when this is gone.
+   */
   public Observable<Schema> schemas() {
     return new Watch().stream(roster(), this::exists, () -> schema);
   }

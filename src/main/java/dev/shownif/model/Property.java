@@ -96,8 +96,7 @@ public final class Property {
    * @throws IllegalArgumentException if the default does not fit the type
    */
   public static Property of(String name, Type type, @Nullable Object defaultValue) {
-    Property property = of(name, type);
-    return property.defaultValue(property.accept(defaultValue));
+    return of(name, type).defaultValue(defaultValue);
   }
 
   /** Fits a value to the type, and names this property if it does not fit. */
@@ -128,9 +127,14 @@ public final class Property {
     return fields.defaultValue;
   }
 
-  /** Takes a default as it is, unchecked and uncopied: a reader's packed array stays packed. */
+  /**
+   * Gives this a default, or with null none.
+   *
+   * @throws IllegalArgumentException if it does not fit the type
+   */
   public Property defaultValue(@Nullable Object value) {
-    return with(f -> f.defaultValue = value);
+    Object fitted = value == null ? null : accept(value);
+    return with(f -> f.defaultValue = fitted);
   }
 
   /** Returns the condition under which this is shown. */

@@ -196,29 +196,33 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   }
 
   /**
-   * Returns whether this is shown: now, and on each flip. See {@link Node} for threads and the end.
+   * Returns whether this is shown: now, and on each flip. It emits on the committing thread, never
+   * fails, and completes when this is gone.
    */
   public final Observable<Boolean> visibility() {
     return container().roster().follow(() -> exists() ? Visibility.shown(this) : null);
   }
 
   /**
-   * Returns whether this is locked: now, and on each flip. See {@link Node} for threads and the
-   * end.
+   * Returns whether this is locked: now, and on each flip. It emits on the committing thread, never
+   * fails, and completes when this is gone.
    */
   public final Observable<Boolean> readOnlyState() {
     return container().roster().follow(() -> exists() ? Visibility.locked(this) : null);
   }
 
-  /** Returns the value: now, and whenever it differs. See {@link Node} for threads and the end. */
+  /**
+   * Returns the value: now, and whenever it differs. It emits on the committing thread, never
+   * fails, and completes when this is gone.
+   */
   public final Observable<Optional<Object>> values() {
     return watch(() -> new Reading(value, target))
         .map(reading -> Optional.ofNullable(reading.value));
   }
 
   /**
-   * Returns whether this is overridden: now, and on each flip. See {@link Node} for threads and the
-   * end.
+   * Returns whether this is overridden: now, and on each flip. It emits on the committing thread,
+   * never fails, and completes when this is gone.
    */
   public final Observable<Boolean> overrideState() {
     return watch(() -> overridden);

@@ -5,7 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.shownif.model.load.Loader;
 import dev.shownif.reactive.Scope;
 import dev.shownif.reactive.circuit.Engine;
+import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,20 +56,27 @@ public final class Workspace extends Scope {
 
   /** Returns a new instance of a schema, named as the schema is. Its base is the defaults. */
   public ObjectNode create(Schema schema) {
-    return create(schema, schema.name(), Map.of());
+    return loader.instance(schema, schema.name(), Map.of());
   }
 
   /**
    * Returns a new instance of a schema.
    *
-   * @param base values that stand in for the defaults, where null is a missing value. The map is
-   *     kept and read as members are first used, so it must not change; its values are not checked.
+   * @param base values that stand in for the defaults, where null is a missing value
+   * @throws IllegalArgumentException if one is for no property, or does not fit its own
    */
   public ObjectNode create(
       Schema schema, String name, Map<String, ? extends @Nullable Object> base) {
-    Schema hinted = types.hinted(schema);
-    hinted.problems().forEach(this::report);
-    return new ObjectNode(this, name, hinted, base, null);
+    Map<String, @Nullable Object> fitted = new HashMap<>();
+    base.forEach(
+        (key, value) ->
+            fitted.put(
+                key,
+                schema
+                    .property(key)
+                    .orElseThrow(() -> NodePaths.unknown(Printable.quote(name), schema, key))
+                    .accept(value)));
+    return loader.instance(schema, name, fitted);
   }
 
   /** Returns a new list that lives in the model alone. Set it as a member's value to nest it. */
@@ -116,7 +125,7 @@ public final class Workspace extends Scope {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public Loader loader() {
     return loader;
   }

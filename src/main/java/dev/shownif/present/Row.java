@@ -23,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a view shows: one presenter of each selected object, combined.
  *
- * <p>A row's streams are the model's. Each gives the present state and then each change, on the
- * thread that committed it; none shows half of a transaction, and none fails. Those of members and
- * items complete when these are removed. The methods belong to the tree's thread.
+ * <p>A row's streams are the model's. Each gives the present state and then each change, and none
+ * shows half of a transaction. The methods belong to the tree's thread.
  */
 public final class Row {
   /** The value of a row whose objects do not agree. */
@@ -121,7 +120,10 @@ public final class Row {
     return Combining.value(presenters);
   }
 
-  /** Returns {@link #get} as a stream. */
+  /**
+   * Returns {@link #get} as a stream. It emits on the committing thread, never fails, and completes
+   * when the row's members or items are gone.
+   */
   public Observable<Optional<Object>> values() {
     return Combining.follow(
         Lists.transform(presenters, Presenter::values), () -> Optional.ofNullable(get()));
@@ -162,7 +164,10 @@ public final class Row {
     return any(Backing.State.VISIBLE);
   }
 
-  /** Returns {@link #isVisible} as a stream. */
+  /**
+   * Returns {@link #isVisible} as a stream. It emits on the committing thread, never fails, and
+   * completes when the row's members or items are gone.
+   */
   public Observable<Boolean> visibility() {
     return follow(Backing.State.VISIBLE, this::isVisible);
   }
@@ -172,7 +177,10 @@ public final class Row {
     return any(Backing.State.READ_ONLY);
   }
 
-  /** Returns {@link #isReadOnly} as a stream. */
+  /**
+   * Returns {@link #isReadOnly} as a stream. It emits on the committing thread, never fails, and
+   * completes when the row's members or items are gone.
+   */
   public Observable<Boolean> readOnlyState() {
     return follow(Backing.State.READ_ONLY, this::isReadOnly);
   }
@@ -182,7 +190,10 @@ public final class Row {
     return presenters.stream().allMatch(presenter -> presenter.is(Backing.State.OVERRIDDEN));
   }
 
-  /** Returns {@link #isOverridden} as a stream. */
+  /**
+   * Returns {@link #isOverridden} as a stream. It emits on the committing thread, never fails, and
+   * completes when the row's members or items are gone.
+   */
   public Observable<Boolean> overrideState() {
     return follow(Backing.State.OVERRIDDEN, this::isOverridden);
   }

@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
  *     Conditions.observe("mode == 'area' && width > 10", Map.of("mode", modes, "width", widths));
  * }</pre>
  *
- * <p>A subscriber hears the present value before {@code subscribe} returns, and then each change,
- * on the thread of the source that caused it. Only the sources that the condition names are
- * subscribed to, and only while it has subscribers. A variable is missing until its first item, and
- * while its item is an empty {@code Optional}. The stream never fails: a malformed condition is
- * true, and a source that ends keeps its last value. It completes when its scope is closed.
+ * <p>A subscriber hears the present value before {@code subscribe} returns, and then each change.
+ * Only the sources that the condition names are subscribed to, and only while it has subscribers. A
+ * variable is missing until its first item, and while its item is an empty {@code Optional}. A
+ * malformed condition is true, and a source that ends keeps its last value.
  */
 public final class Conditions {
   private Conditions() {}
 
   /**
    * Follows infix text. With no scope to report to, problems go to the logger {@code dev.shownif}.
+   * It emits on the source's thread, and neither fails nor completes.
    */
   public static Observable<Boolean> observe(
       String condition, Map<String, ? extends ObservableSource<?>> sources) {
@@ -49,7 +49,8 @@ public final class Conditions {
 
   /**
    * Follows infix text in a scope. Sources that emit inside one of its transactions change
-   * together, and problems go to its diagnostics.
+   * together, and problems go to its diagnostics. It emits on the source's thread, never fails, and
+   * completes when the scope is closed.
    */
   public static Observable<Boolean> observe(
       String condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {
@@ -58,6 +59,7 @@ public final class Conditions {
 
   /**
    * Follows a condition of any dialect in a scope. A function reads the variables that it declares.
+   * It emits on the source's thread, never fails, and completes when the scope is closed.
    */
   public static Observable<Boolean> observe(
       Condition condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {

@@ -21,11 +21,7 @@ public class Scope implements AutoCloseable {
     this(new Engine());
   }
 
-  /**
-   * For the workspace, which is a scope with objects in it. It is no part of the API.
-   *
-   * @hidden
-   */
+  /** For the workspace, which is a scope with objects in it. It is no part of the API. */
   @SuppressWarnings("exports")
   protected Scope(Engine engine) {
     this.engine = engine;

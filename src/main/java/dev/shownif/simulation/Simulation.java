@@ -1,5 +1,6 @@
 package dev.shownif.simulation;
 
+import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
@@ -19,9 +20,8 @@ import java.util.function.Consumer;
  * Subscribes to every property of some objects, plays scripts on them, and reports what the
  * subscribers are told. It switches the workspace's history on.
  *
- * <p>A play runs on the thread that subscribes to it. It goes on past a {@link Outcome.Refused}
- * line, so dispose of it there to stop; an open transaction is then taken back. It fails with an
- * {@link InputException} if the script cannot be read, and completes at the script's end.
+ * <p>A play goes on past a {@link Outcome.Refused} line, so dispose of it there to stop; an open
+ * transaction is then taken back.
  */
 public final class Simulation {
   private final Documents documents;
@@ -60,14 +60,20 @@ public final class Simulation {
     return documents;
   }
 
-  /** Plays a script file. If it starts by naming an object, the starting state is that object's. */
+  /**
+   * Plays a script file. If it starts by naming an object, the starting state is that object's. It
+   * plays on the subscribing thread, fails with an {@link InputException} if the script cannot be
+   * read, and completes at its end.
+   */
   public Observable<Outcome> play(Path script) {
     return Observable.using(
         () -> open(script), in -> play(script.toString(), in, true), InputStream::close);
   }
 
   /**
-   * Plays a script from a stream, answering each line as it comes. The caller closes the stream.
+   * Plays a script from a stream, answering each line as it comes. The caller closes the stream. It
+   * plays on the subscribing thread, fails with an {@link InputException} if the script cannot be
+   * read, and completes at its end.
    */
   public Observable<Outcome> play(String name, InputStream script) {
     return play(name, script, false);

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -92,5 +94,18 @@ class TypeTest {
     assertThatThrownBy(() -> TYPES.get(name).parse(typed))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aBaseAndADefaultAreFittedAsAnEditIs() {
+    Schema lamp = Schema.of("Lamp", Property.of("watts", Type.DOUBLE).defaultValue(40));
+    Workspace workspace = new Workspace();
+    ObjectNode desk = workspace.create(lamp, "desk", Map.of("watts", 60));
+    assertThat(List.of(workspace.create(lamp).get("watts"), desk.get("watts")))
+        .containsExactly(40.0, 60.0);
+    assertThatThrownBy(() -> desk.member("watts").setBase("many"))
+        .hasMessageContaining("'watts': expected double");
+    assertThatThrownBy(() -> workspace.create(lamp, "desk", Map.of("wats", 1)))
+        .hasMessage("'desk' has no property 'wats'; did you mean 'watts'?");
   }
 }

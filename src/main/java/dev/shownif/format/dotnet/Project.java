@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * transaction.
  *
  * <p>A method that takes a property's name throws {@code IllegalArgumentException} if there is
- * none. Each stream gives its value at once and then on each flip, on the thread that committed the
- * change. It never fails, and completes when the workspace is closed.
+ * none. Each stream gives its value at once and then on each flip.
  */
 public final class Project {
   private final ObjectNode object;
@@ -84,7 +83,8 @@ public final class Project {
 
   /**
    * Returns whether the user may vary a property by a dimension, as its {@code
-   * DimensionVisibilityCondition} says.
+   * DimensionVisibilityCondition} says. It emits on the committing thread, never fails, and
+   * completes when the workspace is closed.
    *
    * @throws IllegalArgumentException if the dimension is none of the options'
    */
@@ -99,7 +99,8 @@ public final class Project {
 
   /**
    * Returns whether the one row that stands for all configurations is shown, as the property's
-   * {@code ConfiguredValueVisibilityCondition} says.
+   * {@code ConfiguredValueVisibilityCondition} says. It emits on the committing thread, never
+   * fails, and completes when the workspace is closed.
    */
   public Observable<Boolean> valueVisibility(String property) {
     return visibility(property, ProjectVariables.row(property, OptionalInt.empty()));
@@ -107,7 +108,8 @@ public final class Project {
 
   /**
    * Returns whether one configuration's row is shown, as the property's {@code
-   * ConfiguredValueVisibilityCondition} says.
+   * ConfiguredValueVisibilityCondition} says. It emits on the committing thread, never fails, and
+   * completes when the workspace is closed.
    *
    * @param configuration counted from 0
    * @throws IndexOutOfBoundsException if the options have fewer configurations

@@ -64,7 +64,7 @@ final class Timeline {
    */
   ObjectNode create(Schema schema, String path, BaseValues values) {
     OptionalDouble start = committed;
-    ObjectNode object = workspace.create(schema, path, values.at(start));
+    ObjectNode object = workspace.loader().instance(schema, path, values.at(start));
     int first = animated.size();
     for (Track track : values.tracks()) {
       cover(track.span());
@@ -99,7 +99,7 @@ final class Timeline {
   private void move(int first, OptionalDouble time) {
     for (int i = first; i < animated.size(); i++) {
       Animated next = animated.get(i);
-      next.member.setBase(next.values.of(next.property, time));
+      workspace.loader().moveBase(next.member, next.values.of(next.property, time));
     }
   }
 }

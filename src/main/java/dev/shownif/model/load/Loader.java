@@ -11,6 +11,8 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.Workspace;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 public interface Loader {
   /** Runs a reader as one transaction, of which the history records nothing. */
   <T> T load(Supplier<T> reader);
+
+  /**
+   * Does what {@link Workspace#create(Schema, String, Map)} does, at any time. The map is kept and
+   * read as members are first used, and is not checked: a packed array stays packed.
+   */
+  ObjectNode instance(Schema schema, String name, Map<String, ? extends @Nullable Object> base);
 
   /** Returns an object whose members are null, and which has no base until it is linked to one. */
   ObjectNode object(String name, Schema schema);
@@ -72,7 +80,9 @@ public interface Loader {
    */
   void onOverride(ObjectNode object, Consumer<MemberNode> listener);
 
-  /** Does what {@link MemberNode#setBase} does, from inside such a listener. */
+  /**
+   * Does what {@link MemberNode#setBase} does, unchecked and at any time: from such a listener too.
+   */
   void moveBase(MemberNode member, @Nullable Object base);
 
   /** Makes an object a root that {@link Workspace#resolve} finds, until it is released. */

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -235,5 +236,39 @@ class OpenUsdScenesTest {
     assertThat(
             prims.get("/TestUIHintsAPI").member("inputs:hardAndSoftLimits").property().softLimits())
         .isEqualTo(new Bounds(1, 5));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> editsOfEachMixOfArcsAreSavedAsTheyAreShown() {
+    List<Json> rows = Corpus.rows("usd/arcs.jsonl");
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            i ->
+                DynamicTest.dynamicTest(
+                    "scene " + i,
+                    () ->
+                        checkEdits(
+                            rows.get(i),
+                            Files.createDirectory(folder.resolve("scene" + i)),
+                            new Random(i))));
+  }
+
+  private static void checkEdits(Json row, Path scene, Random random) throws IOException {
+    for (String name : row.get("files").keys()) {
+      Files.writeString(scene.resolve(name), row.get("files").get(name).text());
+    }
+    Stage stage = Usd.open(scene.resolve("root.usda"));
+    for (String path : stage.paths()) {
+      stage.object(path).children().stream()
+          .filter(member -> random.nextInt(3) == 0)
+          .forEach(member -> member.set(100 + random.nextInt(900)));
+    }
+    stage.save(scene.resolve("edits.usda"));
+    Stage reopened = Usd.open(scene.resolve("edits.usda"));
+    for (String path : stage.paths()) {
+      assertThat(stage.object(path).visibleValues())
+          .as(path)
+          .isEqualTo(reopened.object(path).visibleValues());
+    }
   }
 }

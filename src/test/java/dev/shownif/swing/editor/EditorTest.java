@@ -261,7 +261,8 @@ class EditorTest {
     desktop.click("Save");
     chooseFile(folder.resolve("grain.args"));
     desktop.clickButton("Replace");
-    desktop.await(JLabel.class, label -> String.valueOf(label.getText()).contains("another format"));
+    desktop.await(
+        JLabel.class, label -> String.valueOf(label.getText()).contains("another format"));
     desktop.clickButton("OK");
 
     awaitTitle(window, "*grain.args");
