@@ -231,4 +231,24 @@ class SavingTest {
     assertThat(Usd.open(edits).object("/Copy/Lamp").get("samples")).isEqualTo(9);
     assertThat(lampOf(edits).get("samples")).isEqualTo(4);
   }
+
+  /** The first format of a saved layer, which every later release must open and save again. */
+  @Test
+  void aLayerOfFormatOneOpensAndKeepsItsEdits() throws IOException {
+    Files.writeString(
+        edits,
+        """
+        #usda 1.0
+        (
+            customLayerData = { int shownifEdits = 1 }
+            subLayers = [@./root.usda@]
+        )
+        over "World" { over "Lamp" { uniform token mode = "area" } }
+        """);
+    Stage reopened = Usd.open(edits);
+    reopened.object("/World/Lamp").set("samples", 77);
+    reopened.save(reopened.editLayer().orElseThrow());
+    assertThat(List.of(lampOf(edits).get("mode"), lampOf(edits).get("samples")))
+        .containsExactly("area", 77);
+  }
 }
