@@ -21,12 +21,12 @@ final class Heirs {
    *
    * @param stronger the opinions about the heir that an edit of it does not beat
    */
-  record Share(Ancestor source, List<Opinion> stronger) {}
+  record Share(Origin source, List<Opinion> stronger) {}
 
   private record Heir(ObjectNode object, BaseValues values) {}
 
   /** A path that has heirs. Its own prim may not be composed yet. */
-  static final class Ancestor {
+  static final class Origin {
     /** The overridden members, by name. */
     final Map<String, MemberNode> edits = new HashMap<>();
 
@@ -36,7 +36,7 @@ final class Heirs {
   private final Workspace workspace;
   private final Timeline timeline;
   private final Map<String, Prim> prims;
-  private final Map<String, Ancestor> sources = new HashMap<>();
+  private final Map<String, Origin> sources = new HashMap<>();
 
   Heirs(Workspace workspace, Timeline timeline, Map<String, Prim> prims) {
     this.workspace = workspace;
@@ -54,12 +54,12 @@ final class Heirs {
                 shares.add(
                     new Share(
                         sources.computeIfAbsent(path, this::source),
-                        List.copyOf(opinions.subList(0, stronger)))));
+                        opinions.subList(0, stronger))));
     return shares;
   }
 
-  private Ancestor source(String path) {
-    Ancestor source = new Ancestor();
+  private Origin source(String path) {
+    Origin source = new Origin();
     Prim prim = prims.get(path);
     if (prim != null) {
       watch(prim.object(), source);
@@ -70,18 +70,18 @@ final class Heirs {
   /** Takes in a prim that was just composed: as an heir, and as a source if it has heirs. */
   void add(ObjectNode object, BaseValues values) {
     values.shares().forEach(share -> share.source.heirs.add(new Heir(object, values)));
-    Ancestor own = sources.get(object.name());
+    Origin own = sources.get(object.name());
     if (own != null) {
       watch(object, own);
     }
   }
 
-  private void watch(ObjectNode object, Ancestor source) {
+  private void watch(ObjectNode object, Origin source) {
     object.children().forEach(member -> passOn(source, member));
     workspace.loader().onOverride(object, member -> passOn(source, member));
   }
 
-  private void passOn(Ancestor source, MemberNode member) {
+  private void passOn(Origin source, MemberNode member) {
     String name = member.name();
     if (member.isOverridden()) {
       source.edits.put(name, member);

@@ -57,7 +57,7 @@ public final class PrimIndex {
     int stronger = 0;
     for (Site site : sites) {
       boolean speaks = !site.specs.isEmpty() || !site.children.isEmpty();
-      if (site != root && site.stack == root.stack && speaks && !site.path.contains("{")) {
+      if (site.stack == root.stack && !site.path.equals(root.path) && speaks) {
         sources.putIfAbsent(site.path, stronger);
       }
       stronger += site.specs.size();

@@ -39,7 +39,7 @@ public record Layer(Path file, PrimSpec root) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(8), ISO_8859_1);
     } catch (IOException e) {
-      throw new InputException(Position.of(file), "cannot read the file: " + Source.reason(e), e);
+      throw Source.unreadable(file, e);
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.shownif.format.usd.layer;
 
-import com.google.common.base.Ascii;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.AtomicFile;
 import dev.shownif.text.io.Escapes;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +27,7 @@ public final class LayerWriter {
    */
   public static void write(Layer layer) {
     Position whole = Position.of(layer.file());
-    String name = Ascii.toLowerCase(layer.file().toString());
-    if (name.endsWith(".usdc") || name.endsWith(".usdz")) {
+    if (FilePaths.extension(layer.file()).matches("usd[cz]")) {
       throw new InputException(
           whole, "only text is written; save a .usda file, and convert that with usdcat");
     }
