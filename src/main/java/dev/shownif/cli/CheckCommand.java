@@ -40,9 +40,11 @@ final class CheckCommand implements Subcommand {
     List<Finding> findings = Linter.check(List.copyOf(objects.keySet()));
     // A reader warns of a malformed condition or a dangling path, and the finding says it better.
     Set<Position> covered = findings.stream().map(Finding::position).collect(Collectors.toSet());
-    documents.workspace().diagnostics().stream()
-        .filter(warning -> !covered.contains(warning.position()))
-        .forEach(terminal::tell);
+    List<Diagnostic> ofReading =
+        documents.workspace().diagnostics().stream()
+            .filter(warning -> !covered.contains(warning.position()))
+            .toList();
+    ofReading.forEach(terminal::tell);
     for (Finding finding : findings) {
       if (json) {
         describe(finding, requireNonNull(objects.get(finding.object()))).print(terminal);
@@ -56,7 +58,12 @@ final class CheckCommand implements Subcommand {
             .count();
     if (!json) {
       String found = count(errors, "error") + " and " + count(findings.size() - errors, "warning");
-      terminal.print(terminal.styled(Style.BOLD, found + " in " + count(objects.size(), "object")));
+      int others = ofReading.size() + documents.failures().size();
+      terminal.print(
+          terminal.styled(Style.BOLD, found + " in " + count(objects.size(), "object"))
+              + (others == 0
+                  ? ""
+                  : ", besides " + count(others, "problem") + " in reading the files"));
     }
     if (errors > 0 || (strict && !findings.isEmpty())) {
       terminal.unmet();

@@ -22,7 +22,8 @@ enum Format {
     return Optional.ofNullable(
         switch (FilePaths.extension(file)) {
           case "usda", "usd", "usdc", "usdz" -> USD;
-          case "args", "xml", "osl", "oso" -> SHADER;
+          case "args", "osl", "oso" -> SHADER;
+          case "xml" -> DotNet.recognizes(file) ? RULES : SHADER;
           case "xaml" -> RULES;
           default -> FilePaths.extension(file).matches("sd\\w+") ? ASSET : null;
         });

@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Bytes;
+import dev.shownif.format.katana.Katana;
+import dev.shownif.model.Bounds;
+import dev.shownif.model.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -166,5 +171,92 @@ class NothingInSilenceTest {
     Path second = write("b/Dots.args", shader);
     assertThat(Run.of("graph", first, second).out())
         .contains("Dots in " + first, "Dots in " + second);
+  }
+
+  @Test
+  void aKeyWithAMarkTooManyIsRefusedWithItsPlace() throws IOException {
+    assertThat(Run.of("show", write("B.sdlamp", BASE + "Watts!!: 1\n")).err())
+        .contains("B.sdlamp:4:1: error", "ends in a mark");
+  }
+
+  @Test
+  void untypedParametersConvertWithTheirConditions() throws IOException {
+    Path shader =
+        write(
+            "a.args",
+            """
+        <args>
+          <param name="mode" widget="popup" options="a|b"/>
+          <param name="gain"/>
+          <param name="x" type="int" conditionalVisOp="equalTo" conditionalVisPath="../mode" conditionalVisValue="b"/>
+          <group name="g">
+            <param name="y" type="int" conditionalVisOp="greaterThan" conditionalVisPath="gain" conditionalVisValue="0"/>
+            <param name="z" type="int"/>
+          </group>
+        </args>
+        """);
+    Path prim = folder.resolve("a.usda");
+    assertThat(Run.of("convert", shader, "-o", prim).err())
+        .hasLineCount(2)
+        .contains("'mode' and 1 more have no type", "'g.y' becomes 'g:y', and 1 more likewise");
+    assertThat(
+            play(prim, "expect hidden x g:y\nset mode b\nset gain 0.5\nexpect shown x g:y")
+                .status())
+        .isZero();
+  }
+
+  @Test
+  void aShadersLoneDefaultFillsItsArrayAndLooseHintsAreRead() throws IOException {
+    ObjectNode shader =
+        Katana.open(
+            write(
+                "a.args",
+                """
+        <args>
+          <param name="routes" type="int" default="-1" arraySize="3"/>
+          <param name="on" type="bool" default="true"/>
+          <param name="channel" type="int" widget="mapper" options="Red:0|Green:1|" softmin="0" softmax="1" shownIf="on == 1"/>
+          <outputs/>
+        </args>
+        """));
+    assertThat(shader.visibleValues())
+        .isEqualTo(Map.of("routes", List.of(-1, -1, -1), "on", true, "channel", 0));
+    assertThat(shader.member("channel").property().options()).hasSize(2);
+    assertThat(shader.member("channel").property().softLimits()).isEqualTo(new Bounds(0, 1));
+    assertThat(shader.workspace().diagnostics()).isEmpty();
+  }
+
+  @Test
+  void rulesAreFoundInXmlFilesAndOneThatDisplacesAnotherSaysSo() throws IOException {
+    write("a.xml", "<Rule Name='Item'><BoolProperty Name='Old'/></Rule>");
+    write("b.xml", "<Rule Name='Item'><StringProperty Name='{}{Type}' Default='{x:Null}'/></Rule>");
+    Run run = Run.of("show", folder);
+    assertThat(run.out()).contains("Item/{Type}  \"\"").doesNotContain("Old");
+    assertThat(run.err()).hasLineCount(1).contains("b.xml:1:1: warning", "a.xml:1:1", "Replace");
+  }
+
+  @Test
+  void aLayerIsFoundByAWindowsPathAndOneThatIsMissingIsNamedOnce() throws IOException {
+    write("parts/cone.usda", "#usda 1.0\ndef \"Cone\" { int sides = 9 }\n");
+    Path scene =
+        write(
+            "scene.usda",
+            """
+        #usda 1.0
+        def "A" (references = @.\\parts\\cone.usda:SDF_FORMAT_ARGS:lod=1@</Cone>) {}
+        def "B" (references = @gone.usda@) {}
+        def "C" (references = @gone.usda@) {}
+        """);
+    assertThat(Run.of("show", scene).out()).contains("sides  9");
+    Run check = Run.of("check", scene);
+    assertThat(check.err()).hasLineCount(1).contains("scene.usda:3:");
+    assertThat(check.out()).contains("besides 1 problem in reading");
+  }
+
+  @Test
+  void anXmlDeclarationThatIsNeverClosedIsBrokenXml() throws IOException {
+    Path rules =
+        write("a.xaml", "<?xml version='1.0'>\n<Rule Name='A'><BoolProperty Name='B'/></Rule>");
+    assertThat(Run.of("show", rules).err()).contains("a.xaml:1:", "broken XML");
   }
 }

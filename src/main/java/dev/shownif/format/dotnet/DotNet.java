@@ -78,8 +78,9 @@ public final class DotNet {
   }
 
   /**
-   * Tells whether a file is an {@code .xaml} file whose root element is a rule, and not a window,
-   * say. One with no root at all counts, so that opening it tells what is wrong. It never throws.
+   * Tells whether a file is an {@code .xaml} or {@code .xml} file whose root element is a rule, and
+   * not a window, say. An {@code .xaml} file with no root at all counts, so that opening it tells
+   * what is wrong. It never throws.
    */
   public static boolean recognizes(Path file) {
     return RuleFiles.isRuleFile(file);

@@ -50,6 +50,16 @@ final class PropertyPage {
         continue;
       }
       if (!stack.isEmpty() && !stack.get(0).isExtension()) {
+        if (!rule.overrides()) {
+          warnings.accept(
+              Diagnostic.warning(
+                  rule.element().position(),
+                  "this rule takes the place of the one named "
+                      + Printable.quote(rule.name())
+                      + " at "
+                      + stack.get(0).element().position()
+                      + "; if that is meant, give it OverrideMode=\"Replace\""));
+        }
         stack.clear();
       }
       stack.add(0, rule);

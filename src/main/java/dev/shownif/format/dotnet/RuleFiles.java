@@ -53,10 +53,16 @@ final class RuleFiles {
     return basesFirst(files);
   }
 
-  /** A file without a readable root counts, so that it is reported and not passed over. */
+  /**
+   * An {@code .xaml} file without a readable root counts, so that it is reported and not passed
+   * over.
+   */
   static boolean isRuleFile(Path file) {
-    return FilePaths.extension(file).equals("xaml")
-        && XmlReader.rootName(file).map(RuleElement.ROOTS::contains).orElse(true);
+    String extension = FilePaths.extension(file);
+    return extension.matches("xa?ml")
+        && XmlReader.rootName(file)
+            .map(RuleElement.ROOTS::contains)
+            .orElse(extension.equals("xaml"));
   }
 
   static Optional<String> language(String name) {

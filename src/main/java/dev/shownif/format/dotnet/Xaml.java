@@ -24,7 +24,10 @@ final class Xaml {
 
   /** Returns a setting, whether it is an attribute or a child. */
   static Optional<String> text(XmlElement element, String member) {
-    return element.attribute(member).or(() -> holder(element, member).map(h -> h.text().strip()));
+    return element
+        .attribute(member)
+        .map(Xaml::unescape)
+        .or(() -> holder(element, member).map(h -> h.text().strip()));
   }
 
   /** Tells whether a setting is a word, in any case. */
@@ -36,5 +39,12 @@ final class Xaml {
   private static Stream<XmlElement> holders(XmlElement element, String member) {
     String end = "." + member;
     return element.children().stream().filter(child -> child.name().endsWith(end));
+  }
+
+  /** Braces start markup, unless an empty pair stands before them. Only null is known of markup. */
+  private static String unescape(String attribute) {
+    return attribute.startsWith("{}")
+        ? attribute.substring(2)
+        : attribute.equals("{x:Null}") ? "" : attribute;
   }
 }

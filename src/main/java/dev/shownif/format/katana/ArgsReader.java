@@ -38,6 +38,7 @@ final class ArgsReader {
   private static final Set<String> FOR_OTHERS =
       Set.of(
           "output",
+          "outputs",
           "attribute",
           "shaderType",
           "typeTag",
@@ -125,7 +126,11 @@ final class ArgsReader {
                 name, () -> ShaderTypes.parse(type, text), element.position("default"), outline);
     int length = hints.flag("isDynamicArray").orElse(false) ? 0 : count(hints, "arraySize");
     return new Parameter(
-        name, type, ShaderTypes.padded(type, value, length), hints, element.position());
+        name,
+        type,
+        ShaderTypes.padded(type, ShaderTypes.repeated(type, value, length), length),
+        hints,
+        element.position());
   }
 
   /** A renderer may have types of its own, so only a name that looks like a slip gets a warning. */

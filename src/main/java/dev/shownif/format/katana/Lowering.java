@@ -23,6 +23,9 @@ final class Lowering {
   private static final String VISIBILITY = "conditionalVisOps";
   private static final String LOCK = "conditionalLockOps";
 
+  /** What a bar too many in {@code options} gives. Only a popup of text can mean it. */
+  private static final Hints.Entry STRAY_BAR = new Hints.Entry("", "");
+
   private final ShaderOutline outline;
 
   private Lowering(ShaderOutline outline) {
@@ -56,8 +59,8 @@ final class Lowering {
         .limits(
             bound(parameter, "min", Bounds.NONE.min()), bound(parameter, "max", Bounds.NONE.max()))
         .softLimits(
-            bound(parameter, "slidermin", Bounds.NONE.min()),
-            bound(parameter, "slidermax", Bounds.NONE.max()))
+            bound(parameter, "slidermin", bound(parameter, "softmin", Bounds.NONE.min())),
+            bound(parameter, "slidermax", bound(parameter, "softmax", Bounds.NONE.max())))
         .shownIf(item.shownIf())
         .readOnlyIf(item.readOnlyIf())
         .hints(hints.flattened(VISIBILITY, LOCK));
@@ -98,6 +101,10 @@ final class Lowering {
     try {
       return (mapper ? hints.dictionary("options") : hints.list("options"))
           .stream()
+              .filter(
+                  entry ->
+                      !entry.equals(STRAY_BAR)
+                          || (popup && parameter.type().kind() == Type.Kind.TEXT))
               .map(
                   entry ->
                       new Option(entry.key(), ShaderTypes.parse(parameter.type(), entry.value())))

@@ -41,6 +41,7 @@ final class ShaderTypes {
     }
     return switch (name) {
       case "int" -> Type.INT;
+      case "bool", "boolean" -> Type.BOOL.named(name);
       case "float" -> Type.FLOAT;
       case "double" -> Type.DOUBLE;
       case "string" -> Type.STRING;
@@ -103,6 +104,17 @@ final class ShaderTypes {
     checkArgument(scalars.size() == 1, "%s takes one value, not %s", type, scalars.size());
     String text = scalars.get(0);
     return type.kind() == Type.Kind.TEXT ? text : requireNonNull(type.accept(number(text)));
+  }
+
+  /** Returns a default of one element as that of every element of an array of a fixed length. */
+  static @Nullable Object repeated(Type type, @Nullable Object value, int length) {
+    return type.kind() == Type.Kind.ARRAY
+            && value instanceof List<?> given
+            && given.size() == 1
+            && length > 1
+            && length <= LONGEST_PADDED
+        ? Collections.nCopies(length, given.get(0))
+        : value;
   }
 
   /** Returns a default with zeros for the elements that an array of a fixed length leaves out. */

@@ -1,10 +1,13 @@
 package dev.shownif.format.stride;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.shownif.format.stride.Entry.Lines;
 import dev.shownif.format.stride.YamlParser.Document;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.Encoding;
 import dev.shownif.text.io.Source;
 import java.util.ArrayList;
@@ -92,7 +95,13 @@ final class Original {
     }
     List<Entry> below = entry.value().entries();
     Lines first = below.isEmpty() ? null : below.get(0).lines();
-    String spelled = AssetWriter.spelling(row, entry.value().flow());
+    String spelled;
+    try {
+      spelled = AssetWriter.spelling(row, entry.value().flow());
+    } catch (IllegalStateException unwritable) {
+      throw new InputException(
+          entry.position(), requireNonNull(unwritable.getMessage()), unwritable);
+    }
     // Nearly always the two are equal, and a large scene then keeps one string for both.
     rows.put(
         row,

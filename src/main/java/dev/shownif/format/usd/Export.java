@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
@@ -29,12 +28,10 @@ import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Turns any flat object into a prim, with conditions that OpenUSD evaluates the same way. */
 final class Export {
@@ -43,29 +40,16 @@ final class Export {
   private final HintWriter hints;
 
   /** The USD name of each property. */
-  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, String> names;
+
+  private final ExportTypes types;
 
   private Export(ObjectNode object) {
     this.object = object;
     this.schema = object.schema();
     this.hints = new HintWriter(this::spell, object.workspace()::report);
-    Set<String> taken = new HashSet<>(Lists.transform(schema.properties(), Property::name));
-    for (Property property : schema.properties()) {
-      String name = property.name();
-      if (!Names.isPropertyName(name)) {
-        String base = Names.toPropertyName(name);
-        name = base;
-        for (int suffix = 2; !taken.add(name); suffix++) {
-          name = base + "_" + suffix;
-        }
-        warn(
-            property.position(),
-            Printable.quote(property.name())
-                + " is no USD name, and becomes "
-                + Printable.quote(name));
-      }
-      names.put(property.name(), name);
-    }
+    this.names = UsdNames.of(schema, object.workspace()::report);
+    this.types = new ExportTypes(object);
   }
 
   static void write(ObjectNode object, Path file) {
@@ -106,6 +90,7 @@ final class Export {
             .findFirst()
             .orElse(Position.NONE);
     warnOfWidgets(whole);
+    types.warningOfGuesses().ifPresent(message -> warn(whole, message));
     PrimSpec prim =
         PrimSpec.of(
             "def",
@@ -127,7 +112,7 @@ final class Export {
               + " gets no value: USD cannot express its default "
               + Printable.quote(property.hints().get("default")));
     }
-    Type type = TypeMapping.usdType(property.type()).orElse(null);
+    Type type = types.of(property).orElse(null);
     Property written = property.options(List.of());
     Object fitted = null;
     if (type == null) {
@@ -251,8 +236,7 @@ final class Export {
   private boolean isLost(String variable) {
     return object
         .variable(variable)
-        .filter(
-            member -> !names.containsKey(variable) || TypeMapping.usdType(member.type()).isEmpty())
+        .filter(member -> !names.containsKey(variable) || types.of(member.property()).isEmpty())
         .isPresent();
   }
 

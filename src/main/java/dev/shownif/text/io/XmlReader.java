@@ -36,7 +36,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * no entity is ever declared, expanded or fetched. Namespaces are not checked.
  */
 public final class XmlReader {
-  private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*+>");
+  private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*+(?<=\\?)>");
   private static final int HEAD_BYTES = 1 << 16;
   private static final int MESSAGE_CHARS = 200;
 

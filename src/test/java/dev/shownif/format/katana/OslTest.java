@@ -240,7 +240,7 @@ class OslTest {
             List.of(
                 shaders.open("s.osl", "shader s(int a[3] = {7}) {}"),
                 shaders.open("s.oso", "OpenShadingLanguage 1.00\nshader s\nparam int[3] a 7\n"),
-                shaders.args("<param name='a' type='int' arraySize='3' default='7'/>")))
+                shaders.args("<param name='a' type='int' arraySize='3' default='7 0'/>")))
         .allSatisfy(shader -> assertThat(shader.member("a").get()).isEqualTo(List.of(7, 0, 0)));
   }
 

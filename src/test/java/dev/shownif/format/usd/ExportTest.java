@@ -21,6 +21,7 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -94,7 +95,7 @@ class ExportTest {
                 .shownIf(Condition.of(Expr.variable("a.b")))
                 .readOnlyIf("true"),
             Property.of("c", Type.INT, 3).shownIf(Condition.of(call)),
-            Property.of("d", Type.ANY, 4).shownIf("d == 4"));
+            Property.of("d", Type.of(BigDecimal.class), BigDecimal.TEN).shownIf("d == 4"));
     Workspace workspace = new Workspace();
     ObjectNode prim = converted(workspace.create(schema));
     assertThat(prim.member("a:b").property().shownIf().text()).isEqualTo("a:b_2");
@@ -104,7 +105,7 @@ class ExportTest {
             "'a.b' is no USD name, and becomes 'a:b_2'",
             "'a:b' stays editable: USD has no read-only hint",
             "the condition of 'c' is left out, so it is always shown: USD conditions have no function 'regex'",
-            "'d' becomes a token without a value: USD has no type 'any'",
+            "'d' becomes a token without a value: USD has no type 'BigDecimal'",
             "the condition of 'd' is left out, so it is always shown: it reads 'd', whose value USD cannot hold",
             "USD has no hint for a widget, so these are kept only in customData: checkBox");
     assertThat(folder.resolve("out.usda")).content(UTF_8).contains("string widget = \"checkBox\"");

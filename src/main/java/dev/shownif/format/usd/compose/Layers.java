@@ -38,6 +38,9 @@ final class Layers {
   /** By the path as a link gives it. Asking the file system once spares it a call for each arc. */
   private final Map<Path, Path> realPaths = new HashMap<>();
 
+  /** What each layer names in vain. A thousand prims may name one file, and one warning will do. */
+  private final Set<List<Object>> leftOut = new HashSet<>();
+
   private final Map<Path, LayerStack> stacks = new HashMap<>();
 
   /** An {@code optional} asset path gets no warning where there is no such file. */
@@ -58,7 +61,9 @@ final class Layers {
   /** Returns the file that an asset path names, whether or not it exists. */
   static Optional<Path> locate(Layer from, String asset) {
     try {
-      return Optional.of(from.file().resolveSibling(FilePaths.parse(asset)).normalize());
+      // Arguments for the file's reader are no part of its name, and Windows writes backslashes.
+      String name = asset.replaceFirst("(?s):SDF_FORMAT_ARGS:.*", "").replace('\\', '/');
+      return Optional.of(from.file().resolveSibling(FilePaths.parse(name)).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
@@ -101,7 +106,9 @@ final class Layers {
     if (found instanceof Layer layer) {
       return Optional.of(layer);
     }
-    if (!optional.test(asset) || locate(from, asset).filter(Files::exists).isPresent()) {
+    boolean matters =
+        !optional.test(asset) || locate(from, asset).filter(Files::exists).isPresent();
+    if (matters && leftOut.add(List.of(from.file(), asset))) {
       String why =
           found instanceof Diagnostic d
               ? Printable.shorten(d.position().toString(), 300) + ": " + d.message()
