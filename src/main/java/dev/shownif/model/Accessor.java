@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param getter reads it from an owner
  * @param setter writes it, or null if nothing can
  * @param runsCode whether reading or writing runs the program's code
+ * @param computed whether it is only a getter, with no field and no setter
  * @param refers whether it is marked as a reference
  */
 record Accessor(
@@ -21,4 +22,5 @@ record Accessor(
     Function<Object, @Nullable Object> getter,
     @Nullable BiConsumer<Object, @Nullable Object> setter,
     boolean runsCode,
+    boolean computed,
     boolean refers) {}

@@ -65,7 +65,10 @@ final class Copier {
   private Object copyMembers(ObjectNode source) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (MemberNode member : source.declared()) {
-      values.put(member.property.name(), valueOf(member));
+      // A reference is set once its target is known, and a setter might refuse null until then.
+      if (member.target == null || member.expanded() != null) {
+        values.put(member.property.name(), valueOf(member));
+      }
     }
     if (source.descriptor != null) {
       return JavaObjects.object(source.workspace.types(), source.descriptor.type(), values);

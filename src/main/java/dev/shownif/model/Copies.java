@@ -19,7 +19,8 @@ final class Copies {
       return false;
     }
     Object first = Mirror.callGetter(member);
-    return first != Mirror.callGetter(member);
+    // Of an empty collection, each unmodifiable copy is the same one.
+    return first != Mirror.callGetter(member) || JavaCollections.isSharedEmpty(first);
   }
 
   /** Tells whether a member keeps a copy that is unlike what its getter now gives. */
@@ -27,12 +28,24 @@ final class Copies {
     return isKept(member) && !isAlike(Mirror.callGetter(member), requireNonNull(member.target));
   }
 
-  /** Tells whether a getter's result stands for the copy that a member keeps. */
-  static boolean isOfKept(MemberNode member, @Nullable Object result) {
-    return isKept(member) && isAlike(result, requireNonNull(member.target));
+  /** Tells whether a getter's result is a copy of what a member holds. */
+  static boolean isOfHeld(MemberNode member, @Nullable Object result) {
+    if (member.target != null) {
+      return isKept(member) && isAlike(result, member.target);
+    }
+    Object held = member.value;
+    return held != null
+        && result != null
+        && held.getClass() == result.getClass()
+        && isEndless(member, held)
+        && member.workspace.types().describe(held.getClass()).accessors().values().stream()
+            .filter(part -> part.setter() != null || !part.runsCode())
+            .allMatch(
+                part -> Objects.equals(part.getter().apply(held), part.getter().apply(result)));
   }
 
-  private static boolean isKept(MemberNode member) {
+  /** Tells whether a member holds a copy of an object or a collection. */
+  static boolean isKept(MemberNode member) {
     ContainerNode held = member.expanded();
     return held != null && held.instance != null && !held.isBoxed() && areHandedOut(member);
   }
@@ -47,9 +60,67 @@ final class Copies {
     if (fresh == null || fresh.getClass() != requireNonNull(held.instance).getClass()) {
       return false;
     }
-    held.instance = fresh;
+    member.workspace.wrapper.rebind(held, fresh);
     member.hold(fresh);
     return true;
+  }
+
+  /**
+   * Has the nodes under a member stand for what its object holds, after a setter that keeps a copy
+   * was given their old object again.
+   */
+  static void followSetter(MemberNode member) {
+    if (member.expanded() != null
+        && member.object.runsCode()
+        && Mirror.isWritable(member)
+        && !areHandedOut(member)) {
+      follow(member, Mirror.callGetter(member));
+    }
+  }
+
+  /**
+   * A view shows what its source holds now, so one that is to be put back is made anew from its
+   * nodes.
+   */
+  static void detachView(@Nullable ContainerNode container) {
+    if (container instanceof CollectionNode items
+        && items.instance != null
+        && !JavaCollections.isInStep(items)) {
+      items.workspace.wrapper.rebind(items, JavaCollections.copyOfItems(items));
+    }
+  }
+
+  private static void follow(ValueNode holder, @Nullable Object actual) {
+    ContainerNode held = holder.expanded();
+    if (held == null
+        || actual == null
+        || actual == held.instance
+        || holder.workspace.wrapper.isPlaced(actual)
+        || !isAlike(actual, held)) {
+      return;
+    }
+    holder.workspace.wrapper.rebind(held, actual);
+    holder.hold(actual);
+    if (held instanceof CollectionNode collection) {
+      var entries = JavaCollections.entries(actual);
+      for (int i = 0; i < entries.size(); i++) {
+        ItemNode item = itemOf(collection, entries.get(i).getKey(), i);
+        if (item != null) {
+          follow(item, entries.get(i).getValue());
+        }
+      }
+    } else {
+      for (MemberNode member : ((ObjectNode) held).declared()) {
+        if (member.target != null && !areHandedOut(member)) {
+          follow(member, Mirror.callGetter(member));
+        }
+      }
+    }
+  }
+
+  private static @Nullable ItemNode itemOf(
+      CollectionNode collection, @Nullable Object key, int index) {
+    return key != null ? collection.byKey.get(key) : Iterables.get(collection.items, index, null);
   }
 
   /**
@@ -57,7 +128,9 @@ final class Copies {
    * makes another vector.
    */
   static boolean isEndless(ValueNode place, Object value) {
-    if (!(place instanceof MemberNode member) || Mirror.isWritable(member)) {
+    if (!(place instanceof MemberNode member)
+        || Mirror.isWritable(member)
+        || member.workspace.types().isPrimitive(value.getClass())) {
       return false;
     }
     Node above = member.object;
@@ -68,7 +141,8 @@ final class Copies {
     return above != null && areHandedOut(member);
   }
 
-  private static boolean isAlike(@Nullable Object other, ContainerNode node) {
+  /** Tells whether a Java object has the contents of the one that a node stands for. */
+  static boolean isAlike(@Nullable Object other, ContainerNode node) {
     if (other == null || node.instance == null) {
       return false;
     }
@@ -90,9 +164,7 @@ final class Copies {
       Object key = ours.get(i).getKey();
       Object their =
           other instanceof Map<?, ?> map && key != null ? map.get(key) : theirs.get(i).getValue();
-      ItemNode item =
-          key != null ? collection.byKey.get(key) : Iterables.get(collection.items, i, null);
-      same = isSame(their, ours.get(i).getValue(), item);
+      same = isSame(their, ours.get(i).getValue(), itemOf(collection, key, i));
     }
     return same;
   }
@@ -104,7 +176,7 @@ final class Copies {
     }
     ContainerNode held = node != null && node.value == our ? node.expanded() : null;
     if (held != null) {
-      return isAlike(their, held);
+      return !held.workspace.wrapper.isPlaced(their) && isAlike(their, held);
     }
     return Objects.equals(their, our) || (our != null && node != null && isEndless(node, our));
   }

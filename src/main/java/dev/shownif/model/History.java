@@ -27,6 +27,12 @@ public final class History {
 
   private record Edit(Runnable redo, Runnable undo) {}
 
+  private enum Cause {
+    NONE,
+    STEP,
+    REPLAY
+  }
+
   private static final int UNREACHABLE = -1;
 
   private final Engine engine;
@@ -44,8 +50,14 @@ public final class History {
   private int gestures;
   private boolean extending;
 
-  /** Whether the last thing that happened was a step, and no undo, redo or save. */
-  private boolean answerable;
+  /** What subscribers may be hearing of, and so what their writes belong to. */
+  private Cause cause = Cause.NONE;
+
+  /**
+   * What subscribers wrote as they heard of the last undo or redo. As a step it would end redo, so
+   * the next replay takes it back first, or else the next step starts with it.
+   */
+  private List<Edit> answers = new ArrayList<>();
 
   History(Engine engine) {
     this.engine = engine;
@@ -61,6 +73,7 @@ public final class History {
     engine.locked(
         () -> {
           steps.clear();
+          answers.clear();
           done = 0;
           markSaved();
         });
@@ -98,16 +111,20 @@ public final class History {
   public void markSaved() {
     engine.locked(
         () -> {
+          if (!answers.isEmpty()) {
+            beginStep();
+          }
           savedAt = done;
           extending = false;
-          answerable = false;
+          cause = Cause.NONE;
           watch.changed();
         });
   }
 
   /** Returns what can be done now. */
   public Status status() {
-    return engine.read(() -> new Status(done > 0, done < steps.size(), done != savedAt));
+    return engine.read(
+        () -> new Status(done > 0, done < steps.size(), done != savedAt || !answers.isEmpty()));
   }
 
   /**
@@ -153,25 +170,32 @@ public final class History {
     if (open.isEmpty()) {
       return;
     }
-    if (!extending && !isAnswer()) {
-      steps.subList(done, steps.size()).clear();
-      savedAt = savedAt > done ? UNREACHABLE : savedAt;
-      steps.add(new ArrayList<>());
-      done++;
+    Cause answered = engine.isAnswering() ? cause : Cause.NONE;
+    if (answered == Cause.REPLAY) {
+      answers.addAll(open);
+    } else {
+      if (!extending && answered == Cause.NONE) {
+        beginStep();
+      }
+      steps.get(done - 1).addAll(open);
+      extending = gestures > 0;
+      causedBy(Cause.STEP);
     }
-    steps.get(done - 1).addAll(open);
     open.clear();
-    extending = gestures > 0;
-    answerable = true;
-    engine.noteCause();
     watch.changed();
   }
 
-  /**
-   * Tells whether a subscriber is writing as it hears of the last step, which the write then joins.
-   */
-  private boolean isAnswer() {
-    return answerable && engine.isAnswering();
+  private void beginStep() {
+    steps.subList(done, steps.size()).clear();
+    savedAt = savedAt > done ? UNREACHABLE : savedAt;
+    steps.add(answers);
+    answers = new ArrayList<>();
+    done++;
+  }
+
+  private void causedBy(Cause latest) {
+    cause = latest;
+    engine.noteCause();
   }
 
   private boolean replay(boolean forward) {
@@ -181,24 +205,33 @@ public final class History {
           if (done == (forward ? steps.size() : 0)) {
             return false;
           }
-          engine.transaction(
-              () ->
-                  replay(forward ? steps.get(done) : Lists.reverse(steps.get(done - 1)), forward));
+          engine.transaction(() -> move(forward));
           return true;
         });
   }
 
-  private void replay(List<Edit> edits, boolean forward) {
+  private void move(boolean forward) {
     engine.writing(forward ? "by redo" : "by undo");
-    for (Edit edit : edits) {
+    int was = done;
+    List<Edit> answered = answers;
+    play(answered, false);
+    play(steps.get(forward ? done : done - 1), forward);
+    done += forward ? 1 : -1;
+    answers = new ArrayList<>();
+    engine.onRollback(
+        () -> {
+          done = was;
+          answers = answered;
+        });
+    extending = false;
+    causedBy(Cause.REPLAY);
+    watch.changed();
+  }
+
+  private void play(List<Edit> edits, boolean forward) {
+    for (Edit edit : forward ? edits : Lists.reverse(edits)) {
       engine.onRollback(forward ? edit.undo() : edit.redo());
       (forward ? edit.redo() : edit.undo()).run();
     }
-    int was = done;
-    done += forward ? 1 : -1;
-    engine.onRollback(() -> done = was);
-    extending = false;
-    answerable = false;
-    watch.changed();
   }
 }

@@ -182,6 +182,7 @@ final class Introspector {
             reader(field, getter),
             writer(field, getter, setter),
             getter != null || setter != null,
+            field == null && setter == null,
             find(places, Reference.class).isPresent()));
   }
 

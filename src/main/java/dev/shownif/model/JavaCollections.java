@@ -2,6 +2,8 @@ package dev.shownif.model;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.lang.reflect.Array;
@@ -9,6 +11,7 @@ import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,11 +21,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the lists, arrays and maps behind collection nodes. */
 final class JavaCollections {
+  private static final List<Object> SHARED_EMPTIES =
+      List.of(
+          List.of(),
+          Stream.empty().toList(),
+          Collections.emptyList(),
+          ImmutableList.of(),
+          Map.of(),
+          Collections.emptyMap(),
+          ImmutableMap.of());
+
   private JavaCollections() {}
+
+  /** Tells whether an object is one of the empty collections that everybody gets. */
+  static boolean isSharedEmpty(@Nullable Object object) {
+    return SHARED_EMPTIES.stream().anyMatch(empty -> empty == object);
+  }
 
   static boolean isCollection(Object object) {
     return object instanceof List || object instanceof Map || object.getClass().isArray();
@@ -47,10 +66,14 @@ final class JavaCollections {
     return entries;
   }
 
-  /** Makes the Java collection equal to the items, and returns it or the one that replaces it. */
+  /**
+   * Makes the Java collection equal to the items, and returns it or the one that replaces it.
+   *
+   * @param copyable whether a copy may stand in for one that is unmodifiable
+   */
   @SuppressWarnings(
       "unchecked") // The items were checked against the declared types when they were set.
-  static Object push(CollectionNode collection) {
+  static Object push(CollectionNode collection, boolean copyable) {
     Object instance = requireNonNull(collection.instance);
     try {
       if (instance instanceof Map) {
@@ -62,9 +85,29 @@ final class JavaCollections {
       }
       return instance;
     } catch (UnsupportedOperationException e) {
+      if (copyable) {
+        return copyOfItems(collection);
+      }
       throw new IllegalStateException(
           collection + " is an unmodifiable collection; set a new one instead", e);
     }
+  }
+
+  /** Tells whether the Java collection holds just the items' values. */
+  static boolean isInStep(CollectionNode collection) {
+    var entries = entries(requireNonNull(collection.instance));
+    return entries.size() == collection.items.size()
+        && collection.items.stream()
+            .allMatch(item -> holds(item, entries.get(item.index).getValue()));
+  }
+
+  /**
+   * Returns a modifiable Java collection of the items' values, of the same kind as the present one.
+   */
+  static Object copyOfItems(CollectionNode collection) {
+    List<@Nullable Object> values = new ArrayList<>();
+    collection.items.forEach(item -> values.add(item.value));
+    return JavaObjects.like(requireNonNull(collection.instance), collection.items, values);
   }
 
   private static void pushList(List<ItemNode> items, List<@Nullable Object> list) {

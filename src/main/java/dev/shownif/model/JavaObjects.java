@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.shownif.text.io.Printable;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -11,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,36 @@ final class JavaObjects {
       return record(type, values);
     }
     Object object = construct(type, new Class<?>[0], new Object[0]);
-    values.forEach((name, value) -> store(registry, object, name, value));
+    storeAll(registry, object, values);
     return object;
+  }
+
+  /** A setter may refuse a value until another is set, so those that do are tried again. */
+  private static void storeAll(
+      TypeRegistry registry, Object owner, Map<String, @Nullable Object> values) {
+    Set<String> open = new LinkedHashSet<>(values.keySet());
+    while (!open.isEmpty()) {
+      Map<String, RuntimeException> refused = new LinkedHashMap<>();
+      for (String name : open) {
+        try {
+          store(registry, owner, name, values.get(name));
+        } catch (RuntimeException e) {
+          refused.put(name, e);
+        }
+      }
+      if (refused.size() == open.size()) {
+        Map.Entry<String, RuntimeException> first = refused.entrySet().iterator().next();
+        throw new IllegalArgumentException(
+            "a new "
+                + owner.getClass().getSimpleName()
+                + " refused its "
+                + Printable.quote(first.getKey())
+                + ": "
+                + first.getValue(),
+            first.getValue());
+      }
+      open = refused.keySet();
+    }
   }
 
   private static Object record(Class<?> type, Map<String, @Nullable Object> values) {
@@ -70,7 +101,7 @@ final class JavaObjects {
       accessor.setter().accept(owner, value);
       return;
     }
-    Object fixed = value == null ? null : accessor.getter().apply(owner);
+    Object fixed = value == null ? null : fixedObject(accessor, owner);
     if (value == null || fixed == null || Objects.deepEquals(fixed, value)) {
       return;
     }
@@ -89,6 +120,15 @@ final class JavaObjects {
       }
     } catch (UnsupportedOperationException e) {
       // A view that cannot be changed is computed from other members, which are set themselves.
+    }
+  }
+
+  /** A getter that fails on a half-made object computes its value, and holds nothing to fill. */
+  private static @Nullable Object fixedObject(Accessor accessor, Object owner) {
+    try {
+      return accessor.getter().apply(owner);
+    } catch (RuntimeException computed) {
+      return null;
     }
   }
 

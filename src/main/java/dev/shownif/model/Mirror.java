@@ -109,11 +109,24 @@ final class Mirror {
           asAsked ? after : State.holding(member, kept, false).overridden(after.overridden()));
     } finally {
       adopt(member.object, outcome, runsCode);
-      for (MemberNode sibling : runsCode ? member.object.declared() : List.<MemberNode>of()) {
-        if (sibling.expanded() instanceof CollectionNode collection) {
-          JavaCollections.pull(collection);
-        }
+      if (runsCode) {
+        member.object.declared().forEach(Mirror::noticeInside);
       }
+    }
+  }
+
+  /** Takes in what a setter did to an object or a collection that its owner holds. */
+  private static void noticeInside(MemberNode member) {
+    ContainerNode held = member.expanded();
+    if (held instanceof CollectionNode items
+        && items.link != null
+        && member.workspace.propagation.isFollowing()) {
+      // The base's setter made the same items, and those arrive with their ids.
+      if (!Copies.isKept(member) && !JavaCollections.isInStep(items)) {
+        push(items);
+      }
+    } else if (held != null) {
+      pull(held);
     }
   }
 
@@ -125,6 +138,19 @@ final class Mirror {
         outcome.put(sibling, State.of(sibling));
       }
     }
+  }
+
+  /**
+   * Runs something that calls a setter of an object, and puts back the single values that it
+   * changes on the side.
+   */
+  static void keepingValues(ObjectNode object, Runnable call) {
+    List<MemberNode> inStep =
+        object.declared().stream()
+            .filter(member -> member.target == null && isWritable(member) && !differs(member))
+            .toList();
+    call.run();
+    inStep.forEach(member -> store(member, member.value, null));
   }
 
   /** Takes in what the program changed in a container. */
@@ -157,12 +183,16 @@ final class Mirror {
   private static void restore(ObjectNode object, Map<MemberNode, State> states) {
     states.forEach(
         (member, state) -> {
+          if (Copies.areHandedOut(member)) {
+            Copies.detachView(state.target());
+          }
           store(member, state.current(), state.target());
           // What has no setter is whatever the others now make it.
           boolean computed = state.target() == null && member.target == null && !isWritable(member);
           Edits.become(
               member,
               computed ? new State(read(member), null, state.role(), state.overridden()) : state);
+          Copies.followSetter(member);
         });
     Owners.afterWrite(object);
   }
@@ -178,12 +208,24 @@ final class Mirror {
   /** Makes a wrapped collection equal to its items. An array that changes size is replaced. */
   static void push(CollectionNode collection) {
     if (collection.instance != null) {
-      Object pushed = JavaCollections.push(collection);
+      Object pushed = JavaCollections.push(collection, isBehindSetter(collection));
       if (pushed != collection.instance) {
         replaceInstance(collection, pushed);
       }
       Owners.afterWrite(collection);
     }
+  }
+
+  /**
+   * A setter is the program's own way to take other contents, unless it asks for a special class.
+   */
+  private static boolean isBehindSetter(CollectionNode collection) {
+    return collection.holder instanceof MemberNode member
+        && member.object.descriptor != null
+        && !member.object.isBoxed()
+        && member.object.descriptor.accessor(member).runsCode()
+        && isWritable(member)
+        && member.type().javaClass().isInterface();
   }
 
   /** Has a container stand for a Java object, and gives that to what holds it. */
@@ -193,7 +235,7 @@ final class Mirror {
         holder == null || isWritable(holder),
         "%s cannot be replaced, since it has no setter",
         container);
-    container.instance = instance;
+    container.workspace.wrapper.rebind(container, instance);
     if (holder == null) {
       return;
     }
@@ -207,6 +249,7 @@ final class Mirror {
               .with(requireNonNull(member.object.instance), member.name(), instance));
     } else if (holder instanceof MemberNode member && member.object.instance != null) {
       store(member, instance, container);
+      Copies.followSetter(member);
     }
   }
 
@@ -217,7 +260,7 @@ final class Mirror {
   /** Reads a member. A getter's fresh copy of what is held counts as that. */
   private static @Nullable Object read(MemberNode member) {
     Object now = callGetter(member);
-    return now != member.value && Copies.isOfKept(member, now) ? member.value : now;
+    return now != member.value && Copies.isOfHeld(member, now) ? member.value : now;
   }
 
   static @Nullable Object callGetter(MemberNode member) {

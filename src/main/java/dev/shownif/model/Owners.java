@@ -1,10 +1,13 @@
 package dev.shownif.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Keeps the Java objects around an edited one in step with it. They may have handed out only a copy
@@ -24,56 +27,68 @@ final class Owners {
         () -> {
           if (container.instance != null
               && (container.holder != null || container instanceof CollectionNode)) {
-            workspace.edit(() -> pull(container));
+            workspace.edit(
+                () -> {
+                  Lists.reverse(holders(container)).forEach(Owners::pullCopy);
+                  if (container instanceof CollectionNode) {
+                    Mirror.pull(container);
+                  }
+                });
             workspace.history().endStep();
           }
         });
   }
 
-  private static void pull(ContainerNode container) {
-    for (MemberNode holder : Lists.reverse(holdersWithCode(container))) {
-      if (Copies.isOutOfStep(holder) && Copies.renew(holder)) {
-        requireNonNull(holder.target).forEachBelow(Mirror::pull);
-      }
-    }
-    if (container instanceof CollectionNode) {
-      Mirror.pull(container);
+  private static void pullCopy(MemberNode holder) {
+    if (Copies.isOutOfStep(holder) && Copies.renew(holder)) {
+      requireNonNull(holder.target).forEachBelow(Mirror::pull);
     }
   }
 
   /**
-   * Hands copies back, and reads computed members again. It follows from the Java objects alone and
-   * runs after each write to them, a replayed one too, so it is no step.
+   * Hands copies back, and reads the owners again. What an edit's setters did besides is recorded
+   * when the edit is done. A replay has those steps, and only computed members are left to read.
    */
   static void afterWrite(ContainerNode container) {
-    for (MemberNode holder : holdersWithCode(container)) {
+    Propagation propagation = container.workspace.propagation;
+    List<MemberNode> holders = holders(container);
+    for (MemberNode holder : holders) {
       if (Copies.isOutOfStep(holder)) {
-        handBack(holder, requireNonNull(holder.target));
+        ContainerNode copy = requireNonNull(holder.target);
+        Runnable handBack = () -> Mirror.replaceInstance(copy, requireNonNull(copy.instance));
+        if (propagation.isEditing() || holder.object.isBoxed()) {
+          handBack.run();
+        } else {
+          Mirror.keepingValues(holder.object, handBack);
+        }
       }
-      reread(holder.object);
+    }
+    Set<ObjectNode> owners = new LinkedHashSet<>(Lists.transform(holders, holder -> holder.object));
+    for (ValueNode referrer : requireNonNullElse(container.referrers, Set.<ValueNode>of())) {
+      if (referrer instanceof MemberNode member && member.object.runsCode()) {
+        owners.add(member.object);
+      }
+    }
+
+    if (!propagation.isEditing()) {
+      owners.forEach(Owners::recompute);
+    } else if (!owners.isEmpty()) {
+      propagation.later(
+          () -> {
+            holders.forEach(Owners::pullCopy);
+            owners.forEach(Mirror::pull);
+          });
     }
   }
 
-  private static void handBack(MemberNode holder, ContainerNode copy) {
-    Mirror.replaceInstance(copy, requireNonNull(copy.instance));
-    // The setter may have taken something other than it was given.
-    if (copy instanceof ObjectNode object && Copies.isOutOfStep(holder) && Copies.renew(holder)) {
-      reread(object);
-    }
-  }
-
-  private static void reread(ObjectNode object) {
-    for (MemberNode member : object.declared()) {
-      if (member.target == null || !Mirror.isWritable(member)) {
-        Mirror.reread(member);
-      }
-    }
+  private static void recompute(ObjectNode object) {
+    object.declared().stream().filter(member -> !Mirror.isWritable(member)).forEach(Mirror::reread);
   }
 
   /**
    * Returns the members around a container whose objects have getters or setters, nearest first.
    */
-  private static List<MemberNode> holdersWithCode(ContainerNode container) {
+  private static List<MemberNode> holders(ContainerNode container) {
     List<MemberNode> holders = new ArrayList<>(0);
     for (ValueNode at = container.holder; at != null; at = at.container().holder) {
       if (at instanceof MemberNode member && member.object.runsCode()) {

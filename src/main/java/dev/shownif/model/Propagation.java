@@ -62,6 +62,11 @@ final class Propagation {
     }
   }
 
+  /** Tells whether steps are being recorded, and not replayed by an undo or a rollback. */
+  boolean isEditing() {
+    return edits > 0 && !workspace.engine.isRollingBack();
+  }
+
   boolean isFollowing() {
     return following;
   }
@@ -86,7 +91,7 @@ final class Propagation {
     boolean single = before.target() == null && node.target == null;
     boolean matters =
         !single || (workspace.links > 0 && (formerKey != null || !endsAt(node.container())));
-    if (edits > 0 && matters && !workspace.engine.isRollingBack()) {
+    if (matters && isEditing()) {
       boolean local = !following;
       later(() -> settle(node, before, formerKey, local));
     }

@@ -3,7 +3,6 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +86,10 @@ record State(
   /** Makes a node hold this. It touches no Java object, records nothing and tells no event. */
   void applyTo(ValueNode node) {
     if (node.target != target || of(node).role != role) {
+      ContainerNode former = node.target;
       unlink(node);
       link(node);
+      Sharing.settle(node, former);
       if (node.container() instanceof ObjectNode object) {
         object.retargeted();
       }
@@ -113,13 +114,10 @@ record State(
       return;
     }
     if (role != Role.EXPANDS) {
-      referrersOf(target).add(node);
+      Sharing.referrersOf(target).add(node);
       return;
     }
-    if (target.holder != null) {
-      referrersOf(target).add(target.holder);
-    }
-    rehome(target, node);
+    Sharing.expandAt(node, target);
   }
 
   private static void unlink(ValueNode node) {
@@ -129,31 +127,14 @@ record State(
     }
     if (old.holder == node) {
       Set<ValueNode> heirs = requireNonNullElse(old.referrers, Set.of());
-      rehome(
+      Sharing.rehome(
           old,
           heirs.stream()
               .filter(heir -> !heir.onlyRefers && !heir.isWithin(old))
               .findFirst()
               .orElse(null));
     } else {
-      referrersOf(old).remove(node);
+      Sharing.referrersOf(old).remove(node);
     }
-  }
-
-  private static void rehome(ContainerNode container, @Nullable ValueNode holder) {
-    if (container.referrers != null) {
-      container.referrers.remove(holder);
-    }
-    container.holder = holder;
-    if (container.workspace.engine.isObserved()) {
-      container.refreshStreamsBelow();
-    }
-  }
-
-  private static Set<ValueNode> referrersOf(ContainerNode container) {
-    if (container.referrers == null) {
-      container.referrers = new LinkedHashSet<>();
-    }
-    return container.referrers;
   }
 }

@@ -48,6 +48,9 @@ public final class TypeRegistry {
   /** Each schema with its hints, so that its instances still share one. */
   private final Map<Schema, Schema> schemas = new MapMaker().weakKeys().weakValues().makeMap();
 
+  /** The way back, so that no schema gets a hint twice. */
+  private final Map<Schema, Schema> unhinted = new MapMaker().weakKeys().makeMap();
+
   private @Nullable BiPredicate<ValueNode, Object> referenceRule;
 
   /** Makes a registry that knows only annotations. */
@@ -92,6 +95,7 @@ public final class TypeRegistry {
             owner -> getter.apply(type.cast(owner)),
             setter == null ? null : (owner, value) -> setter.accept(type.cast(owner), value),
             true,
+            setter == null,
             false);
     return change(type, members -> members.put(property.name(), accessor));
   }
@@ -123,16 +127,16 @@ public final class TypeRegistry {
     if (!hints.containsKey(schema.name())) {
       return schema;
     }
-    Schema hinted = schemas.get(schema);
-    if (hinted == null) {
-      hinted =
-          schema.withMembers(
-              schema.declared().stream().map(p -> hinted(schema.name(), p)).toList(),
-              schema.declaredGroups());
-      schemas.put(schema, hinted);
-      schemas.put(hinted, hinted);
-    }
-    return hinted;
+    return schemas.computeIfAbsent(
+        unhinted.getOrDefault(schema, schema),
+        plain -> {
+          Schema hinted =
+              plain.withMembers(
+                  plain.declared().stream().map(p -> hinted(plain.name(), p)).toList(),
+                  plain.declaredGroups());
+          unhinted.put(hinted, plain);
+          return hinted;
+        });
   }
 
   /** Returns a property with the hints that were given for it under a type's name. */

@@ -66,7 +66,9 @@ final class Visibility extends Namespace {
 
   /** A value is locked by its own flag, or by a condition on it, on a group or on a holder. */
   static Rule locked(ValueNode value) {
-    if (!Mirror.isWritable(value) || (value instanceof MemberNode own && own.property.readOnly())) {
+    if (!Mirror.isWritable(value)
+        || isLostCopy(value.container())
+        || (value instanceof MemberNode own && own.property.readOnly())) {
       return Rule.always();
     }
     return lockedByConditions(value);
@@ -80,9 +82,17 @@ final class Visibility extends Namespace {
     if (holder == null) {
       return Rule.never();
     }
-    return holder instanceof MemberNode member && member.property.readOnly()
+    return isLostCopy(collection)
+            || (holder instanceof MemberNode member && member.property.readOnly())
         ? Rule.always()
         : lockedByConditions(holder);
+  }
+
+  /** Tells whether a container is a getter's copy that no setter would take back. */
+  private static boolean isLostCopy(ContainerNode container) {
+    return container.holder instanceof MemberNode member
+        && !Mirror.isWritable(member)
+        && Copies.isKept(member);
   }
 
   private static Rule lockedByConditions(ValueNode value) {

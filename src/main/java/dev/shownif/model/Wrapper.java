@@ -8,7 +8,6 @@ import com.google.common.collect.MapMaker;
 import com.google.common.reflect.TypeToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,7 +47,7 @@ final class Wrapper {
             && !workspace.types().isPrimitive(object.getClass()),
         "a %s has no members to wrap",
         object.getClass().getName());
-    ContainerNode node = nodes.get(object);
+    ContainerNode node = known(object, null);
     if (node == null) {
       node = make(object, TypeToken.of(object.getClass()));
       nodes.put(object, node);
@@ -83,13 +82,8 @@ final class Wrapper {
     }
     // A record is a value, and so is an empty collection that the JDK shares: each place gets a
     // node.
-    boolean unshared =
-        value instanceof Record
-            || value == List.of()
-            || value == Map.of()
-            || value == Collections.emptyList()
-            || value == Collections.emptyMap();
-    ContainerNode node = unshared ? null : nodes.get(value);
+    boolean unshared = value instanceof Record || JavaCollections.isSharedEmpty(value);
+    ContainerNode node = unshared ? null : known(value, place);
     if (node == null) {
       node = make(value, declaredType(place));
       if (!unshared) {
@@ -98,6 +92,34 @@ final class Wrapper {
       fill(node);
     }
     return node;
+  }
+
+  /**
+   * Returns an object's node. One that has gone on to a copy comes back if it is free and alike.
+   */
+  private @Nullable ContainerNode known(Object object, @Nullable ValueNode place) {
+    ContainerNode node = nodes.get(object);
+    if (node != null
+        && node.instance != object
+        && (node.holder == null || node.holder == place)
+        && Copies.isAlike(object, node)) {
+      node.instance = object;
+    }
+    return node != null && node.instance == object ? node : null;
+  }
+
+  /** Tells whether an object has a place of its own, and so is no fresh copy. */
+  boolean isPlaced(@Nullable Object object) {
+    ContainerNode node = object == null ? null : nodes.get(object);
+    return node != null && node.instance == object && node.holder != null;
+  }
+
+  /** Has a node stand for another Java object: a copy, or an array of another size. */
+  void rebind(ContainerNode node, Object instance) {
+    node.instance = instance;
+    if (!node.isBoxed()) {
+      nodes.put(instance, node);
+    }
   }
 
   boolean isReference(ValueNode place, ContainerNode target) {

@@ -6,6 +6,9 @@ import dev.shownif.expr.Expr;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +120,20 @@ sealed interface Backing {
       implements Backing {
     @Override
     public @Nullable Object get() {
-      return property.type().accept(getter.get());
+      try {
+        return property.type().accept(getter.get());
+      } catch (RuntimeException e) {
+        owner
+            .workspace()
+            .report(
+                Diagnostic.warning(
+                    Position.NONE,
+                    "the getter of "
+                        + Printable.quote(property.name())
+                        + " failed, so it has no value: "
+                        + Printable.shorten(e.toString(), 300)));
+        return null;
+      }
     }
 
     @Override

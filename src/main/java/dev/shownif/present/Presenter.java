@@ -285,6 +285,13 @@ public final class Presenter {
       if (!dropped && property.type().kind() == Type.Kind.OTHER) {
         node().ifPresent(node -> watch.add(tree.watch(this, node.values().skip(1))));
       }
+      if (!dropped && node().filter(ValueNode::isReference).isPresent()) {
+        tree.noteReference(this);
+        node()
+            .flatMap(ValueNode::target)
+            .flatMap(ContainerNode::holder)
+            .ifPresent(place -> watch.add(tree.watch(this, place.values().skip(1))));
+      }
       ContainerNode container = dropped ? null : expanded();
       if (container != null) {
         watch.add(tree.watch(this, Shape.changes(container)));
@@ -293,6 +300,10 @@ public final class Presenter {
       branch = new Branch(shape, shape.children(this, ""), watch);
     }
     return branch;
+  }
+
+  boolean isDropped() {
+    return dropped;
   }
 
   boolean isOutOfShape() {

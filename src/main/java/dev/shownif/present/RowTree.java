@@ -27,6 +27,10 @@ public final class RowTree implements Disposable {
   private final Row root;
   private final PublishSubject<Row> restructured = PublishSubject.create();
   private final Set<Presenter> suspects = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /** Rows that were references. One takes over an object when the place that expands it lets go. */
+  private final Set<Presenter> references = new LinkedHashSet<>();
+
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private volatile boolean disposed;
 
@@ -65,6 +69,10 @@ public final class RowTree implements Disposable {
     return disposed ? Disposable.disposed() : changes.subscribe(change -> suspect(presenter));
   }
 
+  void noteReference(Presenter presenter) {
+    references.add(presenter);
+  }
+
   private void suspect(Presenter presenter) {
     suspects.add(presenter);
     if (scheduled.compareAndSet(false, true)) {
@@ -74,6 +82,8 @@ public final class RowTree implements Disposable {
 
   private void rebuild() {
     scheduled.set(false);
+    references.removeIf(Presenter::isDropped);
+    suspects.addAll(references);
     Set<Presenter> roots = new LinkedHashSet<>();
     for (Presenter presenter : suspects.toArray(new Presenter[0])) {
       suspects.remove(presenter);

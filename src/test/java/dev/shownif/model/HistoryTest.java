@@ -46,12 +46,29 @@ class HistoryTest {
   }
 
   @Test
-  void aWriteThatAnswersAnUndoDoesNotJoinTheStepBefore() {
+  void aWriteThatAnswersAnUndoLeavesRedoAndIsTakenBackByTheNextReplay() {
     form.set("size", 7);
     form.set("auto", true);
     Recorder.of(form.visibility("size").filter(shown -> shown), shown -> form.set("size", 9));
     history.undo();
+    assertThat(form.get("size")).isEqualTo(9);
+    history.redo();
+    assertThat(form.get("size")).isEqualTo(-1);
     history.undo();
-    assertThat(form.get("size")).isEqualTo(7);
+    history.undo();
+    assertThat(form.get("size")).isEqualTo(5);
+    assertThat(history.status()).isEqualTo(new History.Status(false, true, false));
+  }
+
+  @Test
+  void aWriteThatAnswersAnUndoIsUnsavedUntilTheNextSave() {
+    form.set("auto", true);
+    Recorder.of(form.visibility("size").filter(shown -> shown), shown -> form.set("size", 9));
+    history.undo();
+    assertThat(history.status().unsaved()).isTrue();
+    history.markSaved();
+    assertThat(history.status().unsaved()).isFalse();
+    history.undo();
+    assertThat(form.get("size")).isEqualTo(5);
   }
 }

@@ -167,6 +167,11 @@ class VisibilityTest {
     assertThat(room.at("lamp").object().schema()).isSameAs(desk.schema());
     assertThat(hinted.create(desk.schema()).schema()).isSameAs(desk.schema());
     assertThat(new Workspace().create(lamp).isVisible("level")).isTrue();
+
+    hinted.types().hint("Lamp", "level", property -> property.order(property.order() + 1));
+    Schema once = hinted.create(lamp).schema();
+    hinted.types().hint("Lamp", "dimmable", property -> property.hidden(true));
+    assertThat(hinted.create(once).member("level").property().order()).isEqualTo(1);
   }
 
   @Test

@@ -219,4 +219,43 @@ class UpdaterTest {
     assertThat(Recorder.of(root.child("odd").readOnlyState()).items()).containsExactly(false);
     assertThat(own.diagnostics()).singleElement().asString().contains("add takes whole numbers");
   }
+
+  @Test
+  @SuppressWarnings("UnusedVariable")
+  void aReferencesRowGetsTheChildrenWhenItTakesOverTheObject() {
+    class Bulb {
+      int watts;
+    }
+    class Pair {
+      Bulb left = new Bulb();
+      Bulb right = left;
+    }
+    ObjectNode pair = new Workspace().wrap(new Pair());
+    Row root = Presentation.standard().open(pair).root();
+    assertThat(root.child("right").children()).isEmpty();
+    pair.set("left", new Bulb());
+    assertThat(root.child("right").children()).hasToString("['watts']");
+  }
+
+  @Test
+  void aVirtualRowWhoseGetterThrowsHasNoValueForThatLong() {
+    ObjectNode lamp = new Workspace().create(Schema.of("Lamp", Property.of("ohms", Type.INT, 2)));
+    Updater amps =
+        new Updater() {
+          @Override
+          public void finalizeTree(Presenter root) {
+            root.addVirtual(
+                Property.of("amps", Type.INT), () -> 12 / (Integer) lamp.get("ohms"), value -> {});
+          }
+        };
+    Recorder<Optional<Object>> values =
+        Recorder.of(Presentation.standard().with(amps).open(lamp).root().child("amps").values());
+    lamp.set("ohms", 0);
+    lamp.set("ohms", 4);
+    assertThat(values.items()).containsExactly(Optional.of(6), Optional.empty(), Optional.of(3));
+    assertThat(lamp.workspace().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("'amps'", "by zero");
+  }
 }
