@@ -120,7 +120,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
-          <!-- Linking each string concatenation at run time would add a twentieth to the command's start-up. -->
+          <!-- Linking each string concatenation at run time would slow the command's start. -->
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
