@@ -135,7 +135,7 @@ class NothingInSilenceTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege there")
   void aFolderGivesWhatItsLinksLeadToOnceAndNamesWhatIsBroken() throws IOException {
     Path top = write("top/a/B.sdlamp", BASE).getParent().getParent();
     Files.createSymbolicLink(top.resolve("out"), write("far/Far.args", "<args/>").getParent());

@@ -31,7 +31,7 @@ record BaseValues(Resolver layers, boolean held, List<Heirs.Share> shares) {
   /** Returns the values that stand in for the schema's defaults. */
   Map<String, ? extends @Nullable Object> at(OptionalDouble time) {
     Set<String> moving = new HashSet<>(layers.tracks.keySet());
-    shares.forEach(share -> moving.addAll(share.source().edits.keySet()));
+    shares.forEach(share -> moving.addAll(share.donor().edits.keySet()));
     if (moving.isEmpty()) {
       return layers.defaults;
     }
@@ -43,7 +43,7 @@ record BaseValues(Resolver layers, boolean held, List<Heirs.Share> shares) {
 
   @Nullable Object of(Property property, OptionalDouble time) {
     for (Heirs.Share share : shares) {
-      MemberNode edit = share.source().edits.get(property.name());
+      MemberNode edit = share.donor().edits.get(property.name());
       if (edit != null && canTake(property, edit)) {
         if (share.stronger().stream().anyMatch(opinion -> decides(opinion, property, time))) {
           break;

@@ -21,12 +21,12 @@ final class Heirs {
    *
    * @param stronger the opinions about the heir that an edit of it does not beat
    */
-  record Share(Origin source, List<Opinion> stronger) {}
+  record Share(Donor donor, List<Opinion> stronger) {}
 
   private record Heir(ObjectNode object, BaseValues values) {}
 
   /** A path that has heirs. Its own prim may not be composed yet. */
-  static final class Origin {
+  static final class Donor {
     /** The overridden members, by name. */
     final Map<String, MemberNode> edits = new HashMap<>();
 
@@ -36,7 +36,7 @@ final class Heirs {
   private final Workspace workspace;
   private final Timeline timeline;
   private final Map<String, Prim> prims;
-  private final Map<String, Origin> sources = new HashMap<>();
+  private final Map<String, Donor> donors = new HashMap<>();
 
   Heirs(Workspace workspace, Timeline timeline, Map<String, Prim> prims) {
     this.workspace = workspace;
@@ -45,51 +45,50 @@ final class Heirs {
   }
 
   /** Returns the prims whose edits reach one, strongest first. */
-  List<Share> sourcesOf(PrimIndex index, List<Opinion> opinions) {
+  List<Share> sharesOf(PrimIndex index, List<Opinion> opinions) {
     List<Share> shares = new ArrayList<>(0);
     index
-        .sources()
+        .donors()
         .forEach(
             (path, stronger) ->
                 shares.add(
                     new Share(
-                        sources.computeIfAbsent(path, this::source),
-                        opinions.subList(0, stronger))));
+                        donors.computeIfAbsent(path, this::donor), opinions.subList(0, stronger))));
     return shares;
   }
 
-  private Origin source(String path) {
-    Origin source = new Origin();
+  private Donor donor(String path) {
+    Donor donor = new Donor();
     Prim prim = prims.get(path);
     if (prim != null) {
-      watch(prim.object(), source);
+      watch(prim.object(), donor);
     }
-    return source;
+    return donor;
   }
 
-  /** Takes in a prim that was just composed: as an heir, and as a source if it has heirs. */
+  /** Takes in a prim that was just composed: as an heir, and as a donor if it has heirs. */
   void add(ObjectNode object, BaseValues values) {
-    values.shares().forEach(share -> share.source.heirs.add(new Heir(object, values)));
-    Origin own = sources.get(object.name());
+    values.shares().forEach(share -> share.donor.heirs.add(new Heir(object, values)));
+    Donor own = donors.get(object.name());
     if (own != null) {
       watch(object, own);
     }
   }
 
-  private void watch(ObjectNode object, Origin source) {
-    object.children().forEach(member -> passOn(source, member));
-    workspace.loader().onOverride(object, member -> passOn(source, member));
+  private void watch(ObjectNode object, Donor donor) {
+    object.children().forEach(member -> passOn(donor, member));
+    workspace.loader().onOverride(object, member -> passOn(donor, member));
   }
 
-  private void passOn(Origin source, MemberNode member) {
+  private void passOn(Donor donor, MemberNode member) {
     String name = member.name();
     if (member.isOverridden()) {
-      source.edits.put(name, member);
-    } else if (source.edits.remove(name) == null) {
+      donor.edits.put(name, member);
+    } else if (donor.edits.remove(name) == null) {
       return;
     }
     OptionalDouble time = timeline.time();
-    for (Heir heir : source.heirs) {
+    for (Heir heir : donor.heirs) {
       heir.values
           .layers()
           .property(name)

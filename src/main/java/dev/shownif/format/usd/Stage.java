@@ -100,7 +100,7 @@ public final class Stage {
       Map<String, List<Statement>> statements = Statement.byName(opinions);
       PrimShape shape = shapes.of(opinions, statements);
       Resolver layers = new Resolver(shape.schema(), statements, workspace::report);
-      BaseValues values = new BaseValues(layers, held, heirs.sourcesOf(index, opinions));
+      BaseValues values = new BaseValues(layers, held, heirs.sharesOf(index, opinions));
       ObjectNode object = timeline.create(shape.schema(), path, values);
       prims.put(path, new Prim(object, object.schema(), shape.uniform()));
       heirs.add(object, values);

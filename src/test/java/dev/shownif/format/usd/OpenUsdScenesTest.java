@@ -96,22 +96,30 @@ class OpenUsdScenesTest {
 
   @TestFactory
   Stream<DynamicTest> eachMixOfArcsResolvesAsInOpenUsd() {
-    List<Json> rows = Corpus.rows("usd/arcs.jsonl");
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            i ->
-                DynamicTest.dynamicTest(
-                    "scene " + i,
-                    () ->
-                        checkArcs(
-                            rows.get(i), Files.createDirectory(folder.resolve("scene" + i)))));
+    return forEachMixOfArcs(this::checkArcs);
   }
 
-  private static void checkArcs(Json row, Path scene) throws IOException {
+  private interface SceneCheck {
+    void run(Json row, int number) throws IOException;
+  }
+
+  private static Stream<DynamicTest> forEachMixOfArcs(SceneCheck check) {
+    List<Json> rows = Corpus.rows("usd/arcs.jsonl");
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> DynamicTest.dynamicTest("scene " + i, () -> check.run(rows.get(i), i)));
+  }
+
+  /** Writes the layers of a scene into a folder of its own, and returns the root layer. */
+  private Path write(Json row, int number) throws IOException {
+    Path scene = Files.createDirectory(folder.resolve("scene" + number));
     for (String name : row.get("files").keys()) {
       Files.writeString(scene.resolve(name), row.get("files").get(name).text());
     }
-    Stage stage = Usd.open(scene.resolve("root.usda"));
+    return scene.resolve("root.usda");
+  }
+
+  private void checkArcs(Json row, int number) throws IOException {
+    Stage stage = Usd.open(write(row, number));
     for (Json expected : row.get("objects").items()) {
       checkPrim(stage.object(expected.get("object").text()), expected);
       assertThat(stage.paths()).contains(expected.get("object").text());
@@ -240,31 +248,20 @@ class OpenUsdScenesTest {
 
   @TestFactory
   Stream<DynamicTest> editsOfEachMixOfArcsAreSavedAsTheyAreShown() {
-    List<Json> rows = Corpus.rows("usd/arcs.jsonl");
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            i ->
-                DynamicTest.dynamicTest(
-                    "scene " + i,
-                    () ->
-                        checkEdits(
-                            rows.get(i),
-                            Files.createDirectory(folder.resolve("scene" + i)),
-                            new Random(i))));
+    return forEachMixOfArcs(this::checkEdits);
   }
 
-  private static void checkEdits(Json row, Path scene, Random random) throws IOException {
-    for (String name : row.get("files").keys()) {
-      Files.writeString(scene.resolve(name), row.get("files").get(name).text());
-    }
-    Stage stage = Usd.open(scene.resolve("root.usda"));
+  private void checkEdits(Json row, int number) throws IOException {
+    Path root = write(row, number);
+    Stage stage = Usd.open(root);
+    Random random = new Random(number);
     for (String path : stage.paths()) {
       stage.object(path).children().stream()
           .filter(member -> random.nextInt(3) == 0)
           .forEach(member -> member.set(100 + random.nextInt(900)));
     }
-    stage.save(scene.resolve("edits.usda"));
-    Stage reopened = Usd.open(scene.resolve("edits.usda"));
+    stage.save(root.resolveSibling("edits.usda"));
+    Stage reopened = Usd.open(root.resolveSibling("edits.usda"));
     for (String path : stage.paths()) {
       assertThat(stage.object(path).visibleValues())
           .as(path)

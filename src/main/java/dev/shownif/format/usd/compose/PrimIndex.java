@@ -49,20 +49,20 @@ public final class PrimIndex {
    * Returns the other paths of the scene that take part in this prim, strongest first, each with
    * the number of opinions that are stronger than its own.
    */
-  public Map<String, Integer> sources() {
+  public Map<String, Integer> donors() {
     if (sites.size() == 1) {
       return Map.of();
     }
-    Map<String, Integer> sources = new LinkedHashMap<>();
+    Map<String, Integer> donors = new LinkedHashMap<>();
     int stronger = 0;
     for (Site site : sites) {
       boolean speaks = !site.specs.isEmpty() || !site.children.isEmpty();
       if (site.stack == root.stack && !site.path.equals(root.path) && speaks) {
-        sources.putIfAbsent(site.path, stronger);
+        donors.putIfAbsent(site.path, stronger);
       }
       stronger += site.specs.size();
     }
-    return sources;
+    return donors;
   }
 
   /** Returns the prim's path, and those of all that it inherits or refers to, strongest first. */
