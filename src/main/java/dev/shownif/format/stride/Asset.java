@@ -213,7 +213,8 @@ public final class Asset {
   }
 
   /**
-   * Saves this, in the encoding and with the line ends that it was read in.
+   * Saves this, in the encoding and with the line ends that it was read in. A part that has no
+   * place in the hierarchy is saved too, with a warning in the workspace.
    *
    * @throws InputException if that fails, or the target is another open asset, such as a base; the
    *     old file and the edits are then untouched
@@ -224,6 +225,10 @@ public final class Asset {
           Position.of(target), "this is a base or another open asset, so it is not replaced");
     }
     AtomicFile.write(target, original.encoding.encode(AssetWriter.write(object, original, target)));
+    for (ObjectNode part : hierarchy().map(AssetParts::unplaced).orElse(List.of())) {
+      String problem = part + " was saved, but has no parent and is not among the RootParts";
+      object.workspace().report(Diagnostic.warning(Position.of(target), problem));
+    }
   }
 
   static AssetReference referenceTo(ObjectNode base) {

@@ -194,12 +194,17 @@ public final class AssetLoader {
       Path asker,
       Function<Path, Opening> reader,
       Function<Path, Optional<ObjectNode>> known) {
-    Path file = catalog.find(wanted.base().id(), asker).orElse(null);
-    if (file == null) {
+    List<Path> found = catalog.find(wanted.base(), asker);
+    if (found.isEmpty()) {
       workspace.report(wanted.lost("is not beside this file; name its file as a base"));
       return false;
     }
+    Path file = found.get(0);
     Path key = identity(file);
+    found.stream()
+        .filter(other -> !identity(other).equals(key))
+        .findFirst()
+        .ifPresent(rival -> workspace.report(wanted.doubtful(file, rival)));
     Optional<ObjectNode> base = known.apply(key);
     if (base.isPresent()) {
       wanted.link().accept(base.get());

@@ -23,10 +23,12 @@ import dev.shownif.text.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,6 +81,14 @@ final class AssetParts implements PartLayout {
         .flatMap(ValueNode::target)
         .filter(CollectionNode.class::isInstance)
         .map(CollectionNode.class::cast);
+  }
+
+  /** Returns the parts that are neither a root nor another's child. */
+  static List<ObjectNode> unplaced(Hierarchy hierarchy) {
+    Set<ContainerNode> placed = new HashSet<>();
+    hierarchy.roots().children().forEach(root -> root.target().ifPresent(placed::add));
+    hierarchy.parts().forEach(part -> placed.addAll(hierarchy.children(part)));
+    return hierarchy.parts().stream().filter(part -> !placed.contains(part)).toList();
   }
 
   /** Returns what a part says of its base, and warns if that is incomplete. */

@@ -2,7 +2,9 @@ package dev.shownif.format.stride;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.model.AssetReference;
 import dev.shownif.text.InputException;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,12 +37,28 @@ final class Catalog {
   private final Map<Path, Optional<UUID>> ids = new HashMap<>();
   private final Map<Path, List<Path>> folders = new HashMap<>();
 
-  /** Returns the first file that has an id. */
-  Optional<Path> find(UUID id, Path asker) {
-    return Stream.<Supplier<List<Path>>>of(() -> bases, () -> beside(asker), () -> others)
-        .flatMap(files -> files.get().stream())
-        .filter(file -> ids.computeIfAbsent(file, Catalog::idOf).equals(Optional.of(id)))
-        .findFirst();
+  /**
+   * Returns the files that could be a base, from the first place that has any. A copy of a file
+   * keeps its id, so one that also has the name in the reference is preferred.
+   */
+  List<Path> find(AssetReference base, Path asker) {
+    String name = base.location().substring(base.location().lastIndexOf('/') + 1);
+    for (Supplier<List<Path>> place :
+        List.<Supplier<List<Path>>>of(() -> bases, () -> beside(asker), () -> others)) {
+      List<Path> found =
+          withId(base.id(), place.get().stream().filter(file -> FilePaths.stem(file).equals(name)))
+              .findFirst()
+              .map(List::of)
+              .orElseGet(() -> withId(base.id(), place.get().stream()).toList());
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  private Stream<Path> withId(UUID id, Stream<Path> files) {
+    return files.filter(file -> ids.computeIfAbsent(file, Catalog::idOf).equals(Optional.of(id)));
   }
 
   private List<Path> beside(Path file) {

@@ -10,6 +10,7 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -137,5 +138,13 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
             + base.id()
             + "), which "
             + why);
+  }
+
+  /** Returns the warning that two files could be this base. */
+  Diagnostic doubtful(Path taken, Path rival) {
+    return Diagnostic.warning(
+        position,
+        "both %s and %s have the Id of the base %s; the first is used"
+            .formatted(taken, rival, Printable.quote(base.location())));
   }
 }

@@ -51,6 +51,25 @@ class AssetLoaderTest {
   }
 
   @Test
+  void aCopyOfABaseDoesNotTakeItsPlace() {
+    folder.write("A copy.sdlamp", BASE.replace("60", "70"));
+    folder.write("B.sdlamp", BASE);
+    assertThat(body(folder.derived("Watts: 40\n"))).isEqualTo("Watts: 60\n");
+    assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void twoFilesThatCouldBeTheBaseAreNamed() {
+    folder.write("One.sdlamp", BASE);
+    folder.write("Two.sdlamp", BASE.replace("60", "70"));
+    assertThat(body(folder.derived("Watts: 40\n"))).isEqualTo("Watts: 60\n");
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .endsWith("both One.sdlamp and Two.sdlamp have the Id of the base 'B'; the first is used");
+  }
+
+  @Test
   void aNamedBaseComesBeforeOneBesideTheAsset() {
     folder.write("B.sdlamp", BASE);
     folder.loader.addBases(

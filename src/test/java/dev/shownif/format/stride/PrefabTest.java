@@ -287,4 +287,25 @@ class PrefabTest {
     assertThat(page.hierarchy().orElseThrow().parts()).containsExactly(button);
     assertThat(button.get("Content")).isNull();
   }
+
+  @Test
+  void aPartWithoutAPlaceIsSavedWithAWarning() {
+    prefab.save(prefab.file());
+    assertThat(folder.warnings()).isEmpty();
+
+    prefab
+        .object()
+        .at("Hierarchy.Parts[0].Entity.Components[0].Children")
+        .collection()
+        .children()
+        .get(0)
+        .remove();
+    prefab.save(prefab.file());
+
+    assertThat(prefab.file()).content().contains("Name: Axle");
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .endsWith("[1].Entity' was saved, but has no parent and is not among the RootParts");
+  }
 }
