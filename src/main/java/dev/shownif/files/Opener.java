@@ -1,6 +1,7 @@
 package dev.shownif.files;
 
 import com.google.common.base.Suppliers;
+import dev.shownif.files.script.SavedEdits;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.dotnet.DotNetOptions;
 import dev.shownif.format.dotnet.Project;
@@ -106,6 +107,11 @@ final class Opener {
       findBelow(path);
     } else if (Format.of(path).isPresent()) {
       add(path, Format.of(path).orElseThrow());
+    } else if (Files.isRegularFile(path) && SavedEdits.recognizes(path)) {
+      throw new InputException(
+          Position.of(path),
+          "this is a script of saved edits; open it alone in the editor, or play it with"
+              + " 'shownif simulate FILE --script'");
     } else if (Files.exists(path)) {
       throw new InputException(
           Position.of(path), "this kind of file is unknown; the known ones are " + Format.KNOWN);

@@ -96,12 +96,14 @@ class CommandTest {
             write("cut.usda", "#usda 1.0\ndef \"A\" {"),
             write("b.usdc", "PXR-USDC\0"),
             write("a.txt", "a"),
+            write("a.script", "# shownif edits, format 1\n"),
             folder.resolve("none.usda"),
             LIGHT);
     assertThat(run.json()).hasSize(1);
     assertThat(run.err())
-        .hasLineCount(5)
-        .contains("is empty", "cut.usda:2:", "usdcat", "kind of file", "no such file");
+        .hasLineCount(6)
+        .contains(
+            "is empty", "cut.usda:2:", "usdcat", "kind of file", "saved edits", "no such file");
     assertThat(run.status()).isEqualTo(2);
   }
 

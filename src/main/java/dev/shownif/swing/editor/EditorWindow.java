@@ -243,15 +243,23 @@ final class EditorWindow extends JFrame {
     Bindings.whenChanged(
         rootPane, opened.documents.workspace().diagnosticStream(), this::showProblems);
     Bindings.whenChanged(
-        rootPane, opened.partChanges(), () -> objects.show(ObjectTree.of(opened.documents)));
+        rootPane,
+        opened.partChanges().filter(ObjectTree::movesParts),
+        () -> objects.show(ObjectTree.of(opened.documents)));
+    Bindings.whenChanged(
+        rootPane,
+        opened.partChanges().filter(change -> change.after() instanceof String),
+        () -> {
+          objects.showNames();
+          showHeading();
+        });
     showProblems();
   }
 
   private void showStatus(Session shown) {
-    History.Status now = shown.history.status();
-    actions.enable(true, now);
-    setTitle((now.unsaved() ? "*" : "") + shown.title() + " – " + PRODUCT);
-    rootPane.putClientProperty("Window.documentModified", now.unsaved());
+    actions.enable(true, shown.history.status());
+    setTitle((shown.isUnsaved() ? "*" : "") + shown.title() + " – " + PRODUCT);
+    rootPane.putClientProperty("Window.documentModified", shown.isUnsaved());
   }
 
   void showFindings(List<Finding> found) {
@@ -277,12 +285,16 @@ final class EditorWindow extends JFrame {
   }
 
   private void showSelection() {
-    List<ObjectTree.Entry> entries = objects.selection();
-    List<ObjectNode> nodes = entries.stream().map(entry -> requireNonNull(entry.node())).toList();
-    entries.forEach(entry -> requireNonNull(session).watch(requireNonNull(entry.owner())));
+    List<ObjectNode> nodes = objects.selectedNodes();
     Presentation plain = Presentation.standard();
     boolean entities = nodes.size() > 1 && nodes.get(0).holder().isPresent();
     grid.select(entities ? plain.with(new ComponentsByType()) : plain, nodes);
+    showHeading();
+  }
+
+  private void showHeading() {
+    List<ObjectTree.Entry> entries = objects.selection();
+    List<ObjectNode> nodes = objects.selectedNodes();
     heading.setText(
         switch (entries.size()) {
           case 0 -> " ";

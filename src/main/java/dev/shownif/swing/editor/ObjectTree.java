@@ -10,8 +10,13 @@ import com.google.common.collect.Sets;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
+import dev.shownif.model.Change;
 import dev.shownif.model.Hierarchy;
+import dev.shownif.model.Inheritance;
+import dev.shownif.model.ItemNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import dev.shownif.swing.grid.Summary;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
@@ -129,6 +134,23 @@ final class ObjectTree extends JTree {
     }
   }
 
+  /** Tells whether a change within a list of parts adds, removes or moves one. */
+  static boolean movesParts(Change change) {
+    ValueNode value = change.node();
+    ValueNode place = value instanceof ItemNode ? value.parent().holder().orElse(value) : value;
+    boolean amongParts =
+        value.root() instanceof ObjectNode asset
+            && asset
+                .workspace()
+                .bases()
+                .hierarchy(asset)
+                .filter(hierarchy -> hierarchy.list() == value.parent())
+                .isPresent();
+    return amongParts
+        || (place instanceof MemberNode member
+            && member.property().inheritance() == Inheritance.CHILDREN);
+  }
+
   private static DefaultMutableTreeNode add(DefaultMutableTreeNode parent, Entry entry) {
     DefaultMutableTreeNode child = new DefaultMutableTreeNode(entry);
     parent.add(child);
@@ -137,8 +159,7 @@ final class ObjectTree extends JTree {
 
   /** Shows entries. The selected object stays so, or else the first with properties is. */
   void show(DefaultMutableTreeNode root) {
-    List<ObjectNode> selected =
-        selection().stream().map(entry -> requireNonNull(entry.node)).toList();
+    List<ObjectNode> selected = selectedNodes();
     setModel(new DefaultTreeModel(root));
     for (int row = 0; row < getRowCount() && getRowCount() < UNFOLDED; row++) {
       expandRow(row);
@@ -147,6 +168,15 @@ final class ObjectTree extends JTree {
         && !select(entry -> entry.node != null && !entry.node.schema().properties().isEmpty())) {
       select(entry -> entry.node != null);
     }
+  }
+
+  /** Shows names that may have changed, and leaves all else as it is. */
+  void showNames() {
+    DefaultTreeModel model = (DefaultTreeModel) getModel();
+    for (TreePath path : requireNonNullElse(getSelectionPaths(), new TreePath[0])) {
+      model.nodeChanged((TreeNode) path.getLastPathComponent());
+    }
+    repaint();
   }
 
   /** Selects the first entry that passes a test, and tells whether there is one. */
@@ -170,6 +200,10 @@ final class ObjectTree extends JTree {
         .map(path -> (Entry) ((DefaultMutableTreeNode) path.getLastPathComponent()).getUserObject())
         .filter(entry -> entry.node != null)
         .toList();
+  }
+
+  List<ObjectNode> selectedNodes() {
+    return selection().stream().map(entry -> requireNonNull(entry.node)).toList();
   }
 
   private static final class Renderer extends DefaultTreeCellRenderer {

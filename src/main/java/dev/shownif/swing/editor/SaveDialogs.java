@@ -28,7 +28,7 @@ final class SaveDialogs {
 
   /** Asks before unsaved edits are lost. Typing that was refused counts as one. */
   boolean mayDiscard(Document current) {
-    if (ValueField.commitTyping(window) && !session.history.status().unsaved()) {
+    if (ValueField.commitTyping(window) && !session.isUnsaved()) {
       return true;
     }
     int answer =
@@ -46,7 +46,8 @@ final class SaveDialogs {
     if (!ValueField.commitTyping(window)) {
       return false;
     }
-    for (Document document : session.edited().isEmpty() ? List.of(current) : session.edited()) {
+    List<Document> edited = session.edited();
+    for (Document document : edited.isEmpty() ? List.of(current) : edited) {
       if (!write(document, session.target(document).or(() -> choose(document)))) {
         return false;
       }

@@ -10,6 +10,7 @@ import dev.shownif.files.OpenOptions;
 import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.Change;
 import dev.shownif.model.History;
+import dev.shownif.model.ValueNode;
 import dev.shownif.simulation.Simulation;
 import dev.shownif.swing.look.Wording;
 import dev.shownif.text.Diagnostic;
@@ -20,8 +21,8 @@ import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,19 +39,31 @@ final class Session implements AutoCloseable {
   final History history;
   final DefaultMutableTreeNode objects;
 
-  /** The script that the one document was restored from. */
+  /** The script that the one document was restored from, if saving loses no line of it. */
   private Optional<Path> script = Optional.empty();
 
-  private final Set<Document> edited = ConcurrentHashMap.newKeySet();
-  private final Set<NamedObject> watched = new HashSet<>();
+  /** The documents that changed since each was saved, even if that was undone. */
+  private final Set<Document> touched = ConcurrentHashMap.newKeySet();
+
   private final CompositeDisposable watches = new CompositeDisposable();
   private boolean movingTime;
+
+  /** Whether only some edits were saved, so that no state in the history is that of the files. */
+  private boolean partlySaved;
 
   private Session(Documents documents) {
     this.documents = documents;
     this.history = documents.workspace().history();
     this.objects = ObjectTree.of(documents);
     history.enable();
+    for (NamedObject object : documents.objects()) {
+      watches.add(
+          object
+              .node()
+              .changedWithin()
+              .filter(change -> !movingTime)
+              .subscribe(change -> touched.add(object.document())));
+    }
   }
 
   /** Reads files, which may take long. It needs no event thread. */
@@ -64,16 +77,25 @@ final class Session implements AutoCloseable {
         script
             ? Simulation.restore(files.get(0), options, progress)
             : Documents.open(files, options, progress);
+    Session session = new Session(documents);
+    if (script && documents.list().size() == 1 && isPlayedWhole(files.get(0), documents)) {
+      session.script = Optional.of(files.get(0));
+    }
+    Disposable oneStep = session.history.beginGesture();
     try {
       afterOpening.accept(documents);
     } catch (RuntimeException e) {
       documents.workspace().report(problem(e));
-    }
-    Session session = new Session(documents);
-    if (script && documents.list().size() == 1) {
-      session.script = Optional.of(files.get(0));
+    } finally {
+      oneStep.dispose();
     }
     return session;
+  }
+
+  private static boolean isPlayedWhole(Path script, Documents documents) {
+    String name = Position.of(script).file();
+    return documents.workspace().diagnostics().stream()
+        .noneMatch(each -> each.position().file().equals(name));
   }
 
   static Diagnostic problem(Throwable failure) {
@@ -85,23 +107,11 @@ final class Session implements AutoCloseable {
         failure instanceof OutOfMemoryError ? Limits.NO_MEMORY : Wording.reason(failure));
   }
 
-  /** Notes edits of an object from now on. Only one that was selected can be edited. */
-  void watch(NamedObject object) {
-    if (watched.add(object)) {
-      watches.add(
-          object
-              .node()
-              .changedWithin()
-              .filter(change -> !movingTime)
-              .subscribe(change -> edited.add(object.document())));
-    }
-  }
-
-  /** Returns a stream that emits when the parts of an asset come or go. */
+  /** Returns the changes within the parts of all assets. */
   Observable<Change> partChanges() {
     return Observable.fromIterable(documents.objects())
         .mapOptional(object -> documents.workspace().bases().hierarchy(object.node()))
-        .flatMap(hierarchy -> hierarchy.list().changed());
+        .flatMap(hierarchy -> hierarchy.list().changedWithin());
   }
 
   /**
@@ -133,8 +143,22 @@ final class Session implements AutoCloseable {
     }
   }
 
+  boolean isUnsaved() {
+    return partlySaved || history.status().unsaved();
+  }
+
+  /** Returns the documents to save. One whose edits were all taken back needs no new file. */
   List<Document> edited() {
-    return documents.list().stream().filter(edited::contains).toList();
+    return documents.list().stream()
+        .filter(touched::contains)
+        .filter(document -> target(document).isPresent() || hasOverrides(document))
+        .toList();
+  }
+
+  private static boolean hasOverrides(Document document) {
+    return document.objects().stream()
+        .flatMap(object -> object.node().children().stream())
+        .anyMatch(ValueNode::isOverridden);
   }
 
   /** Returns where a plain "Save" puts a document, unless the user has yet to say. */
@@ -144,7 +168,7 @@ final class Session implements AutoCloseable {
 
   /** Returns a place to propose for a document. */
   Path proposal(Document document) {
-    return target(document).orElseGet(document::suggestedSavePath);
+    return FilePaths.whole(target(document).orElseGet(document::suggestedSavePath));
   }
 
   /**
@@ -154,8 +178,9 @@ final class Session implements AutoCloseable {
    */
   void save(Document document, Path file) {
     document.save(file);
-    edited.remove(document);
-    if (edited.isEmpty()) {
+    touched.remove(document);
+    partlySaved = !edited().isEmpty();
+    if (!partlySaved) {
       history.markSaved();
     }
   }

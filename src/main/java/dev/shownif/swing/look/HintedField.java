@@ -10,7 +10,7 @@ import javax.swing.event.DocumentListener;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 import javax.swing.text.BadLocationException;
 
-/** A text field that shows a hint while it is empty, in any look and feel. */
+/** A text field that shows a hint while it is empty and marks cut text, in any look and feel. */
 @SuppressWarnings("serial")
 public class HintedField extends JTextField {
   private String hint = "";
@@ -42,18 +42,41 @@ public class HintedField extends JTextField {
   @Override
   protected final void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
-    if (hint.isEmpty() || getDocument().getLength() > 0) {
-      return;
-    }
     try {
-      Rectangle start = modelToView2D(0).getBounds();
-      FontMetrics metrics = getFontMetrics(getFont());
-      boolean fits = start.x + metrics.stringWidth(hint) <= getWidth() - getInsets().right;
-      graphics.setColor(Look.tint(0.55f));
-      BasicGraphicsUtils.drawString(
-          this, (Graphics2D) graphics, fits ? hint : "—", start.x, start.y + metrics.getAscent());
+      if (getDocument().getLength() == 0) {
+        paintHint((Graphics2D) graphics);
+      } else if (!isFocusOwner()) {
+        markCut((Graphics2D) graphics);
+      }
     } catch (BadLocationException e) {
-      throw new AssertionError("every document has a start", e);
+      throw new AssertionError("every document has a start and an end", e);
     }
+  }
+
+  private void paintHint(Graphics2D graphics) throws BadLocationException {
+    Rectangle start = modelToView2D(0).getBounds();
+    FontMetrics metrics = getFontMetrics(getFont());
+    boolean fits = hint.isEmpty() || start.x + metrics.stringWidth(hint) <= rightEdge();
+    graphics.setColor(Look.tint(0.55f));
+    BasicGraphicsUtils.drawString(
+        this, graphics, fits ? hint : "—", start.x, start.y + metrics.getAscent());
+  }
+
+  /** Cut without a mark, {@code 4.371139e-8} would read as a number near four. */
+  private void markCut(Graphics2D graphics) throws BadLocationException {
+    Rectangle end = modelToView2D(getDocument().getLength()).getBounds();
+    if (end.x > rightEdge()) {
+      FontMetrics metrics = getFontMetrics(getFont());
+      int width = metrics.stringWidth("…");
+      graphics.setColor(getBackground());
+      graphics.fillRect(rightEdge() - width, end.y, width, end.height);
+      graphics.setColor(isEnabled() ? getForeground() : getDisabledTextColor());
+      BasicGraphicsUtils.drawString(
+          this, graphics, "…", rightEdge() - width, end.y + metrics.getAscent());
+    }
+  }
+
+  private int rightEdge() {
+    return getWidth() - getInsets().right;
   }
 }

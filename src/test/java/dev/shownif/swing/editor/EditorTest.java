@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.ObjectNode;
 import dev.shownif.swing.grid.Desktop;
 import dev.shownif.swing.grid.Offscreen;
 import java.awt.EventQueue;
@@ -24,6 +25,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import javax.swing.TransferHandler;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.fixture.FrameFixture;
@@ -192,6 +194,26 @@ class EditorTest {
 
     awaitTitle(window, "cart.sdprefab");
     assertThat(folder.resolve("cart.sdprefab")).content().contains(": !LightComponent {}");
+  }
+
+  @Test
+  void theTreeFollowsARenamedAndAnUnlinkedEntity() throws IOException {
+    FrameFixture window = open("cart.sdprefab", PREFAB);
+    window.tree("objects").selectPath("cart/Cart");
+
+    desktop.type("Name", "Wagon");
+    desktop.press(KeyEvent.VK_ENTER);
+    desktop.await(JLabel.class, label -> "Wagon".equals(label.getText()));
+    ObjectNode cart = opened.get().object("cart").node();
+    cart.at("Hierarchy.Parts[0].Entity.Components[0].Children")
+        .collection()
+        .children()
+        .get(0)
+        .remove();
+
+    desktop.await(
+        JTree.class, tree -> tree.getRowCount() == 3 && tree.getPathForRow(2).getPathCount() == 3);
+    window.tree("objects").requireSelection("cart/Wagon");
   }
 
   @Test

@@ -52,7 +52,7 @@ class ControlsTest {
       textBlock =
           """
           lots | Expected float (a number), not 'lots'
-          0,5  | '0,5' has a comma; a number takes a decimal point and no thousands separator
+          0,5  | '0,5' has a decimal comma; write a decimal point, and no thousands separator
           0.2  | Must be between 0 and 0.1
           """,
       quoteCharacter = '"')
