@@ -56,14 +56,19 @@ final class Session implements AutoCloseable {
     this.history = documents.workspace().history();
     this.objects = ObjectTree.of(documents);
     history.enable();
-    for (NamedObject object : documents.objects()) {
-      watches.add(
-          object
-              .node()
-              .changedWithin()
-              .filter(change -> !movingTime)
-              .subscribe(change -> touched.add(object.document())));
+    // A lone document is always the one to save, so its objects are spared a subscription each.
+    if (documents.list().size() > 1) {
+      documents.objects().forEach(this::watch);
     }
+  }
+
+  private void watch(NamedObject object) {
+    watches.add(
+        object
+            .node()
+            .changedWithin()
+            .filter(change -> !movingTime)
+            .subscribe(change -> touched.add(object.document())));
   }
 
   /** Reads files, which may take long. It needs no event thread. */
@@ -147,7 +152,7 @@ final class Session implements AutoCloseable {
     return partlySaved || history.status().unsaved();
   }
 
-  /** Returns the documents to save. One whose edits were all taken back needs no new file. */
+  /** Returns which of several documents to save. One whose edits were undone needs no new file. */
   List<Document> edited() {
     return documents.list().stream()
         .filter(touched::contains)

@@ -3,6 +3,7 @@ package dev.shownif.swing.look;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.Rectangle;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
@@ -67,12 +68,16 @@ public class HintedField extends JTextField {
     Rectangle end = modelToView2D(getDocument().getLength()).getBounds();
     if (end.x > rightEdge()) {
       FontMetrics metrics = getFontMetrics(getFont());
-      int width = metrics.stringWidth("…");
+      int limit = rightEdge() - metrics.stringWidth("…");
+      int kept = viewToModel2D(new Point(limit, end.y));
+      if (kept > 0 && modelToView2D(kept).getX() > limit) {
+        kept--;
+      }
+      int x = Math.max(getInsets().left, modelToView2D(kept).getBounds().x);
       graphics.setColor(getBackground());
-      graphics.fillRect(rightEdge() - width, end.y, width, end.height);
+      graphics.fillRect(x, end.y, rightEdge() - x, end.height);
       graphics.setColor(isEnabled() ? getForeground() : getDisabledTextColor());
-      BasicGraphicsUtils.drawString(
-          this, graphics, "…", rightEdge() - width, end.y + metrics.getAscent());
+      BasicGraphicsUtils.drawString(this, graphics, "…", x, end.y + metrics.getAscent());
     }
   }
 
