@@ -162,7 +162,7 @@ final class Session implements AutoCloseable {
 
   private static boolean hasOverrides(Document document) {
     return document.objects().stream()
-        .flatMap(object -> object.node().children().stream())
+        .flatMap(object -> object.node().declared().stream())
         .anyMatch(ValueNode::isOverridden);
   }
 

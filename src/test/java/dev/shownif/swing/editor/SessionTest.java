@@ -99,4 +99,15 @@ class SessionTest {
       assertThat(session.proposal(session.documents.list().get(0))).isEqualTo(file);
     }
   }
+
+  @Test
+  void anEditOfAnUnlistedVariableIsSavedToo() throws IOException {
+    Path rule = write("p.xaml", "<Rule Name=\"P\"><BoolProperty Name=\"Trim\"/></Rule>");
+    try (Session session = open(write("a.args", SHADER), rule)) {
+      Document project =
+          set(session, "project", "ConfigurationGeneralPage/TargetFrameworkVersion", "v8.0");
+
+      assertThat(session.edited()).containsExactly(project);
+    }
+  }
 }
