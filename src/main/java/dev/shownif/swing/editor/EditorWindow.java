@@ -243,9 +243,7 @@ final class EditorWindow extends JFrame {
     Bindings.whenChanged(
         rootPane, opened.documents.workspace().diagnosticStream(), this::showProblems);
     Bindings.whenChanged(
-        rootPane,
-        opened.partChanges().filter(ObjectTree::movesParts),
-        () -> objects.show(ObjectTree.of(opened.documents)));
+        rootPane, opened.partMoves(), () -> objects.show(ObjectTree.of(opened.documents)));
     Bindings.whenChanged(
         rootPane,
         opened.partChanges().filter(change -> change.after() instanceof String),

@@ -10,13 +10,8 @@ import com.google.common.collect.Sets;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
-import dev.shownif.model.Change;
 import dev.shownif.model.Hierarchy;
-import dev.shownif.model.Inheritance;
-import dev.shownif.model.ItemNode;
-import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.ValueNode;
 import dev.shownif.swing.grid.Summary;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
@@ -132,23 +127,6 @@ final class ObjectTree extends JTree {
             .forEach(each -> list.accept(requireNonNull(listed.get(part)), each));
       }
     }
-  }
-
-  /** Tells whether a change within a list of parts adds, removes or moves one. */
-  static boolean movesParts(Change change) {
-    ValueNode value = change.node();
-    ValueNode place = value instanceof ItemNode ? value.parent().holder().orElse(value) : value;
-    boolean amongParts =
-        value.root() instanceof ObjectNode asset
-            && asset
-                .workspace()
-                .bases()
-                .hierarchy(asset)
-                .filter(hierarchy -> hierarchy.list() == value.parent())
-                .isPresent();
-    return amongParts
-        || (place instanceof MemberNode member
-            && member.property().inheritance() == Inheritance.CHILDREN);
   }
 
   private static DefaultMutableTreeNode add(DefaultMutableTreeNode parent, Entry entry) {

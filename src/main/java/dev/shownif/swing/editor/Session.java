@@ -9,7 +9,12 @@ import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.Change;
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.Hierarchy;
 import dev.shownif.model.History;
+import dev.shownif.model.Inheritance;
+import dev.shownif.model.ItemNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.simulation.Simulation;
 import dev.shownif.swing.look.Wording;
@@ -114,9 +119,26 @@ final class Session implements AutoCloseable {
 
   /** Returns the changes within the parts of all assets. */
   Observable<Change> partChanges() {
+    return hierarchies().flatMap(hierarchy -> hierarchy.list().changedWithin());
+  }
+
+  /** Returns those that add, remove or move a part. */
+  Observable<Change> partMoves() {
+    return hierarchies()
+        .map(Hierarchy::list)
+        .flatMap(parts -> parts.changedWithin().filter(change -> placesPart(change.node(), parts)));
+  }
+
+  private Observable<Hierarchy> hierarchies() {
     return Observable.fromIterable(documents.objects())
-        .mapOptional(object -> documents.workspace().bases().hierarchy(object.node()))
-        .flatMap(hierarchy -> hierarchy.list().changedWithin());
+        .mapOptional(object -> documents.workspace().bases().hierarchy(object.node()));
+  }
+
+  private static boolean placesPart(ValueNode value, CollectionNode parts) {
+    ValueNode place = value instanceof ItemNode ? value.parent().holder().orElse(value) : value;
+    return value.parent() == parts
+        || (place instanceof MemberNode member
+            && member.property().inheritance() == Inheritance.CHILDREN);
   }
 
   /**
