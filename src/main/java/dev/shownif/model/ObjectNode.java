@@ -167,8 +167,7 @@ public final class ObjectNode extends ContainerNode {
    * gone.
    */
   public Observable<Boolean> observe(Condition condition) {
-    Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
-        .ifPresent(workspace::report);
+    Malformed.warningOfStream(condition).ifPresent(workspace::report);
     return roster().follow(() -> exists() ? rule(condition) : null);
   }
 

@@ -65,8 +65,7 @@ public final class Conditions {
       Condition condition, Map<String, ? extends ObservableSource<?>> sources, Scope scope) {
     Map<String, ObservableSource<?>> named = new LinkedHashMap<>();
     List<Diagnostic> problems = new ArrayList<>();
-    Malformed.warning(condition, "the stream " + Printable.quote(condition.text()))
-        .ifPresent(problems::add);
+    Malformed.warningOfStream(condition).ifPresent(problems::add);
     for (String name : condition.expr().map(Expr::variables).orElse(Set.of())) {
       if (sources.containsKey(name)) {
         named.put(name, sources.get(name));

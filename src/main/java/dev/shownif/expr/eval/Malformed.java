@@ -2,6 +2,7 @@ package dev.shownif.expr.eval;
 
 import dev.shownif.expr.Condition;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.io.Printable;
 import java.util.Optional;
 
 /** Words what every reader says of a condition that it could not parse. */
@@ -17,5 +18,10 @@ public final class Malformed {
                 Diagnostic.warning(
                     condition.position(),
                     "malformed condition of " + owner + " is ignored: " + problem));
+  }
+
+  /** Returns the warning for a condition that is observed on its own, if it is malformed. */
+  public static Optional<Diagnostic> warningOfStream(Condition condition) {
+    return warning(condition, "the stream " + Printable.quote(condition.text()));
   }
 }

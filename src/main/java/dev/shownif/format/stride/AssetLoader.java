@@ -11,7 +11,6 @@ import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -92,7 +91,7 @@ public final class AssetLoader {
    * @throws InputException if the file cannot be read, or its bases form a cycle
    */
   public Asset open(Path file) {
-    Path key = identity(file);
+    Path key = FilePaths.identity(file);
     if (!assets.containsKey(key)) {
       openChain(file, this::read, base -> Optional.ofNullable(assets.get(base)).map(Asset::object));
     }
@@ -112,13 +111,14 @@ public final class AssetLoader {
               return loader.keep(built);
             });
     Asset asset =
-        new Asset(object, file, original, types, other -> assets.containsKey(identity(other)));
+        new Asset(
+            object, file, original, types, other -> assets.containsKey(FilePaths.identity(other)));
     return new Opening(
         file,
-        identity(file),
+        FilePaths.identity(file),
         object,
         new ArrayDeque<>(linking ? Wanted.by(asset, types) : List.of()),
-        () -> assets.put(identity(file), asset));
+        () -> assets.put(FilePaths.identity(file), asset));
   }
 
   /**
@@ -151,7 +151,7 @@ public final class AssetLoader {
                               known != object && known.instance().isPresent() && !isOpening(known))
                       .ifPresentOrElse(archetype.link(), () -> wanted.add(archetype)));
     }
-    return new Opening(file, identity(file), object, wanted, () -> {});
+    return new Opening(file, FilePaths.identity(file), object, wanted, () -> {});
   }
 
   private boolean isOpening(ObjectNode object) {
@@ -200,9 +200,9 @@ public final class AssetLoader {
       return false;
     }
     Path file = found.get(0);
-    Path key = identity(file);
+    Path key = FilePaths.identity(file);
     found.stream()
-        .filter(other -> !identity(other).equals(key))
+        .filter(other -> !FilePaths.identity(other).equals(key))
         .findFirst()
         .ifPresent(rival -> workspace.report(wanted.doubtful(file, rival)));
     Optional<ObjectNode> base = known.apply(key);
@@ -234,15 +234,6 @@ public final class AssetLoader {
               + Printable.shorten(String.join(" -> ", names), 500)
               + " -> "
               + names.get(0));
-    }
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      // Reading it will say what is wrong.
-      return file.toAbsolutePath();
     }
   }
 }

@@ -83,4 +83,14 @@ public final class FilePaths {
             : whole(to);
     return way.toString().isEmpty() ? "." : way.toString().replace(File.separatorChar, '/');
   }
+
+  /** Returns one path for all the ways to a file, through links too. The file need not exist. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      // Reading it will say what is wrong.
+      return file.toAbsolutePath();
+    }
+  }
 }

@@ -3,6 +3,7 @@ package dev.shownif.format.usd.compose;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.PrimSpec;
+import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,14 +19,14 @@ final class Dependencies {
   private Dependencies() {}
 
   static Set<Path> of(Layer top, Layers layers) {
-    Set<Path> files = new HashSet<>(Set.of(Layers.toRealPath(top.file())));
+    Set<Path> files = new HashSet<>(Set.of(FilePaths.identity(top.file())));
     Set<Path> tried = new HashSet<>();
     Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(top, top.root())));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
       for (Path file : named(next)) {
         if (tried.add(file)
-            && files.add(Layers.toRealPath(file))
+            && files.add(FilePaths.identity(file))
             && layers.load(file) instanceof Layer layer) {
           pending.push(new Pending(layer, layer.root()));
         }

@@ -11,7 +11,6 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -70,15 +69,7 @@ final class Layers {
   }
 
   private Path real(Path file) {
-    return realPaths.computeIfAbsent(file, Layers::toRealPath);
-  }
-
-  static Path toRealPath(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return FilePaths.whole(file);
-    }
+    return realPaths.computeIfAbsent(file, FilePaths::identity);
   }
 
   /** Returns the layer in a file, or the diagnostic of why there is none. */
