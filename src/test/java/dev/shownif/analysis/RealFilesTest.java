@@ -56,9 +56,13 @@ class RealFilesTest {
   }
 
   @Test
-  void oneSceneNamesAVariableThatItLacks() {
+  void theScenesHaveTheirKnownDefectsAndNoOthers() {
     assertThat(findings(Corpus.path("usd"), OpenOptions.DEFAULT))
         .containsExactly(
+            "structure.usdc.usda k trap",
+            "usdUI.hints.usdc.usda a group unknown-variable",
+            "usdUI.hints.usdc.usda attribute unknown-variable",
+            "usdUI.hints.usdc.usda relationship unknown-variable",
             "usdUI.hints.usda a group unknown-variable",
             "usdUI.hints.usda attribute unknown-variable",
             "usdUI.hints.usda relationship unknown-variable");

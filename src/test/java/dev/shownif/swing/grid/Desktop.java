@@ -1,11 +1,15 @@
 package dev.shownif.swing.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
@@ -109,8 +113,17 @@ public final class Desktop implements BeforeEachCallback, AfterEachCallback {
     robot.click(await(Component.class, name));
   }
 
+  /** A dialog that is still being put on the screen misses a click, so it gets another. */
   public void clickButton(String text) {
-    robot.click(await(JButton.class, button -> text.equals(button.getText())));
+    JButton button = await(JButton.class, each -> text.equals(each.getText()));
+    CountDownLatch pressed = new CountDownLatch(1);
+    Offscreen.read(
+        Executors.callable(() -> button.addActionListener(event -> pressed.countDown()), true));
+    int clicks = 0;
+    do {
+      assertThat(++clicks).as("clicks that %s missed", text).isLessThanOrEqualTo(5);
+      robot.click(button);
+    } while (!Uninterruptibles.awaitUninterruptibly(pressed, Duration.ofSeconds(3)));
   }
 
   /** Replaces a field's text, and leaves it uncommitted. */
