@@ -53,6 +53,14 @@
       <version>2.7</version>
     </dependency>
 
+    <!-- Wrapped objects may have JavaFX's properties. A program that uses those brings them. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>21.0.12</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- The command and the editor window need these; a user of the library does not. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -346,12 +354,6 @@
           <groupId>org.openjdk.jol</groupId>
           <artifactId>jol-core</artifactId>
           <version>0.17</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.openjfx</groupId>
-          <artifactId>javafx-base</artifactId>
-          <version>21.0.12</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

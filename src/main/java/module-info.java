@@ -11,6 +11,7 @@ module dev.shownif {
   requires static com.fasterxml.jackson.core;
   requires static com.formdev.flatlaf;
   requires static info.picocli;
+  requires static javafx.base;
 
   exports dev.shownif.analysis;
   exports dev.shownif.expr;

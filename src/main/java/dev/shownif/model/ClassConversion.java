@@ -5,6 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.reflect.TypeToken;
 import dev.shownif.model.load.ClassMapping;
+import dev.shownif.model.reflect.Accessor;
+import dev.shownif.model.reflect.Descriptor;
+import dev.shownif.model.reflect.Instances;
+import dev.shownif.model.reflect.JavaCollections;
+import dev.shownif.model.reflect.Reflection;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -92,7 +97,7 @@ final class ClassConversion {
                 ? TypeToken.of(Map.class)
                 : raw == Object.class ? TypeToken.of(List.class) : declared);
       }
-      if (raw != Object.class && workspace.types().isPrimitive(raw)) {
+      if (raw != Object.class && workspace.types().classes.isSingleValue(raw)) {
         return mapping.valueOf(source, type);
       }
       return object(held, raw);
@@ -109,6 +114,7 @@ final class ClassConversion {
     Descriptor descriptor =
         workspace
             .types()
+            .classes
             .describe(
                 source instanceof ObjectNode object ? mapping.classOf(object, declared) : declared);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -128,7 +134,7 @@ final class ClassConversion {
             value(member, accessor.declared(), accessor.property().type()));
       }
     }
-    return JavaObjects.object(workspace.types(), descriptor.type(), values);
+    return new Instances(workspace.types().classes).make(descriptor, values, null);
   }
 
   /** Finds a member by its name, then with a small first letter, and an id by being the id. */
@@ -142,8 +148,8 @@ final class ClassConversion {
             .map(Property::name);
     String name = member.name();
     return Stream.concat(
-            identity, Stream.of(name, name.isEmpty() ? name : Introspector.decapitalize(name)))
-        .map(descriptor.accessors()::get)
+            identity, Stream.of(name, name.isEmpty() ? name : Reflection.decapitalize(name)))
+        .map(descriptor::find)
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
@@ -169,7 +175,11 @@ final class ClassConversion {
       itemKeys.add(keys.get(item));
       values.add(value(item, items, itemType));
     }
-    return JavaObjects.fill(JavaObjects.empty(raw, values.size()), itemKeys, values);
+    Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      entries.put(itemKeys.get(i), values.get(i));
+    }
+    return JavaCollections.of(raw, map ? entries : values);
   }
 
   private InputException located(Node node, RuntimeException cause) {

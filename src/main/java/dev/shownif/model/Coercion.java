@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Fits a value to a type, or says why it does not fit. Nothing is ever rounded to a whole number.
  */
 final class Coercion {
+  private static final BigDecimal BEYOND_ANY_RANGE = BigDecimal.TEN.pow(1_000);
+
   private Coercion() {}
 
   static @Nullable Object coerce(Type type, @Nullable Object value) {
@@ -72,12 +74,15 @@ final class Coercion {
 
   private static Object toBoolean(Object value) {
     double number = Operands.number(value);
-    return value instanceof Number && (number == 0 || number == 1) ? (Object) (number == 1) : value;
+    boolean exact = !(value instanceof BigDecimal decimal) || toWhole(decimal) != null;
+    return value instanceof Number && (number == 0 || number == 1) && exact
+        ? (Object) (number == 1)
+        : value;
   }
 
   private static @Nullable Object toInteger(Type type, Number number) {
     Type.Traits traits = type.traits;
-    if (number instanceof Integer && traits.bits == Integer.SIZE && traits.signed) {
+    if (traits.signed && number.getClass() == traits.javaClass && traits.bits == bitsOf(number)) {
       return number;
     }
     BigInteger whole = toWhole(number);
@@ -102,17 +107,37 @@ final class Coercion {
     return whole;
   }
 
+  private static int bitsOf(Number number) {
+    return number instanceof Integer ? Integer.SIZE : number instanceof Long ? Long.SIZE : -1;
+  }
+
   private static @Nullable BigInteger toWhole(Number number) {
     if (number instanceof BigInteger whole) {
       return whole;
     }
-    if (number instanceof Long) {
+    if (number instanceof Long || number instanceof Integer) {
       return BigInteger.valueOf(number.longValue());
     }
-    double real = number.doubleValue();
-    return Double.isFinite(real) && real == Math.rint(real)
-        ? new BigDecimal(real).toBigInteger()
-        : null;
+    BigDecimal exact = exactly(number);
+    if (exact == null || (exact.signum() != 0 && exact.stripTrailingZeros().scale() > 0)) {
+      return null;
+    }
+    // A huge exponent is out of every range, and must not be multiplied out to learn that.
+    return exact.abs().compareTo(BEYOND_ANY_RANGE) > 0
+        ? BEYOND_ANY_RANGE.toBigInteger()
+        : exact.stripTrailingZeros().toBigInteger();
+  }
+
+  /** Only its text has all the digits of a number of any class, an {@code AtomicLong} too. */
+  private static @Nullable BigDecimal exactly(Number number) {
+    if (!(number instanceof Double || number instanceof Float)) {
+      try {
+        return new BigDecimal(number.toString());
+      } catch (NumberFormatException noDecimal) {
+        return exactly(number.doubleValue());
+      }
+    }
+    return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.doubleValue()) : null;
   }
 
   private static Object toReal(Type type, Number number) {

@@ -2,6 +2,7 @@ package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.shownif.model.reflect.Instances;
 import dev.shownif.text.io.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,7 +72,8 @@ final class Copier {
       }
     }
     if (source.descriptor != null) {
-      return JavaObjects.object(source.workspace.types(), source.descriptor.type(), values);
+      return new Instances(source.workspace.types().classes)
+          .make(source.descriptor, values, source.instance);
     }
     ObjectNode copy = new ObjectNode(source.workspace, source.name(), source.schema, null, null);
     values.forEach((name, value) -> State.put(copy.member(name), value));
@@ -89,7 +91,7 @@ final class Copier {
       values.add(valueOf(item));
     }
     if (source.instance != null) {
-      return JavaObjects.like(source.instance, items, values);
+      return MirroredCollections.like(source.instance, items, values);
     }
     CollectionNode copy = source.emptyCopy();
     items.forEach(item -> State.put(copy.append(item.key), values.get(item.index)));

@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import dev.shownif.model.reflect.Accessor;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class Copies {
     }
     Object first = Mirror.callGetter(member);
     // Of an empty collection, each unmodifiable copy is the same one.
-    return first != Mirror.callGetter(member) || JavaCollections.isSharedEmpty(first);
+    return first != Mirror.callGetter(member) || MirroredCollections.isSharedEmpty(first);
   }
 
   /** Tells whether a member keeps a copy that is unlike what its getter now gives. */
@@ -38,8 +39,8 @@ final class Copies {
         && result != null
         && held.getClass() == result.getClass()
         && isEndless(member, held)
-        && member.workspace.types().describe(held.getClass()).accessors().values().stream()
-            .filter(part -> part.setter() != null || !part.runsCode())
+        && member.workspace.types().classes.describe(held.getClass()).accessors().values().stream()
+            .filter(part -> part.setter() != null || !part.is(Accessor.Trait.READS_BY_CODE))
             .allMatch(
                 part -> Objects.equals(part.getter().apply(held), part.getter().apply(result)));
   }
@@ -85,8 +86,8 @@ final class Copies {
   static void detachView(@Nullable ContainerNode container) {
     if (container instanceof CollectionNode items
         && items.instance != null
-        && !JavaCollections.isInStep(items)) {
-      items.workspace.wrapper.rebind(items, JavaCollections.copyOfItems(items));
+        && !MirroredCollections.isInStep(items)) {
+      items.workspace.wrapper.rebind(items, MirroredCollections.copyOfItems(items));
     }
   }
 
@@ -102,7 +103,7 @@ final class Copies {
     holder.workspace.wrapper.rebind(held, actual);
     holder.hold(actual);
     if (held instanceof CollectionNode collection) {
-      var entries = JavaCollections.entries(actual);
+      var entries = MirroredCollections.entries(actual);
       for (int i = 0; i < entries.size(); i++) {
         ItemNode item = itemOf(collection, entries.get(i).getKey(), i);
         if (item != null) {
@@ -130,7 +131,7 @@ final class Copies {
   static boolean isEndless(ValueNode place, Object value) {
     if (!(place instanceof MemberNode member)
         || Mirror.isWritable(member)
-        || member.workspace.types().isPrimitive(value.getClass())) {
+        || member.workspace.types().classes.isSingleValue(value.getClass())) {
       return false;
     }
     Node above = member.object;
@@ -147,7 +148,7 @@ final class Copies {
       return false;
     }
     if (node instanceof CollectionNode collection) {
-      return JavaCollections.isCollection(other) && hasSameItems(other, collection);
+      return MirroredCollections.isCollection(other) && hasSameItems(other, collection);
     }
     ObjectNode object = (ObjectNode) node;
     return other.getClass() == node.instance.getClass()
@@ -157,8 +158,8 @@ final class Copies {
 
   /** Compares with the Java collection and not its nodes, since a view changes with its source. */
   private static boolean hasSameItems(Object other, CollectionNode collection) {
-    var theirs = JavaCollections.entries(other);
-    var ours = JavaCollections.entries(requireNonNull(collection.instance));
+    var theirs = MirroredCollections.entries(other);
+    var ours = MirroredCollections.entries(requireNonNull(collection.instance));
     boolean same = theirs.size() == ours.size();
     for (int i = 0; same && i < ours.size(); i++) {
       Object key = ours.get(i).getKey();

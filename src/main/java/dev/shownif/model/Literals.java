@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * A quoted value is a JSON string. At the top, a word is the whole text, spaces included.
  */
 final class Literals {
-  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}");
+  private static final int LONGEST_NUMBER = 1_000;
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1," + LONGEST_NUMBER + "}");
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
@@ -232,10 +233,19 @@ final class Literals {
     };
   }
 
-  private static double real(Type type, String word) {
+  /** Where a whole number is wanted, no digit may be lost before it is checked. */
+  private static Number real(Type type, String word) {
     double real = Double.parseDouble(word);
     checkArgument(Double.isFinite(real), "%s is out of range for %s", Printable.quote(word), type);
-    return real;
+    if (type.kind() != Type.Kind.INTEGER) {
+      return real;
+    }
+    try {
+      checkArgument(word.length() <= LONGEST_NUMBER);
+      return new BigDecimal(word);
+    } catch (IllegalArgumentException e) {
+      throw Coercion.mismatch(type, Printable.quote(word));
+    }
   }
 
   private static boolean isMissing(String word) {

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.shownif.model.reflect.Accessor;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
@@ -35,14 +36,14 @@ final class Mirror {
     if (member.object.isBoxed()) {
       return member.object.holder == null || isWritable(member.object.holder);
     }
-    return member.object.descriptor.accessor(member).setter() != null;
+    return Mirror.accessor(member).setter() != null;
   }
 
   /** Gives a fresh container the values of its Java object. */
   static void load(ContainerNode container) {
     if (container instanceof CollectionNode collection) {
       for (Map.Entry<@Nullable Object, @Nullable Object> entry :
-          JavaCollections.entries(requireNonNull(collection.instance))) {
+          MirroredCollections.entries(requireNonNull(collection.instance))) {
         State.put(collection.append(entry.getKey()), entry.getValue());
       }
     } else {
@@ -82,7 +83,7 @@ final class Mirror {
       Owners.afterWrite(object);
       return;
     }
-    Object changed = requireNonNull(object.descriptor).with(old, member.name(), after.value());
+    Object changed = requireNonNull(accessor(member).wither()).apply(old, after.value());
     if (object.holder != null) {
       edits.update(object.holder, changed, false);
     } else {
@@ -92,7 +93,7 @@ final class Mirror {
 
   /** Calls a setter, and takes in whatever that did, even if it then threw. */
   private static void callSetter(MemberNode member, State after) {
-    Accessor accessor = requireNonNull(member.object.descriptor).accessor(member);
+    Accessor accessor = Mirror.accessor(member);
     boolean runsCode = member.object.runsCode();
     Map<MemberNode, State> outcome = new LinkedHashMap<>();
     try {
@@ -122,7 +123,7 @@ final class Mirror {
         && items.link != null
         && member.workspace.propagation.isFollowing()) {
       // The base's setter made the same items, and those arrive with their ids.
-      if (!Copies.isKept(member) && !JavaCollections.isInStep(items)) {
+      if (!Copies.isKept(member) && !MirroredCollections.isInStep(items)) {
         push(items);
       }
     } else if (held != null) {
@@ -156,7 +157,7 @@ final class Mirror {
   /** Takes in what the program changed in a container. */
   static void pull(ContainerNode container) {
     if (container instanceof CollectionNode collection) {
-      JavaCollections.pull(collection);
+      MirroredCollections.pull(collection);
     } else if (container.instance != null) {
       adopt((ObjectNode) container, new LinkedHashMap<>(), true);
     }
@@ -199,7 +200,7 @@ final class Mirror {
 
   private static void store(
       MemberNode member, @Nullable Object value, @Nullable ContainerNode target) {
-    var setter = requireNonNull(member.object.descriptor).accessor(member).setter();
+    var setter = Mirror.accessor(member).setter();
     if (setter != null && !isSame(read(member), value, target)) {
       setter.accept(requireNonNull(member.object.instance), value);
     }
@@ -208,7 +209,7 @@ final class Mirror {
   /** Makes a wrapped collection equal to its items. An array that changes size is replaced. */
   static void push(CollectionNode collection) {
     if (collection.instance != null) {
-      Object pushed = JavaCollections.push(collection, isBehindSetter(collection));
+      Object pushed = MirroredCollections.push(collection, isBehindSetter(collection));
       if (pushed != collection.instance) {
         replaceInstance(collection, pushed);
       }
@@ -223,7 +224,7 @@ final class Mirror {
     return collection.holder instanceof MemberNode member
         && member.object.descriptor != null
         && !member.object.isBoxed()
-        && member.object.descriptor.accessor(member).runsCode()
+        && Mirror.accessor(member).is(Accessor.Trait.WRITES_BY_CODE)
         && isWritable(member)
         && member.type().javaClass().isInterface();
   }
@@ -245,8 +246,8 @@ final class Mirror {
     } else if (holder instanceof MemberNode member && member.object.isBoxed()) {
       replaceInstance(
           member.object,
-          requireNonNull(member.object.descriptor)
-              .with(requireNonNull(member.object.instance), member.name(), instance));
+          requireNonNull(accessor(member).wither())
+              .apply(requireNonNull(member.object.instance), instance));
     } else if (holder instanceof MemberNode member && member.object.instance != null) {
       store(member, instance, container);
       Copies.followSetter(member);
@@ -272,7 +273,7 @@ final class Mirror {
    */
   static @Nullable Object callGetter(MemberNode member, Object owner) {
     try {
-      return requireNonNull(member.object.descriptor).accessor(member).getter().apply(owner);
+      return Mirror.accessor(member).getter().apply(owner);
     } catch (RuntimeException e) {
       String cause = Printable.shorten(e.toString(), 300);
       member.workspace.report(
@@ -286,5 +287,9 @@ final class Mirror {
                   + cause));
       return null;
     }
+  }
+
+  static Accessor accessor(MemberNode member) {
+    return requireNonNull(requireNonNull(member.object.descriptor).find(member.name()));
   }
 }

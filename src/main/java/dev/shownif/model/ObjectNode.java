@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.eval.Malformed;
+import dev.shownif.model.reflect.Accessor;
+import dev.shownif.model.reflect.Descriptor;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Roster;
 import dev.shownif.reactive.circuit.Rule;
@@ -281,7 +283,12 @@ public final class ObjectNode extends ContainerNode {
 
   /** Tells whether this wraps an object whose members are reached by the program's code. */
   boolean runsCode() {
-    return descriptor != null && descriptor.runsCode();
+    return descriptor != null
+        && descriptor.accessors().values().stream()
+            .anyMatch(
+                each ->
+                    each.is(Accessor.Trait.READS_BY_CODE)
+                        || each.is(Accessor.Trait.WRITES_BY_CODE));
   }
 
   Map<String, MemberNode> members() {

@@ -2,6 +2,7 @@ package dev.shownif.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.model.reflect.Accessor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +48,7 @@ final class Sharing {
     ValueNode owner = place instanceof ItemNode ? place.container().holder : place;
     return owner instanceof MemberNode member
         && member.object.descriptor != null
-        && member.object.descriptor.accessor(member).computed();
+        && Mirror.accessor(member).is(Accessor.Trait.COMPUTED);
   }
 
   private static boolean isCutOff(Node node) {

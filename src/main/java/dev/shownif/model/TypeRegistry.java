@@ -1,30 +1,13 @@
 package dev.shownif.model;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MapMaker;
-import com.google.common.reflect.TypeToken;
-import dev.shownif.expr.Several;
 import dev.shownif.model.annotation.Reference;
-import dev.shownif.text.Diagnostic;
-import dev.shownif.text.Position;
-import dev.shownif.text.io.Printable;
-import dev.shownif.text.io.Spelling;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import dev.shownif.model.reflect.ClassCatalog;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +21,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TypeRegistry {
-  private final Set<Class<?>> primitives = new HashSet<>();
-  private final ListMultimap<String, Consumer<Map<String, Accessor>>> changes =
-      ArrayListMultimap.create();
-  private final ListMultimap<String, Map.Entry<String, UnaryOperator<Property>>> hints =
-      ArrayListMultimap.create();
-  private final Map<Class<?>, Descriptor> descriptors = new HashMap<>();
+  final ClassCatalog classes = new ClassCatalog();
 
   /** Each schema with its hints, so that its instances still share one. */
   private final Map<Schema, Schema> schemas = new MapMaker().weakKeys().weakValues().makeMap();
@@ -67,15 +45,15 @@ public final class TypeRegistry {
    */
   public synchronized TypeRegistry hint(
       String type, String member, UnaryOperator<Property> change) {
-    hints.put(type, Map.entry(member, change));
+    classes.hint(type, member, change);
     schemas.clear();
-    descriptors.clear();
     return this;
   }
 
   /** Leaves a member out. */
   public TypeRegistry ignore(Class<?> type, String member) {
-    return change(type, members -> members.remove(member));
+    classes.ignore(type, member);
+    return this;
   }
 
   /**
@@ -88,27 +66,17 @@ public final class TypeRegistry {
       Property property,
       Function<? super T, ? extends @Nullable Object> getter,
       @Nullable BiConsumer<? super T, @Nullable Object> setter) {
-    Accessor accessor =
-        new Accessor(
-            property,
-            TypeToken.of(property.type().javaClass()),
-            owner -> getter.apply(type.cast(owner)),
-            setter == null ? null : (owner, value) -> setter.accept(type.cast(owner), value),
-            true,
-            setter == null,
-            false);
-    return change(type, members -> members.put(property.name(), accessor));
-  }
-
-  private synchronized TypeRegistry change(Class<?> type, Consumer<Map<String, Accessor>> change) {
-    changes.put(type.getName(), change);
-    descriptors.clear();
+    classes.define(
+        type,
+        property,
+        owner -> getter.apply(type.cast(owner)),
+        setter == null ? null : (owner, value) -> setter.accept(type.cast(owner), value));
     return this;
   }
 
   /** Declares a class and its subclasses single values, which are not expanded into members. */
-  public synchronized TypeRegistry primitive(Class<?> type) {
-    primitives.add(type);
+  public TypeRegistry primitive(Class<?> type) {
+    classes.declareSingle(type);
     return this;
   }
 
@@ -124,7 +92,7 @@ public final class TypeRegistry {
 
   /** Returns a schema with the hints that were given under its name: itself, if there are none. */
   synchronized Schema hinted(Schema schema) {
-    if (!hints.containsKey(schema.name())) {
+    if (!classes.hasHints(schema.name())) {
       return schema;
     }
     return schemas.computeIfAbsent(
@@ -140,77 +108,11 @@ public final class TypeRegistry {
   }
 
   /** Returns a property with the hints that were given for it under a type's name. */
-  synchronized Property hinted(String type, Property property) {
-    Property hinted = property;
-    for (Map.Entry<String, UnaryOperator<Property>> hint : hints.get(type)) {
-      hinted = hint.getKey().equals(property.name()) ? hint.getValue().apply(hinted) : hinted;
-    }
-    return hinted;
-  }
-
-  /** Returns a warning for each hint that was given for a class, and names no member of it. */
-  synchronized List<Diagnostic> unknownHints(Descriptor descriptor) {
-    Set<String> members = descriptor.accessors().keySet();
-    return hints.get(descriptor.type().getName()).stream()
-        .map(Map.Entry::getKey)
-        .filter(name -> !members.contains(name))
-        .map(
-            name ->
-                Diagnostic.warning(
-                    Position.NONE,
-                    "a hint for "
-                        + descriptor.schema()
-                        + " names "
-                        + Printable.quote(name)
-                        + ", which is no member"
-                        + Spelling.didYouMean(name, members)))
-        .toList();
+  Property hinted(String type, Property property) {
+    return classes.hinted(type, property);
   }
 
   synchronized @Nullable BiPredicate<ValueNode, Object> referenceRule() {
     return referenceRule;
-  }
-
-  /**
-   * Enums, what was declared so, and the classes of the JDK and this library but for collections.
-   */
-  synchronized boolean isPrimitive(Class<?> type) {
-    if (primitives.stream().anyMatch(primitive -> primitive.isAssignableFrom(type))) {
-      return true;
-    }
-    if (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type.isArray()) {
-      return false;
-    }
-    ClassLoader loader = type.getClassLoader();
-    return loader == null
-        || loader == ClassLoader.getPlatformClassLoader()
-        || type.isSynthetic()
-        || Stream.of(
-                Enum.class, Collection.class, AssetPath.class, AssetReference.class, Several.class)
-            .anyMatch(single -> single.isAssignableFrom(type));
-  }
-
-  synchronized Descriptor describe(Class<?> type) {
-    return descriptors.computeIfAbsent(type, this::build);
-  }
-
-  private Descriptor build(Class<?> type) {
-    Introspector found = new Introspector(type);
-    Map<String, Accessor> members = found.members();
-    List<Class<?>> lineage =
-        ImmutableList.<Class<?>>copyOf(TypeToken.of(type).getTypes().rawTypes()).reverse();
-    lineage.forEach(each -> changes.get(each.getName()).forEach(change -> change.accept(members)));
-    List<Property> properties = new ArrayList<>();
-    for (Accessor accessor : members.values()) {
-      Property property = accessor.property();
-      for (Class<?> each : lineage) {
-        for (String name : ImmutableSet.of(each.getSimpleName(), each.getName())) {
-          property = hinted(name, property);
-        }
-      }
-      properties.add(property);
-    }
-    return new Descriptor(
-        type, Schema.of(type.getSimpleName(), properties, found.groups()), members);
   }
 }

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.MapMaker;
 import com.google.common.reflect.TypeToken;
+import dev.shownif.model.reflect.Accessor;
+import dev.shownif.model.reflect.Descriptor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,9 +44,9 @@ final class Wrapper {
 
   ObjectNode wrapRoot(Object object) {
     checkArgument(
-        !JavaCollections.isCollection(object)
+        !MirroredCollections.isCollection(object)
             && !(object instanceof Node)
-            && !workspace.types().isPrimitive(object.getClass()),
+            && !workspace.types().classes.isSingleValue(object.getClass()),
         "a %s has no members to wrap",
         object.getClass().getName());
     ContainerNode node = known(object, null);
@@ -68,7 +70,7 @@ final class Wrapper {
     if (value == null
         || place.container().instance == null
         || place.type().kind() != Type.Kind.OTHER
-        || workspace.types().isPrimitive(value.getClass())) {
+        || workspace.types().classes.isSingleValue(value.getClass())) {
       return null;
     }
     ContainerNode held = place.expanded();
@@ -82,7 +84,7 @@ final class Wrapper {
     }
     // A record is a value, and so is an empty collection that the JDK shares: each place gets a
     // node.
-    boolean unshared = value instanceof Record || JavaCollections.isSharedEmpty(value);
+    boolean unshared = value instanceof Record || MirroredCollections.isSharedEmpty(value);
     ContainerNode node = unshared ? null : known(value, place);
     if (node == null) {
       node = make(value, declaredType(place));
@@ -138,7 +140,7 @@ final class Wrapper {
     }
     return marked instanceof MemberNode member
         && member.object.descriptor != null
-        && member.object.descriptor.accessor(member).refers();
+        && Mirror.accessor(member).is(Accessor.Trait.REFERS);
   }
 
   void keep(ObjectNode root) {
@@ -168,7 +170,7 @@ final class Wrapper {
 
   private static TypeToken<?> declaredType(ValueNode place) {
     return place instanceof MemberNode member
-        ? requireNonNull(member.object.descriptor).accessor(member).declared()
+        ? Mirror.accessor(member).declared()
         : ((ItemNode) place).collection.declaredItems;
   }
 
@@ -185,11 +187,10 @@ final class Wrapper {
     if (value.getClass().isArray()) {
       return collection(value, null, TypeToken.of(value.getClass().getComponentType()));
     }
-    Descriptor descriptor = workspace.types().describe(value.getClass());
+    Descriptor descriptor = workspace.types().classes.describe(value.getClass(), declared);
     if (checked.add(value.getClass())) {
       descriptor.schema().problems().forEach(workspace::report);
-      descriptor.unknownNames().forEach(workspace::report);
-      workspace.types().unknownHints(descriptor).forEach(workspace::report);
+      descriptor.warnings().forEach(workspace::report);
     }
     ObjectNode node =
         new ObjectNode(workspace, descriptor.schema().name(), descriptor.schema(), null, value);

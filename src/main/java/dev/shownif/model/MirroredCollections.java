@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.shownif.model.reflect.JavaCollections;
 import java.lang.reflect.Array;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayDeque;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the lists, arrays and maps behind collection nodes. */
-final class JavaCollections {
+final class MirroredCollections {
   private static final List<Object> SHARED_EMPTIES =
       List.of(
           List.of(),
@@ -36,7 +37,7 @@ final class JavaCollections {
           Collections.emptyMap(),
           ImmutableMap.of());
 
-  private JavaCollections() {}
+  private MirroredCollections() {}
 
   /** Tells whether an object is one of the empty collections that everybody gets. */
   static boolean isSharedEmpty(@Nullable Object object) {
@@ -107,7 +108,7 @@ final class JavaCollections {
   static Object copyOfItems(CollectionNode collection) {
     List<@Nullable Object> values = new ArrayList<>();
     collection.items.forEach(item -> values.add(item.value));
-    return JavaObjects.like(requireNonNull(collection.instance), collection.items, values);
+    return like(requireNonNull(collection.instance), collection.items, values);
   }
 
   private static void pushList(List<ItemNode> items, List<@Nullable Object> list) {
@@ -266,5 +267,11 @@ final class JavaCollections {
 
   private static boolean holds(ItemNode item, @Nullable Object value) {
     return Mirror.isSame(item.value, value, item.target);
+  }
+
+  static Object like(Object original, List<ItemNode> items, List<@Nullable Object> values) {
+    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+    items.forEach(item -> map.put(item.key, values.get(item.index)));
+    return JavaCollections.like(original, Object.class, original instanceof Map ? map : values);
   }
 }
