@@ -1,17 +1,13 @@
 package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.MapMaker;
+import dev.shownif.model.inherit.Archetypes;
+import dev.shownif.model.inherit.Parts;
 import dev.shownif.model.load.PartLayout;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes objects derive from others. A derived object is a full copy that follows its base, in the
@@ -23,52 +19,39 @@ import org.jspecify.annotations.Nullable;
  * lamp.set("colour", red);   // reaches bright
  * }</pre>
  *
- * <p>Each method takes root objects of this workspace, and is one step of its history. A wrapped
- * class is copied through its constructor without parameters.
+ * <p>Unless it says otherwise, each method takes root objects of this workspace, and is one step of
+ * its history. A wrapped class is copied through its constructor without parameters.
  */
 public final class Bases {
   private final Workspace workspace;
-  private final Map<ContainerNode, Hierarchy> hierarchies = new HashMap<>();
+  private final Archetypes archetypes;
+  private final Map<Parts, Hierarchy> hierarchies =
+      new MapMaker().weakKeys().weakValues().makeMap();
 
-  Bases(Workspace workspace) {
+  Bases(Workspace workspace, Archetypes archetypes) {
     this.workspace = workspace;
+    this.archetypes = archetypes;
   }
 
   /** Returns a new object whose archetype is this one. */
   public ObjectNode derive(ObjectNode base) {
-    return workspace.edit(
-        () -> {
-          ObjectNode derived = workspace.loader().load(() -> copy(base, new Copier(true)));
-          link(derived, base);
-          return derived;
-        });
+    return workspace.edits.call(() -> archetypes.derive(checkRoot(base)));
   }
 
-  /** Returns a copy with fresh ids, and with the same bases, overrides and deleted items. */
+  /**
+   * Returns a copy with fresh ids. That of a root has the same bases, overrides and deleted items.
+   *
+   * <p>That of a nested object, such as a list's item, has no base and no place yet: {@code
+   * list.add(bases.duplicate(item.object()))}. References within it lead to their copies, and the
+   * others to what they led to. It has no child parts.
+   */
   public ObjectNode duplicate(ObjectNode original) {
-    return workspace.edit(
-        () -> {
-          Copier copier = new Copier(true);
-          ObjectNode copy = workspace.loader().load(() -> copy(original, copier));
-          copier.keepOverrides();
-          if (original.link != null) {
-            link(copy, (ObjectNode) original.link.base());
-          }
-          Hierarchy hierarchy = hierarchies.get(original);
-          if (hierarchy != null) {
-            hierarchy.duplicate(copier.copies);
-          }
-          return copy;
-        });
-  }
-
-  private ObjectNode copy(ObjectNode original, Copier copier) {
-    Object made = copier.copy(checkRoot(original));
-    ObjectNode copy = made instanceof ObjectNode node ? node : workspace.wrap(made);
-    workspace.wrapper.keep(copy);
-    copier.pair(original, copy);
-    copier.remapReferences(target -> target);
-    return copy;
+    return workspace.edits.call(
+        () ->
+            archetypes.duplicate(
+                original.holder == null || original.workspace != workspace
+                    ? checkRoot(original)
+                    : original));
   }
 
   /**
@@ -79,40 +62,19 @@ public final class Bases {
    *     schema and so has a base already, or if this would close a cycle, which the message names
    */
   public void link(ObjectNode derived, ObjectNode base) {
-    workspace.edit(
-        () -> {
-          refuseCycle(checkRoot(derived), checkRoot(base));
-          checkArgument(
-              derived.baseValues == null, "%s has its schema's defaults as its base", derived);
-          checkArgument(
-              Likeness.sameType(derived, base),
-              "%s is a %s, and cannot derive from %s, a %s",
-              derived,
-              derived.schema,
-              base,
-              base.schema);
-          Link.cut(derived);
-          Reconciler.LENIENT.link(derived, new Link(base, Derivation.ofArchetype()));
-        });
+    workspace.edits.run(() -> archetypes.link(checkRoot(derived), checkRoot(base)));
   }
 
   /** Returns the object that a root derives from. */
   public Optional<ObjectNode> archetype(ObjectNode derived) {
-    return workspace.engine.read(
-        () -> Optional.ofNullable(checkRoot(derived).link).map(link -> (ObjectNode) link.base()));
+    return workspace.engine.read(() -> archetypes.archetypeOf(checkRoot(derived)));
   }
 
   /**
    * Cuts an object from its archetype, if it has one. It keeps its values, and overrides nothing.
    */
   public void clearArchetype(ObjectNode derived) {
-    workspace.edit(
-        () -> {
-          if (checkRoot(derived).link != null) {
-            Link.cut(derived);
-            Overrides.clear(derived);
-          }
-        });
+    workspace.edits.run(() -> archetypes.clearArchetype(checkRoot(derived)));
   }
 
   /**
@@ -120,10 +82,7 @@ public final class Bases {
    * this, and edits keep it so.
    */
   public void reconcile(ObjectNode root) {
-    workspace.edit(
-        () ->
-            linkedTops(checkRoot(root))
-                .forEach(top -> Reconciler.LENIENT.link(top, requireNonNull(top.link))));
+    workspace.edits.run(() -> archetypes.reconcile(checkRoot(root)));
   }
 
   /**
@@ -143,60 +102,21 @@ public final class Bases {
           checkArgument(
               parts.workspace == workspace && parts.top() == roots.top(),
               "the parts and the roots must lie in one object of this workspace");
-          return hierarchies.computeIfAbsent(
-              parts.top(), top -> new Hierarchy(parts, roots, layout));
+          return hierarchyOf(archetypes.declareParts(parts, roots, layout));
         });
   }
 
   /** Returns the hierarchy that a root was declared to have, by a program or by its file. */
   public Optional<Hierarchy> hierarchy(ObjectNode root) {
-    return workspace.engine.read(() -> Optional.ofNullable(hierarchies.get(root)));
+    return workspace.engine.read(() -> archetypes.partsOf(root).map(this::hierarchyOf));
   }
 
-  @Nullable Hierarchy hierarchyAround(Node node) {
-    return hierarchies.isEmpty() ? null : hierarchies.get(node.top());
+  private Hierarchy hierarchyOf(Parts parts) {
+    return hierarchies.computeIfAbsent(parts, unused -> new Hierarchy(workspace, parts));
   }
 
-  void forget(ContainerNode root) {
-    hierarchies.remove(root);
-    if (workspace.links > 0 && !workspace.engine.isClosed()) {
-      workspace.history().offRecord(() -> Link.cut(root));
-    }
-  }
-
-  /** Returns the root if it has an archetype, or else its parts that have a base. */
-  private List<ObjectNode> linkedTops(ContainerNode root) {
-    Hierarchy hierarchy = hierarchies.get(root);
-    if (root.link != null) {
-      return List.of((ObjectNode) root);
-    }
-    return hierarchy == null
-        ? List.of()
-        : hierarchy.parts().stream().filter(part -> part.link != null).toList();
-  }
-
-  void refuseCycle(ContainerNode derived, ContainerNode base) {
-    Map<ContainerNode, ContainerNode> reachedFrom = new HashMap<>(Map.of(base, derived));
-    Queue<ContainerNode> open = new ArrayDeque<>(List.of(base));
-    while (!open.isEmpty() && !reachedFrom.containsKey(derived)) {
-      ContainerNode root = open.remove();
-      for (ObjectNode top : linkedTops(root)) {
-        ContainerNode next = requireNonNull(top.link).base().top();
-        if (reachedFrom.putIfAbsent(next, root) == null) {
-          open.add(next);
-        }
-      }
-    }
-    if (reachedFrom.containsKey(derived)) {
-      Deque<String> names = new ArrayDeque<>(List.of(derived.toString()));
-      ContainerNode at = derived;
-      do {
-        at = requireNonNull(reachedFrom.get(at));
-        names.push(at.toString());
-      } while (at != derived);
-      throw new IllegalArgumentException(
-          "the bases would form a cycle: " + String.join(" -> ", names));
-    }
+  void forget(ObjectNode root) {
+    archetypes.cut(root);
   }
 
   private ObjectNode checkRoot(ObjectNode object) {
@@ -204,7 +124,10 @@ public final class Bases {
         object.workspace == workspace && object.holder == null,
         "%s is no root of this workspace",
         object);
-    checkArgument(!object.isBoxed(), "%s is a record, which is one value and has no base", object);
+    checkArgument(
+        !object.store.isImmutable(),
+        "%s is immutable, as a record is, so it is one value and has no base",
+        object);
     return object;
   }
 }

@@ -28,10 +28,16 @@ public final class Change {
   private final @Nullable Object after;
   private @Nullable String veto;
 
+  /** The event that told of the same step before this one. */
+  @Nullable Change sibling;
+
+  /** Whether its step is still part of the transaction. */
+  boolean stands = true;
+
   Change(Kind kind, ValueNode node, @Nullable Object before, @Nullable Object after) {
     this.kind = kind;
     this.node = node;
-    this.index = node instanceof ItemNode item ? item.index : -1;
+    this.index = node instanceof ItemNode item ? item.position() : -1;
     this.before = before;
     this.after = after;
   }

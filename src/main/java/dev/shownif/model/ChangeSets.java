@@ -1,9 +1,11 @@
 package dev.shownif.model;
 
+import com.google.common.collect.Lists;
 import dev.shownif.reactive.circuit.Mailbox;
 import dev.shownif.reactive.circuit.Roster;
 import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Tap;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,15 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One subscription to an object's change sets. It compares what flipped with what it last told. */
 final class ChangeSets extends Mailbox<ChangeSet> {
   private final ObjectNode object;
-  private final Flags shown = new Flags();
-  private final Flags locked = new Flags();
-  private final Flags groups = new Flags();
+  private final Flags shown = new Flags(Schema::rankOfProperty);
+  private final Flags locked = new Flags(Schema::rankOfProperty);
+  private final Flags groups = new Flags(Schema::rankOfGroup);
 
   ChangeSets(ObjectNode object, Roster roster) {
     super(roster);
@@ -31,15 +34,36 @@ final class ChangeSets extends Mailbox<ChangeSet> {
     if (!object.exists()) {
       return false;
     }
-    shown.follow(object.children(), MemberNode::name, Visibility::shown);
-    locked.follow(object.children(), MemberNode::name, Visibility::locked);
-    groups.follow(object.schema.groups(), DisplayGroup::path, object.overlay()::shown);
+    boolean first = object.overlay().changeSets.add(this);
+    List<String> names = Lists.transform(object.schema.properties(), Property::name);
+    shown.followAll(names, name -> ruleOf(name, Visibility::shown), first);
+    locked.followAll(names, name -> ruleOf(name, Visibility::locked), first);
+    groups.followAll(
+        Lists.transform(object.schema.groups(), DisplayGroup::path),
+        object.overlay()::shownGroup,
+        first);
     wake();
     return true;
   }
 
+  /** Follows anew some properties and groups, which may have come or gone. */
+  void reshaped(Set<String> names, Set<String> paths) {
+    for (String name : names) {
+      shown.follow(name, ruleOf(name, Visibility::shown));
+      locked.follow(name, ruleOf(name, Visibility::locked));
+    }
+    paths.forEach(path -> groups.follow(path, object.overlay().shownGroup(path)));
+    wake();
+  }
+
+  private @Nullable Rule ruleOf(String name, Function<ValueNode, Rule> rule) {
+    MemberNode member = object.findMember(name);
+    return member == null || member.property.unlisted() ? null : rule.apply(member);
+  }
+
   @Override
   protected void detach() {
+    object.overlay().changeSets.remove(this);
     Stream.of(shown, locked, groups).forEach(flags -> flags.byName.values().forEach(Flag::untap));
   }
 
@@ -60,7 +84,7 @@ final class ChangeSets extends Mailbox<ChangeSet> {
   /** One boolean of one name. Without a tap, the name is gone and the boolean is false. */
   private static final class Flag {
     final String name;
-    int rank;
+    int rank = Integer.MAX_VALUE;
     boolean told;
     @Nullable Tap tap;
 
@@ -83,39 +107,54 @@ final class ChangeSets extends Mailbox<ChangeSet> {
   /** One sort of boolean, for all names. */
   private final class Flags {
     final Map<String, Flag> byName = new HashMap<>();
+    private final ToIntBiFunction<Schema, String> ranks;
     private Set<Flag> touched = new HashSet<>();
-    private boolean started;
 
-    <T> void follow(List<T> owners, Function<T, String> name, Function<T, Rule> rule) {
-      Set<Flag> gone = new HashSet<>(byName.values());
+    /** Whether the flags' ranks are those of the present schema. */
+    private boolean ranked;
+
+    Flags(ToIntBiFunction<Schema, String> ranks) {
+      this.ranks = ranks;
+    }
+
+    void followAll(List<String> names, Function<String, @Nullable Rule> rules, boolean first) {
+      Set<String> gone = new HashSet<>(byName.keySet());
       int rank = 0;
-      for (T owner : owners) {
-        Flag flag = byName.computeIfAbsent(name.apply(owner), Flag::new);
-        Tap tap =
-            new Tap(
-                object.workspace.engine,
-                rule.apply(owner),
-                () -> {
-                  touched.add(flag);
-                  wake();
-                });
-        flag.untap();
-        flag.tap = tap;
+      for (String name : names) {
+        Flag flag = follow(name, rules.apply(name));
         flag.rank = rank++;
-        flag.told = started ? flag.told : tap.value();
-        gone.remove(flag);
+        flag.told = first ? flag.value() : flag.told;
+        gone.remove(name);
       }
-      gone.forEach(Flag::untap);
-      touched.addAll(byName.values());
-      started = true;
+      gone.forEach(name -> follow(name, null));
+      ranked = true;
+    }
+
+    Flag follow(String name, @Nullable Rule rule) {
+      Flag flag = byName.computeIfAbsent(name, Flag::new);
+      Runnable onFlip =
+          () -> {
+            touched.add(flag);
+            wake();
+          };
+      Tap tap = rule == null ? null : new Tap(object.workspace.engine, rule, onFlip);
+      flag.untap();
+      flag.tap = tap;
+      touched.add(flag);
+      ranked = false;
+      return flag;
     }
 
     List<String> turned(boolean to) {
-      return touched.stream()
-          .filter(flag -> flag.value() == to && flag.told != to)
-          .sorted(Comparator.<Flag>comparingInt(flag -> flag.rank).thenComparing(flag -> flag.name))
-          .map(flag -> flag.name)
-          .toList();
+      List<Flag> flags = new ArrayList<>();
+      touched.stream().filter(flag -> flag.value() == to && flag.told != to).forEach(flags::add);
+      if (flags.size() > 1 && !ranked) {
+        flags.stream()
+            .filter(flag -> flag.tap != null)
+            .forEach(flag -> flag.rank = ranks.applyAsInt(object.schema, flag.name));
+      }
+      flags.sort(Comparator.<Flag>comparingInt(flag -> flag.rank).thenComparing(flag -> flag.name));
+      return Lists.transform(flags, flag -> flag.name);
     }
 
     void told() {

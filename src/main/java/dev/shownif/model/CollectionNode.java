@@ -3,24 +3,27 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
-import com.google.common.reflect.TypeToken;
+import com.google.common.collect.Multimaps;
+import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A list, an array or a map, whose items are nodes. */
 public final class CollectionNode extends ContainerNode {
-  final List<ItemNode> items = new ArrayList<>();
+  final ValueList<ItemNode> items = new ValueList<>();
   final Map<Object, ItemNode> byKey;
   private final @Nullable Type keyType;
   private final Type itemType;
@@ -34,15 +37,12 @@ public final class CollectionNode extends ContainerNode {
   /** Whether the items decide if this is a list or a map. */
   boolean open;
 
-  /** Made on first use, and then kept up by {@link ItemEdits}. */
-  @Nullable Map<UUID, ItemNode> byId;
+  // Both are made on first use, and then kept up.
+  private @Nullable Map<UUID, ItemNode> byId;
+  private @Nullable ListMultimap<String, ItemNode> byKeyText;
 
-  /** What a wrapped collection's items are declared as, with their type arguments. */
-  TypeToken<?> declaredItems = TypeToken.of(Object.class);
-
-  CollectionNode(
-      Workspace workspace, @Nullable Type keyType, Type itemType, @Nullable Object instance) {
-    super(workspace, instance);
+  CollectionNode(Workspace workspace, @Nullable Type keyType, Type itemType, Store store) {
+    super(workspace, store);
     this.keyType = keyType;
     this.itemType = itemType;
     this.byKey = keyType == null ? Map.of() : new HashMap<>();
@@ -99,7 +99,7 @@ public final class CollectionNode extends ContainerNode {
 
   /** Appends an item to a list or an array. */
   public ItemNode add(@Nullable Object value) {
-    return insert(items::size, value);
+    return workspace.edits.call(() -> ItemEdits.add(this, OptionalInt.empty(), value));
   }
 
   /**
@@ -108,34 +108,12 @@ public final class CollectionNode extends ContainerNode {
    * @throws IllegalArgumentException if the value does not fit; nothing changes
    */
   public ItemNode add(int index, @Nullable Object value) {
-    return insert(() -> index, value);
-  }
-
-  private ItemNode insert(IntSupplier index, @Nullable Object value) {
-    Owners.beforeEdit(this);
-    ItemNode item = new ItemNode(this, null);
-    workspace.edit(
-        () -> {
-          checkState(!isKeyed(), "%s is a map, so an item needs a key", this);
-          ItemEdits.add(item, index.getAsInt(), value);
-        });
-    return item;
+    return workspace.edits.call(() -> ItemEdits.add(this, OptionalInt.of(index), value));
   }
 
   /** Sets the value of a map's key, and appends the entry if it is new. */
   public ItemNode put(Object key, @Nullable Object value) {
-    Owners.beforeEdit(this);
-    return workspace.engine.read(
-        () -> {
-          Optional<ItemNode> existing = entry(key);
-          ItemNode item = existing.orElseGet(() -> new ItemNode(this, acceptKey(key)));
-          if (existing.isPresent()) {
-            item.set(value);
-          } else {
-            workspace.edit(() -> ItemEdits.add(item, items.size(), value));
-          }
-          return item;
-        });
+    return workspace.edits.call(() -> ItemEdits.put(this, key, value));
   }
 
   Object acceptKey(Object key) {
@@ -166,27 +144,93 @@ public final class CollectionNode extends ContainerNode {
     return byId.get(id);
   }
 
+  void identify(ItemNode item, UUID id) {
+    if (byId != null && !item.removed) {
+      byId.remove(item.id, item);
+      byId.put(id, item);
+    }
+    item.id = id;
+  }
+
+  @Override
+  @Nullable ItemNode withKey(Object key) {
+    return byKey.get(key);
+  }
+
+  /** Returns the entry whose key a path spells so. */
+  @Nullable ItemNode withKeyText(String text) {
+    ItemNode direct = byKey.get(text);
+    if (direct != null) {
+      return direct;
+    }
+    if (byKeyText == null) {
+      byKeyText = ArrayListMultimap.create(Multimaps.index(items, ItemNode::keyText));
+    }
+    return Iterables.getFirst(byKeyText.get(text), null);
+  }
+
   /** Appends an empty item to a collection that is being built. This is no step. */
   ItemNode append(@Nullable Object key) {
-    ItemNode item = new ItemNode(this, key);
-    item.index = items.size();
-    items.add(item);
-    if (key != null) {
-      byKey.put(key, item);
-    }
-    byId = null;
+    ItemNode item = new ItemNode(this, key, items.size());
+    attach(items.size(), item);
+    item.removed = false;
     return item;
   }
 
+  void attach(int index, ItemNode item) {
+    items.add(index, item);
+    file(item);
+    if (byId != null) {
+      byId.put(item.identify(), item);
+    }
+  }
+
+  void detach(ItemNode item) {
+    items.remove(item.position());
+    unfile(item);
+    if (byId != null) {
+      byId.remove(item.id, item);
+    }
+  }
+
+  void rekey(ItemNode item, Object key) {
+    unfile(item);
+    item.key = key;
+    file(item);
+  }
+
+  private void file(ItemNode item) {
+    if (item.key != null) {
+      byKey.put(item.key, item);
+      if (byKeyText != null) {
+        byKeyText.put(item.keyText(), item);
+      }
+    }
+  }
+
+  private void unfile(ItemNode item) {
+    if (item.key != null) {
+      byKey.remove(item.key);
+      if (byKeyText != null) {
+        byKeyText.remove(item.keyText(), item);
+      }
+    }
+  }
+
   CollectionNode emptyCopy() {
-    CollectionNode copy = new CollectionNode(workspace, keyType, itemType, null);
+    CollectionNode copy = new CollectionNode(workspace, keyType, itemType, store);
     copy.anonymous = anonymous;
     copy.open = open;
     return copy;
   }
 
   @Override
-  List<ItemNode> declared() {
+  List<ItemNode> values() {
+    return items;
+  }
+
+  @Override
+  ValueList<ItemNode> ordered() {
     return items;
   }
 

@@ -2,16 +2,12 @@ package dev.shownif.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.graph.Traverser;
-import dev.shownif.reactive.circuit.Roster;
-import java.util.ArrayDeque;
+import dev.shownif.model.seam.Nodes;
+import dev.shownif.model.seam.Store;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,22 +20,15 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
   /** The values that refer to this, or null while there are none. */
   @Nullable Set<ValueNode> referrers;
 
-  /** The program's object that this stands for, or null if this lives in the model alone. */
-  @Nullable Object instance;
+  final Store store;
+  Nodes.Standing standing = Nodes.Standing.LOOSE;
 
-  boolean released;
+  /** The follower's notes on this, to which the model gives no meaning. */
+  @Nullable Object ties;
 
-  /** The container that this follows. */
-  @Nullable Link link;
-
-  /** The containers that follow this, or null while there never were any. */
-  private @Nullable Map<Derivation, ContainerNode> derived;
-
-  private @Nullable Roster roster;
-
-  ContainerNode(Workspace workspace, @Nullable Object instance) {
+  ContainerNode(Workspace workspace, Store store) {
     super(workspace);
-    this.instance = instance;
+    this.store = store;
   }
 
   /** Returns the value under which this is expanded, unless this is a root. */
@@ -49,7 +38,7 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
 
   /** Returns the program's object that this wraps, if it wraps one. */
   public final Optional<Object> instance() {
-    return workspace.engine.read(() -> Optional.ofNullable(instance));
+    return workspace.engine.read(() -> Optional.ofNullable(store.instance()));
   }
 
   /** Returns the members in display order, or the items. */
@@ -67,80 +56,39 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
   }
 
   /**
-   * Announces that the program changed wrapped objects here or below behind the model's back. What
-   * differs is taken in as one transaction.
+   * Takes in, as one transaction, what the program changed here or below without announcing it: in
+   * its own objects, or in a collection that is held as a single value.
    */
   public final void refresh() {
-    workspace.edit(() -> forEachBelow(Mirror::pull));
+    workspace.edits.refresh(this);
   }
 
   /** Returns all members as they were declared, or the items, which the caller must not change. */
-  abstract List<? extends ValueNode> declared();
+  abstract List<? extends ValueNode> values();
 
-  /** Returns what a value holds that expands this or refers to it. */
-  final Object held() {
-    return instance == null ? this : instance;
-  }
-
-  final Map<Derivation, ContainerNode> derived() {
-    return derived == null ? Map.of() : derived;
-  }
-
-  final void addDerived(Derivation derivation, ContainerNode container) {
-    derived = derived == null ? new LinkedHashMap<>(2) : derived;
-    derived.put(derivation, container);
-  }
+  /** Returns {@link #values} as the list in which each knows its position. */
+  abstract ValueList<? extends ValueNode> ordered();
 
   /** Returns the values that have a node so far. */
   abstract Collection<? extends ValueNode> madeChildren();
 
-  /** Has the streams here look at the structure again. */
-  void restructured() {
-    refreshRoster();
+  /** Returns the member of a name, or the entry of a key. */
+  abstract @Nullable ValueNode withKey(Object key);
+
+  /** Returns what a value holds that expands this or refers to it. */
+  final Object held() {
+    return workspace.nodes.held(this);
   }
 
-  private void refreshRoster() {
-    if (roster != null) {
-      roster.refresh();
-    }
-  }
-
-  /** As {@link #restructured}, for all below too: what holds them has changed. */
+  /** Has all streams here and below wired anew. */
   final void refreshStreamsBelow() {
-    forEachBelow(ContainerNode::restructured);
+    workspace.nodes.forEachBelow(this, ContainerNode::restructured);
   }
 
-  /** Has the streams here and below wired anew, where names mean what they did. */
-  final void refreshRostersBelow() {
-    forEachBelow(ContainerNode::refreshRoster);
-  }
-
-  /** Visits this and the containers made so far below it. The action may change what each holds. */
-  final void forEachBelow(Consumer<ContainerNode> action) {
-    Deque<ContainerNode> open = new ArrayDeque<>(List.of(this));
-    while (!open.isEmpty()) {
-      ContainerNode container = open.remove();
-      action.accept(container);
-      for (ValueNode child : container.madeChildren()) {
-        ContainerNode below = child.expanded();
-        if (below != null) {
-          open.add(below);
-        }
-      }
-    }
-  }
-
-  /** Tells whether this wraps a record, which is one value of its holder. */
-  final boolean isBoxed() {
-    return instance instanceof Record;
-  }
-
-  final Roster roster() {
-    return workspace.engine.read(
-        () -> {
-          roster = roster == null ? new Roster(workspace.engine) : roster;
-          return roster;
-        });
+  /** Has the streams of this and of its values look at the structure again. */
+  void restructured() {
+    refreshStreams();
+    madeChildren().forEach(Node::refreshStreams);
   }
 
   @Override
@@ -155,6 +103,6 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
 
   @Override
   final boolean exists() {
-    return !top().released;
+    return top().standing != Nodes.Standing.RELEASED;
   }
 }

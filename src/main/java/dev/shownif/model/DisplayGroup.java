@@ -3,8 +3,10 @@ package dev.shownif.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.text.io.Limits;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A group of properties with hints of its own. Immutable, as {@link Property} is. */
@@ -50,6 +52,17 @@ public final class DisplayGroup {
     List<String> levels = LEVELS.splitToList(path);
     checkArgument(levels.size() <= Limits.DEPTH, "a group is %s", Limits.TOO_DEEP);
     return levels.size() == 1 ? levels.get(0) : String.join(":", levels);
+  }
+
+  /**
+   * Returns a path and those of the groups around it, outermost first; for the empty path, none.
+   */
+  static List<String> pathsAround(String path) {
+    List<String> paths = new ArrayList<>(2);
+    for (String at = path; !at.isEmpty(); at = parentOf(at)) {
+      paths.add(at);
+    }
+    return Lists.reverse(paths);
   }
 
   static String parentOf(String path) {

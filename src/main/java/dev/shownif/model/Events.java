@@ -1,5 +1,10 @@
 package dev.shownif.model;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.State;
+import dev.shownif.model.seam.Step;
 import dev.shownif.reactive.circuit.Log;
 import dev.shownif.reactive.circuit.Mailbox;
 import dev.shownif.reactive.circuit.Roster;
@@ -18,9 +23,13 @@ import org.jspecify.annotations.Nullable;
  * subscriber to a subtree needs no rewiring when a part of that is replaced.
  */
 final class Events {
-  private final Log<Change> changed = new Log<>();
-  private final Log<Change> changedWithin = new Log<>();
+  private final Log<Change> changed = newLog();
+  private final Log<Change> changedWithin = newLog();
   private final Set<Guard> guards = new LinkedHashSet<>();
+
+  static Log<Change> newLog() {
+    return new Log<>(change -> change.stands);
+  }
 
   private static Events of(Node node) {
     return node.workspace.engine.read(
@@ -33,10 +42,7 @@ final class Events {
   static Observable<Change> changed(Node node, boolean within) {
     Log<Change> log = within ? of(node).changedWithin : of(node).changed;
     return log.stream(
-        node.container().roster(),
-        node::exists,
-        List.of(),
-        count -> node.workspace.eventReaders += count);
+        node.roster(), node::exists, List.of(), count -> node.workspace.eventReaders += count);
   }
 
   static Observable<Change> changing(Node node, boolean within) {
@@ -49,33 +55,52 @@ final class Events {
     };
   }
 
-  /** Asks before a change. It throws if a subscriber refuses. */
-  static void ask(
-      Change.Kind kind, ValueNode value, @Nullable Object before, @Nullable Object after) {
-    value.workspace.engine.writing(value);
-    if (value.workspace.eventReaders == 0) {
-      return;
+  /** Asks before a step, and tells whether anyone was asked. It throws if a subscriber refuses. */
+  static boolean ask(Step.OfValue step) {
+    Workspace workspace = step.node().workspace;
+    workspace.engine.writing(step.node());
+    if (workspace.guards == 0) {
+      return false;
     }
-    Change change = new Change(kind, value, before, after);
+    Change override = overrideOf(step);
+    boolean asked = !(step instanceof Step.Mark) && ask(changeOf(step));
+    return (override != null && ask(override)) || asked;
+  }
+
+  private static boolean ask(Change change) {
+    boolean asked = false;
     int height = 0;
-    for (Node node = value; node != null; node = node.above(), height++) {
+    for (Node node = change.node(); node != null; node = node.above(), height++) {
       for (Guard guard : node.events == null ? List.<Guard>of() : List.copyOf(node.events.guards)) {
         if (guard.within || height <= 1) {
           guard.ask(change);
+          asked = true;
         }
       }
     }
+    return asked;
   }
 
-  /** Logs a change that was made. */
-  static void tell(
-      Change.Kind kind, ValueNode value, @Nullable Object before, @Nullable Object after) {
-    if (value.workspace.eventReaders == 0 || value.workspace.engine.isRollingBack()) {
-      return;
+  /** Logs a step that was made, and returns the last event that tells of it. */
+  static @Nullable Change tell(Step step) {
+    if (step instanceof Step.Rebase rebase) {
+      MemberNode member = rebase.member();
+      return member.overridden || member.workspace.eventReaders == 0
+          ? null
+          : post(new Change(Change.Kind.UPDATE, member, rebase.from(), rebase.to()), null);
     }
-    Change change = new Change(kind, value, before, after);
+    if (!(step instanceof Step.OfValue made) || made.node().workspace.eventReaders == 0) {
+      return null;
+    }
+    Change override = overrideOf(made);
+    Change first = override == null ? null : post(override, null);
+    return made instanceof Step.Mark ? first : post(changeOf(made), first);
+  }
+
+  private static Change post(Change change, @Nullable Change sibling) {
+    change.sibling = sibling;
     int height = 0;
-    for (Node node = value; node != null; node = node.above(), height++) {
+    for (Node node = change.node(); node != null; node = node.above(), height++) {
       if (node.events != null) {
         if (height <= 1) {
           node.events.changed.post(change);
@@ -83,6 +108,50 @@ final class Events {
         node.events.changedWithin.post(change);
       }
     }
+    change.node().workspace.allChanges.post(change);
+    return change;
+  }
+
+  /** Says whether the events of a step are to be delivered. */
+  static void setStanding(@Nullable Change last, boolean stands) {
+    for (Change each = last; each != null; each = each.sibling) {
+      each.stands = stands;
+    }
+  }
+
+  private static Change changeOf(Step.OfValue step) {
+    ValueNode node = step.node();
+    if (step instanceof Step.Assign assign) {
+      State before = assign.before();
+      Contents contents = before.contents();
+      boolean inPlace = contents != null && !contents.matches(before.value());
+      return new Change(
+          Change.Kind.UPDATE,
+          node,
+          inPlace ? requireNonNull(contents).copy() : before.value(),
+          assign.after().value());
+    } else if (step instanceof Step.Insert insert) {
+      return new Change(Change.Kind.ADD, node, null, insert.state().value());
+    } else if (step instanceof Step.Remove remove) {
+      return new Change(Change.Kind.REMOVE, node, remove.state().value(), null);
+    } else if (step instanceof Step.Move move) {
+      return new Change(Change.Kind.MOVE, node, move.from().index(), move.to().index());
+    }
+    Step.Rename rename = (Step.Rename) step;
+    return new Change(Change.Kind.RENAME, node, rename.from(), rename.to());
+  }
+
+  private static @Nullable Change overrideOf(Step.OfValue step) {
+    boolean now;
+    if (step instanceof Step.Mark mark && mark.before() != mark.after()) {
+      now = mark.after();
+    } else if (step instanceof Step.Assign assign
+        && assign.before().overridden() != assign.after().overridden()) {
+      now = assign.after().overridden();
+    } else {
+      return null;
+    }
+    return new Change(Change.Kind.OVERRIDE, step.node(), !now, now);
   }
 
   /**
@@ -115,7 +184,7 @@ final class Events {
         };
 
     Guard(Node node, boolean within, Observer<? super Change> observer) {
-      super(node.container().roster());
+      super(node.roster());
       this.node = node;
       this.within = within;
       this.observer = observer;
@@ -147,7 +216,7 @@ final class Events {
     @Override
     protected boolean attach() {
       if (node.exists() && of(node).guards.add(this)) {
-        node.workspace.eventReaders++;
+        node.workspace.guards++;
       }
       return node.exists();
     }
@@ -155,7 +224,7 @@ final class Events {
     @Override
     protected void detach() {
       of(node).guards.remove(this);
-      node.workspace.eventReaders--;
+      node.workspace.guards--;
     }
 
     @Override

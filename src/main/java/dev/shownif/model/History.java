@@ -1,8 +1,11 @@
 package dev.shownif.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
+import dev.shownif.model.seam.Origin;
+import dev.shownif.model.seam.Step;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Watch;
 import io.reactivex.rxjava3.core.Observable;
@@ -12,8 +15,10 @@ import java.util.List;
 
 /**
  * Undo and redo for a workspace: one step a transaction. A step holds everything that changed, in
- * bases and in what derives from them, and what subscribers wrote as they heard of it. It is
- * replayed as it was recorded.
+ * bases and in what derives from them, and what subscribers wrote as they heard of it.
+ *
+ * <p>What the program changed in its own objects is a step of its own, and a run of such changes is
+ * one step. Undoing another step leaves those alone.
  */
 public final class History {
   /**
@@ -25,30 +30,24 @@ public final class History {
    */
   public record Status(boolean canUndo, boolean canRedo, boolean unsaved) {}
 
-  private record Edit(Runnable redo, Runnable undo) {}
-
   private enum Cause {
     NONE,
     STEP,
     REPLAY
   }
 
-  private static final int UNREACHABLE = -1;
-
+  private final Workspace workspace;
   private final Engine engine;
   private final Watch watch = new Watch();
-  private final List<List<Edit>> steps = new ArrayList<>();
-
-  /** The edits of the transaction under way. */
-  private final List<Edit> open = new ArrayList<>();
-
-  /** How many of the steps are done; the rest can be redone. */
-  private int done;
-
-  private int savedAt;
+  private final UndoStack stack = new UndoStack();
   private boolean enabled;
   private int gestures;
+
+  /** Whether the next steps join the last one. */
   private boolean extending;
+
+  /** Whether facts were ever put beneath a step, whose derived values may then be out of date. */
+  private boolean reordered;
 
   /** What subscribers may be hearing of, and so what their writes belong to. */
   private Cause cause = Cause.NONE;
@@ -57,25 +56,68 @@ public final class History {
    * What subscribers wrote as they heard of the last undo or redo. As a step it would end redo, so
    * the next replay takes it back first, or else the next step starts with it.
    */
-  private List<Edit> answers = new ArrayList<>();
+  private UndoStep answers = new UndoStep(false);
 
-  History(Engine engine) {
-    this.engine = engine;
+  History(Workspace workspace) {
+    this.workspace = workspace;
+    this.engine = workspace.engine;
   }
 
   /** Starts recording, and counts the present state as saved. Calling it again changes nothing. */
   public void enable() {
-    engine.locked(() -> enabled = true);
-  }
-
-  /** Forgets all steps, and counts the present state as saved. */
-  public void clear() {
     engine.locked(
         () -> {
-          steps.clear();
-          answers.clear();
-          done = 0;
-          markSaved();
+          if (!enabled && !engine.isClosed()) {
+            workspace.edits.run(workspace.roots::refreshAll);
+          }
+          enabled = true;
+        });
+  }
+
+  /**
+   * Keeps no more than a number of steps from now on, and forgets the oldest. At first there is no
+   * limit. Once the saved state is forgotten, every state is unsaved until the next save.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public void setLimit(int steps) {
+    checkArgument(steps >= 0, "a history cannot keep %s steps", steps);
+    engine.locked(
+        () -> {
+          stack.setLimit(steps);
+          changed();
+        });
+  }
+
+  /**
+   * Forgets all steps, and counts the present state as saved. Inside a transaction, that takes
+   * effect if the transaction commits.
+   */
+  public void clear() {
+    checkpoint(true);
+  }
+
+  /**
+   * Counts the present state as saved. Inside a transaction, that takes effect if the transaction
+   * commits.
+   */
+  public void markSaved() {
+    checkpoint(false);
+  }
+
+  /** The present state is that of the program's objects, so this looks at them first. */
+  private void checkpoint(boolean forget) {
+    engine.locked(
+        () -> {
+          if (engine.isClosed()) {
+            reach(new Step.Checkpoint(forget));
+          } else if (enabled) {
+            workspace.edits.run(
+                () -> {
+                  workspace.roots.refreshAll();
+                  workspace.edits.record(new Step.Checkpoint(forget));
+                });
+          }
         });
   }
 
@@ -101,30 +143,21 @@ public final class History {
 
   /**
    * Makes one step of all transactions until the result is disposed, as for the drag of a slider.
+   * It keeps only the first and the last state of each value.
    */
   public Disposable beginGesture() {
     engine.locked(() -> gestures++);
     return Disposable.fromAction(() -> engine.locked(() -> extending &= --gestures > 0));
   }
 
-  /** Counts the present state as saved. */
-  public void markSaved() {
-    engine.locked(
-        () -> {
-          if (!answers.isEmpty()) {
-            beginStep();
-          }
-          savedAt = done;
-          extending = false;
-          cause = Cause.NONE;
-          watch.changed();
-        });
-  }
-
   /** Returns what can be done now. */
   public Status status() {
     return engine.read(
-        () -> new Status(done > 0, done < steps.size(), done != savedAt || !answers.isEmpty()));
+        () ->
+            new Status(
+                stack.next(false) != null,
+                stack.next(true) != null,
+                !stack.isSaved() || !answers.isEmpty()));
   }
 
   /**
@@ -135,62 +168,125 @@ public final class History {
     return watch.stream(engine.roster(), () -> true, this::status);
   }
 
-  void offRecord(Runnable action) {
-    boolean was = enabled;
-    enabled = false;
-    try {
-      action.run();
-    } finally {
-      enabled = was;
-    }
-  }
-
   boolean isRecording() {
     return enabled;
   }
 
-  void record(Runnable redo, Runnable undo) {
-    if (enabled) {
-      if (open.isEmpty()) {
-        engine.atCommit(this::seal);
-      }
-      open.add(new Edit(redo, undo));
-      engine.onRollback(() -> open.remove(open.size() - 1));
-    }
-  }
-
-  /** Ends the step here and not when the lock is dropped, unless a transaction is open. */
-  void endStep() {
-    if (!engine.isInTransaction()) {
-      seal();
-    }
-  }
-
-  private void seal() {
-    if (open.isEmpty()) {
+  /**
+   * Takes in the steps of a transaction.
+   *
+   * @param settled how many of the first are the program's, or follow from those
+   */
+  void commit(List<Recorded> steps, int settled) {
+    if (!enabled) {
       return;
     }
-    Cause answered = engine.isAnswering() ? cause : Cause.NONE;
-    if (answered == Cause.REPLAY) {
-      answers.addAll(open);
-    } else {
-      if (!extending && answered == Cause.NONE) {
-        beginStep();
+    boolean begun = false;
+    int from = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).step instanceof Step.Checkpoint checkpoint) {
+        begun |= add(steps.subList(from, i), Math.max(0, settled - from), begun);
+        reach(checkpoint);
+        from = i + 1;
       }
-      steps.get(done - 1).addAll(open);
-      extending = gestures > 0;
-      causedBy(Cause.STEP);
     }
-    open.clear();
-    watch.changed();
+    add(from == 0 ? steps : steps.subList(from, steps.size()), Math.max(0, settled - from), begun);
   }
 
-  private void beginStep() {
-    steps.subList(done, steps.size()).clear();
-    savedAt = savedAt > done ? UNREACHABLE : savedAt;
-    steps.add(answers);
-    answers = new ArrayList<>();
-    done++;
+  private void reach(Step.Checkpoint checkpoint) {
+    if (checkpoint.forgetsHistory()) {
+      stack.clear();
+      answers = new UndoStep(false);
+    } else if (!answers.isEmpty()) {
+      stack.push(beginStep(), true);
+    }
+    stack.markSaved();
+    extending = false;
+    cause = Cause.NONE;
+    changed();
+  }
+
+  /** Adds steps to the history, and tells whether any was an edit. */
+  private boolean add(List<Recorded> made, int settled, boolean begun) {
+    List<Recorded> steps = worthKeeping(made);
+    Cause answered = engine.isAnswering() ? cause : Cause.NONE;
+    UndoStep last = stack.next(false);
+    boolean edited = false;
+    if (steps.isEmpty()) {
+      endRunIfSet(made);
+      return false;
+    } else if (answered == Cause.REPLAY) {
+      putBeneath(answers.absorb(steps));
+    } else if (last != null && (extending || begun || answered == Cause.STEP)) {
+      extend(steps);
+      edited = true;
+    } else {
+      edited = addAnew(made, answers.isEmpty() ? settled : 0);
+    }
+    if (answered != Cause.REPLAY) {
+      extending = gestures > 0 && edited;
+      causedBy(Cause.STEP);
+    }
+    changed();
+    return edited;
+  }
+
+  /** A fact that changes nothing stays, since it may tell that the program overwrote a value. */
+  private static List<Recorded> worthKeeping(List<Recorded> steps) {
+    List<Recorded> kept = new ArrayList<>(steps.size());
+    for (Recorded each : steps) {
+      if (each.undoable && (each.isFact(0) || !UndoStep.changesNothing(each.step))) {
+        kept.add(each);
+      }
+    }
+    return kept;
+  }
+
+  private void extend(List<Recorded> steps) {
+    UndoStep last = stack.pop(false);
+    stack.diverge();
+    if (last.ofProgram) {
+      last.addAll(steps);
+    } else {
+      putBeneath(last.absorb(steps));
+    }
+    stack.push(last, true);
+  }
+
+  private boolean addAnew(List<Recorded> made, int settled) {
+    UndoStep step = beginStep();
+    if (settled > 0) {
+      stack.addFacts(worthKeeping(made.subList(0, settled)));
+    }
+    putBeneath(step.absorb(worthKeeping(settled == 0 ? made : made.subList(settled, made.size()))));
+    if (step.isEmpty()) {
+      endRunIfSet(made);
+      return false;
+    }
+    stack.push(step, true);
+    return true;
+  }
+
+  /** To change a list and then set it again is one edit, so the next such change is another. */
+  private void endRunIfSet(List<Recorded> made) {
+    UndoStep last = stack.next(false);
+    if (last != null
+        && made.stream().anyMatch(each -> each.origin == Origin.EDIT && each.depth == 0)) {
+      last.open = false;
+    }
+  }
+
+  private UndoStep beginStep() {
+    UndoStep step = answers;
+    answers = new UndoStep(false);
+    stack.forgetRedo();
+    return step;
+  }
+
+  /** Facts go beneath the step that they came with, so that its undo leaves them. */
+  private void putBeneath(List<Recorded> facts) {
+    reordered |= !facts.isEmpty();
+    stack.addFacts(facts);
   }
 
   private void causedBy(Cause latest) {
@@ -198,40 +294,90 @@ public final class History {
     engine.noteCause();
   }
 
+  private void changed() {
+    stack.trim();
+    watch.changed();
+  }
+
   private boolean replay(boolean forward) {
     return engine.read(
         () -> {
           checkState(!engine.isNested(), "undo and redo cannot be part of a transaction");
-          if (done == (forward ? steps.size() : 0)) {
+          engine.awaitTurn();
+          if (stack.next(forward) == null) {
             return false;
           }
-          engine.transaction(() -> move(forward));
+          try {
+            move(forward, lookAtNext(forward));
+          } finally {
+            changed();
+          }
           return true;
         });
   }
 
-  private void move(boolean forward) {
-    engine.writing(forward ? "by redo" : "by undo");
-    int was = done;
-    List<Edit> answered = answers;
-    play(answered, false);
-    play(steps.get(forward ? done : done - 1), forward);
-    done += forward ? 1 : -1;
-    answers = new ArrayList<>();
-    engine.onRollback(
+  /** Returns the step to take back, less what the program has written over since. */
+  private UndoStep lookAtNext(boolean forward) {
+    Edits edits = workspace.edits;
+    UndoStep step = requireNonNull(stack.next(forward));
+    edits.run(
         () -> {
-          done = was;
-          answers = answered;
+          edits.replay.lookAt(answers.steps());
+          edits.replay.lookAt(step.steps());
         });
-    extending = false;
-    causedBy(Cause.REPLAY);
-    watch.changed();
+    List<Recorded> facts = answers.absorb(worthKeeping(edits.journal.close()));
+    stack.pop(forward);
+    putBeneath(forward ? facts : step.absorb(facts));
+    stack.push(step, !forward);
+    return step;
   }
 
-  private void play(List<Edit> edits, boolean forward) {
-    for (Edit edit : forward ? edits : Lists.reverse(edits)) {
-      engine.onRollback(forward ? edit.undo() : edit.redo());
-      (forward ? edit.redo() : edit.undo()).run();
+  /** Takes a step back. What that really did is then the step that the opposite move takes back. */
+  private void move(boolean forward, UndoStep step) {
+    Edits edits = workspace.edits;
+    int[] start = new int[1];
+    edits.resume(
+        () -> {
+          engine.writing(forward ? "by redo" : "by undo");
+          takeBack(answers);
+          start[0] = edits.journal.size();
+          takeBack(step);
+          if (reordered) {
+            recheck(edits.journal.since(0));
+          }
+        });
+    List<Recorded> made = edits.journal.close();
+    UndoStep opposite = new UndoStep(step.ofProgram);
+    opposite.open = false;
+    stack.pop(forward);
+    putBeneath(Sifting.of(worthKeeping(made.subList(0, start[0])), 0).facts());
+    putBeneath(opposite.absorb(worthKeeping(made.subList(start[0], made.size()))));
+    stack.push(opposite, forward);
+    answers = new UndoStep(false);
+    extending = false;
+    causedBy(Cause.REPLAY);
+  }
+
+  private void takeBack(UndoStep step) {
+    workspace.edits.as(
+        Origin.REPLAY,
+        () -> {
+          RuntimeException refusal = workspace.edits.replay.takeBack(step.steps());
+          if (refusal != null && !step.ofProgram) {
+            throw refusal;
+          } else if (refusal != null) {
+            // The program had its own way to make the change. The older steps must stay in reach.
+            workspace.nodes.warn(
+                "a change of the program's could not be taken back: " + refusal.getMessage());
+          }
+        });
+  }
+
+  private void recheck(List<Recorded> replayed) {
+    for (Recorded each : replayed) {
+      if (each.step instanceof Step.OfValue step) {
+        workspace.follower.recheck(step);
+      }
     }
   }
 }

@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class ItemNode extends ValueNode {
   final CollectionNode collection;
   @Nullable Object key;
-  int index;
   boolean keyOverridden;
 
   /** Made when it is first asked for, since most items never have a base or a file. */
   @Nullable UUID id;
 
-  ItemNode(CollectionNode collection, @Nullable Object key) {
+  /** Makes an item that has yet to be inserted, near an index. */
+  ItemNode(CollectionNode collection, @Nullable Object key, int index) {
     super(collection.workspace);
     this.collection = collection;
     this.key = key;
+    this.slot = index;
+    this.removed = true;
   }
 
   @Override
@@ -29,7 +31,7 @@ public final class ItemNode extends ValueNode {
 
   @Override
   public String name() {
-    return workspace.engine.read(() -> "[" + (key == null ? index : keyText()) + "]");
+    return workspace.engine.read(() -> "[" + (key == null ? position() : keyText()) + "]");
   }
 
   @Override
@@ -39,7 +41,7 @@ public final class ItemNode extends ValueNode {
 
   /** Returns the place among the items, counted from 0. */
   public int index() {
-    return workspace.engine.read(() -> index);
+    return workspace.engine.read(this::position);
   }
 
   /** Returns the key, if this is an entry of a map. */
@@ -63,7 +65,7 @@ public final class ItemNode extends ValueNode {
 
   /** Takes this out of its collection, and completes its streams. */
   public void remove() {
-    edit(() -> ItemEdits.remove(this));
+    workspace.edits.run(() -> ItemEdits.remove(this));
   }
 
   /**
@@ -72,7 +74,7 @@ public final class ItemNode extends ValueNode {
    * @throws IndexOutOfBoundsException if there is no such place
    */
   public void moveTo(int newIndex) {
-    edit(() -> ItemEdits.move(this, newIndex));
+    workspace.edits.run(() -> ItemEdits.move(this, newIndex));
   }
 
   /**
@@ -81,12 +83,17 @@ public final class ItemNode extends ValueNode {
    * @throws IllegalArgumentException if the key is taken or does not fit
    */
   public void rename(Object newKey) {
-    edit(() -> ItemEdits.rename(this, collection.acceptKey(newKey)));
+    workspace.edits.run(() -> ItemEdits.rename(this, newKey));
   }
 
   @Override
   boolean isBased() {
-    return collection.link != null;
+    return workspace.follower.inherits(this);
+  }
+
+  @Override
+  void takeOverFrom(ValueNode old) {
+    collection.identify(this, ((ItemNode) old).identify());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.shownif.model;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -15,10 +17,14 @@ final class Layout {
   private final List<DisplayGroup> groups;
   private final Map<String, Section> sections = new HashMap<>();
 
+  /** Made on first use, by any thread. */
+  private volatile @Nullable Map<String, Integer> ranks;
+
   /** A group and its stretch of the properties. */
   private static final class Section {
     final DisplayGroup group;
     @Nullable Section parent;
+    int rank;
     int from;
     int to;
 
@@ -54,6 +60,7 @@ final class Layout {
     void flatten(String path) {
       for (Object entry : open(path)) {
         if (entry instanceof Section section) {
+          section.rank = orderedGroups.size();
           orderedGroups.add(section.group);
           section.from = orderedProperties.size();
           flatten(section.group.path());
@@ -107,5 +114,21 @@ final class Layout {
   @Nullable DisplayGroup group(String path) {
     Section section = sections.get(path);
     return section == null ? null : section.group;
+  }
+
+  int rankOfGroup(String path) {
+    return requireNonNull(sections.get(path)).rank;
+  }
+
+  int rankOfProperty(String name) {
+    Map<String, Integer> known = ranks;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Property property : properties) {
+        known.put(property.name(), known.size());
+      }
+      ranks = known;
+    }
+    return requireNonNull(known.get(name));
   }
 }

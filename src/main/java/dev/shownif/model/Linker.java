@@ -1,14 +1,8 @@
 package dev.shownif.model;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.shownif.model.inherit.Partners;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Linker {
   /** Pairs items as bases do: by id, or as {@link #BY_POSITION} does where there are none. */
-  public static final Linker BY_ID = new Linker(Linker::byId);
+  public static final Linker BY_ID =
+      new Linker((value, other) -> partnersIn(other).byId(value, other));
 
   /** Pairs a list's items by index and a map's by key. */
-  public static final Linker BY_POSITION = new Linker(Linker::byPosition);
+  public static final Linker BY_POSITION =
+      new Linker((value, other) -> partnersIn(other).byPosition(value, other));
 
   private final BiFunction<ValueNode, ContainerNode, @Nullable ValueNode> rule;
 
@@ -40,42 +36,13 @@ public final class Linker {
 
   /** Returns the partner in {@code target} of each node of {@code source} that has one. */
   public Map<Node, Node> link(ContainerNode source, ContainerNode target) {
-    Map<Node, Node> partners = new LinkedHashMap<>(Map.of(source, target));
-    Queue<ContainerNode> open = new ArrayDeque<>(List.of(source));
-    while (!open.isEmpty()) {
-      ContainerNode from = open.remove();
-      ContainerNode to = (ContainerNode) requireNonNull(partners.get(from));
-      for (ValueNode value : from.workspace.engine.read(() -> List.copyOf(from.declared()))) {
-        ValueNode partner = to.workspace.engine.read(() -> rule.apply(value, to));
-        if (partner != null) {
-          partners.put(value, partner);
-          ContainerNode below = value.workspace.engine.read(value::expanded);
-          ContainerNode partnerBelow = partner.workspace.engine.read(partner::expanded);
-          if (below != null && partnerBelow != null) {
-            partners.put(below, partnerBelow);
-            open.add(below);
-          }
-        }
-      }
-    }
-    return Collections.unmodifiableMap(partners);
+    return Partners.pair(
+        source,
+        target,
+        (value, other) -> other.workspace.engine.read(() -> rule.apply(value, other)));
   }
 
-  static @Nullable ValueNode byId(ValueNode value, ContainerNode other) {
-    return value instanceof ItemNode item && other instanceof CollectionNode items && items.hasIds()
-        ? items.withId(item.identify())
-        : byPosition(value, other);
-  }
-
-  static @Nullable ValueNode byPosition(ValueNode value, ContainerNode other) {
-    if (value instanceof ItemNode item && other instanceof CollectionNode collection) {
-      if (item.key != null) {
-        return collection.byKey.get(item.key);
-      }
-      return item.index < collection.items.size() ? collection.items.get(item.index) : null;
-    }
-    return value instanceof MemberNode member && other instanceof ObjectNode object
-        ? object.findMember(member.property.name())
-        : null;
+  private static Partners partnersIn(ContainerNode container) {
+    return new Partners(container.workspace.nodes);
   }
 }

@@ -1,5 +1,8 @@
 package dev.shownif.model;
 
+import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.Nodes;
+import dev.shownif.model.seam.State;
 import dev.shownif.reactive.circuit.Variable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +54,7 @@ public final class MemberNode extends ValueNode {
    * @throws IllegalArgumentException if the result has another name or type
    */
   public void reauthor(UnaryOperator<Property> change) {
-    workspace.edit(() -> Reshaping.reauthor(this, change.apply(property)));
+    workspace.edits.run(() -> Reshaping.reauthor(this, change.apply(property)));
   }
 
   /**
@@ -72,11 +75,56 @@ public final class MemberNode extends ValueNode {
     return variable;
   }
 
+  /** Takes a variable, or none, and returns the one that this had. */
+  @Nullable Variable exchangeVariable(@Nullable Variable other) {
+    Variable old = variable;
+    variable = other;
+    return old;
+  }
+
+  /** Gives a fresh member its first value; one of a nested schema gets a new instance. */
+  void start(@Nullable Object base) {
+    Schema nested = type.traits.schema;
+    baseValue = base == null && nested != null ? workspace.create(nested) : base;
+    if (baseValue instanceof ContainerNode container) {
+      value = container;
+      target = container;
+      container.holder = container.holder == null ? this : container.holder;
+    } else {
+      State state = ofBase();
+      value = state.value();
+      contents = state.contents();
+    }
+  }
+
+  /**
+   * Returns the base's single value. A collection is a copy, since all instances share the base's.
+   */
+  State ofBase() {
+    boolean open = type.kind() == Type.Kind.OTHER;
+    Object own = open ? Contents.unshared(baseValue, type.javaClass()) : baseValue;
+    return new State(own, null, State.Role.EXPANDS, false, open ? Contents.of(own) : null);
+  }
+
   @Override
-  void hold(@Nullable Object newValue) {
-    super.hold(newValue);
-    if (variable != null) {
+  void hold(@Nullable Object newValue, @Nullable Contents newContents) {
+    boolean refilled = contents != newContents && contents != null && !contents.equals(newContents);
+    super.hold(newValue, newContents);
+    if (variable != null && refilled) {
+      variable.setChanged(newValue);
+    } else if (variable != null) {
       variable.set(newValue);
+    }
+    if (object.standing == Nodes.Standing.KEPT && property.inheritance() == Inheritance.IDENTITY) {
+      workspace.roots.idMayHaveChanged(object);
+    }
+  }
+
+  @Override
+  void touch() {
+    super.touch();
+    if (variable != null) {
+      variable.setChanged(value);
     }
   }
 
@@ -87,7 +135,7 @@ public final class MemberNode extends ValueNode {
 
   @Override
   boolean isBased() {
-    return object.baseValues != null || Link.inherits(this);
+    return object.baseValues != null || workspace.follower.inherits(this);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.shownif.model;
 
+import dev.shownif.reactive.circuit.Roster;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
 
   /** A file format's note on how this was written. */
   @Nullable Object spelling;
+
+  private @Nullable Roster roster;
 
   Node(Workspace workspace) {
     this.workspace = workspace;
@@ -93,7 +96,23 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
    */
   abstract @Nullable Node above();
 
-  /** Returns the container whose roster and members serve this node. */
+  /** Returns the live subscriptions to this node's own streams. */
+  final Roster roster() {
+    return workspace.engine.read(
+        () -> {
+          roster = roster == null ? new Roster(workspace.engine) : roster;
+          return roster;
+        });
+  }
+
+  /** Has this node's own streams look at the structure again. */
+  final void refreshStreams() {
+    if (roster != null) {
+      roster.refresh();
+    }
+  }
+
+  /** Returns this if it is a container, or else the one that it lies in. */
   abstract ContainerNode container();
 
   /** Tells whether this node's streams go on. */

@@ -3,6 +3,8 @@ package dev.shownif.model;
 import dev.shownif.model.load.ClassMapping;
 import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
+import dev.shownif.model.seam.Nodes;
+import dev.shownif.model.seam.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ record NodeLoader(Workspace workspace) implements Loader {
   @Override
   public <T> T load(Supplier<T> reader) {
     List<T> result = new ArrayList<>(1);
-    workspace.transaction(() -> workspace.history().offRecord(() -> result.add(reader.get())));
+    workspace.transaction(() -> workspace.edits.offRecord(() -> result.add(reader.get())));
     return result.get(0);
   }
 
@@ -25,13 +27,12 @@ record NodeLoader(Workspace workspace) implements Loader {
       Schema schema, String name, Map<String, ? extends @Nullable Object> base) {
     Schema hinted = workspace.types().hinted(schema);
     hinted.problems().forEach(workspace::report);
-    return new ObjectNode(workspace, name, hinted, base, null);
+    return new ObjectNode(workspace, name, hinted, base, workspace.slots);
   }
 
   @Override
   public ObjectNode object(String name, Schema schema) {
-    schema.problems().forEach(workspace::report);
-    return new ObjectNode(workspace, name, schema, null, null);
+    return name(workspace.nodes.newObject(schema, null), name);
   }
 
   @Override
@@ -52,7 +53,9 @@ record NodeLoader(Workspace workspace) implements Loader {
   public ItemNode append(
       CollectionNode collection, @Nullable UUID id, @Nullable Object key, boolean keyOverridden) {
     ItemNode item = collection.append(key);
-    item.id = id;
+    if (id != null) {
+      collection.identify(item, id);
+    }
     item.keyOverridden = keyOverridden;
     return item;
   }
@@ -64,13 +67,13 @@ record NodeLoader(Workspace workspace) implements Loader {
 
   @Override
   public void hold(ValueNode node, @Nullable Object value, boolean overridden) {
-    State.put(node, value);
+    Holdings.put(node, value);
     node.overridden = overridden;
   }
 
   @Override
   public void refer(ValueNode node, ContainerNode target) {
-    State.holding(node, target, true).applyTo(node);
+    Holdings.give(node, Holdings.holding(node, target, true, Origin.BASE));
   }
 
   @Override
@@ -90,17 +93,12 @@ record NodeLoader(Workspace workspace) implements Loader {
 
   @Override
   public void moveBase(MemberNode member, @Nullable Object base) {
-    Runnable move = () -> workspace.edits.rebase(member, base);
-    if (workspace.engine.isRollingBack()) {
-      move.run();
-    } else {
-      workspace.edit(move);
-    }
+    workspace.edits.run(() -> ValueEdits.rebase(member, base));
   }
 
   @Override
   public ObjectNode keep(ObjectNode root) {
-    workspace.wrapper.keep(root);
+    workspace.engine.locked(() -> workspace.roots.standings.set(root, Nodes.Standing.KEPT));
     return root;
   }
 
@@ -122,6 +120,6 @@ record NodeLoader(Workspace workspace) implements Loader {
 
   @Override
   public ObjectNode convert(ObjectNode source, Class<?> type, ClassMapping mapping) {
-    return new ClassConversion(workspace, mapping).convert(source, type);
+    return workspace.convert(source, type, mapping);
   }
 }

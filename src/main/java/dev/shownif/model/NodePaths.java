@@ -2,6 +2,7 @@ package dev.shownif.model;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.util.ArrayDeque;
@@ -27,7 +28,17 @@ final class NodePaths {
   }
 
   static ValueNode resolve(Node from, String path) {
-    Walk walk = new Walk(from, path);
+    return resolve(new Walk(from, path, false), path);
+  }
+
+  /**
+   * Follows a path through the objects that the program has there now. The caller is in an edit.
+   */
+  static ValueNode resolveAfterLooking(Node from, String path) {
+    return resolve(new Walk(from, path, true), path);
+  }
+
+  private static ValueNode resolve(Walk walk, String path) {
     if (walk.arrives()) {
       return (ValueNode) walk.node;
     }
@@ -44,7 +55,7 @@ final class NodePaths {
   }
 
   static Optional<ValueNode> find(Node from, String path) {
-    Walk walk = new Walk(from, path);
+    Walk walk = new Walk(from, path, false);
     return walk.arrives() ? Optional.of((ValueNode) walk.node) : Optional.empty();
   }
 
@@ -71,10 +82,12 @@ final class NodePaths {
 
   private static final class Walk {
     private final String path;
+    private final boolean looks;
     Node node;
     int at;
 
-    Walk(Node from, String path) {
+    Walk(Node from, String path, boolean looks) {
+      this.looks = looks;
       this.node = from;
       this.path = path;
     }
@@ -87,15 +100,29 @@ final class NodePaths {
       do {
         at += at > 0 && path.startsWith(".", at) ? 1 : 0;
         ContainerNode container = container();
-        boolean stepped =
-            container instanceof ObjectNode object
-                ? step(object)
-                : container != null && step((CollectionNode) container);
-        if (!stepped) {
+        if (container != null && looks) {
+          lookAhead(container);
+        }
+        if (container == null || !step(container)) {
           return false;
         }
       } while (at < path.length());
       return true;
+    }
+
+    private void lookAhead(ContainerNode container) {
+      Node from = node;
+      int start = at;
+      container.workspace.edits.look(
+          container, step(container) ? (ValueNode) node : null, Store.Reach.VALUE);
+      node = from;
+      at = start;
+    }
+
+    private boolean step(ContainerNode container) {
+      return container instanceof ObjectNode object
+          ? step(object)
+          : step((CollectionNode) container);
     }
 
     /**
@@ -139,13 +166,7 @@ final class NodePaths {
             ? collection.items.get(index)
             : null;
       }
-      ItemNode direct = collection.byKey.get(key);
-      return direct != null
-          ? direct
-          : collection.items.stream()
-              .filter(item -> key.equals(item.keyText()))
-              .findFirst()
-              .orElse(null);
+      return collection.withKeyText(key);
     }
   }
 }

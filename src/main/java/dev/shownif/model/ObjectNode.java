@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.eval.Malformed;
-import dev.shownif.model.reflect.Accessor;
-import dev.shownif.model.reflect.Descriptor;
+import dev.shownif.model.seam.Store;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Roster;
 import dev.shownif.reactive.circuit.Rule;
-import dev.shownif.reactive.circuit.Watch;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.Observable;
@@ -18,7 +16,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,25 +41,23 @@ public final class ObjectNode extends ContainerNode {
   /** What stands in for the schema's defaults, or null if the object has no built-in base. */
   final @Nullable Map<String, ? extends @Nullable Object> baseValues;
 
-  /** How the members of a wrapped object are reached. */
-  @Nullable Descriptor descriptor;
-
   /**
    * Told when an override changes, where a file format has other objects take their base from this.
    */
   @Nullable Consumer<MemberNode> onOverride;
 
-  // Both are made on first use, so an instance that nobody touches is just these few fields.
+  // These are made on first use, so an instance that nobody touches is just these few fields.
   private @Nullable Map<String, MemberNode> members;
-  private @Nullable Visibility visibility;
+  private @Nullable OwnSchema own;
+  private @Nullable Overlay overlay;
 
   ObjectNode(
       Workspace workspace,
       String name,
       Schema schema,
       @Nullable Map<String, ? extends @Nullable Object> baseValues,
-      @Nullable Object instance) {
-    super(workspace, instance);
+      Store store) {
+    super(workspace, store);
     this.name = name;
     this.schema = schema;
     this.baseValues = baseValues;
@@ -81,9 +79,8 @@ public final class ObjectNode extends ContainerNode {
   }
 
   /** Returns the members in the order that a file lists them, the unlisted ones too. */
-  @Override
   public List<MemberNode> declared() {
-    return workspace.engine.read(() -> schema.declared().stream().map(this::memberFor).toList());
+    return workspace.engine.read(() -> List.copyOf(values()));
   }
 
   /** Returns the id, if there is a member marked {@link Inheritance#IDENTITY} and it holds one. */
@@ -119,7 +116,7 @@ public final class ObjectNode extends ContainerNode {
    * object, unless a property has that very name.
    */
   public Optional<MemberNode> variable(String name) {
-    return workspace.engine.read(() -> overlay().find(name));
+    return workspace.engine.read(() -> overlay().names.find(name));
   }
 
   /** Sets a property's value, as {@link ValueNode#set} does. */
@@ -128,7 +125,14 @@ public final class ObjectNode extends ContainerNode {
     engine.enter();
     try {
       MemberNode member = findMember(name);
-      (member != null ? member : NodePaths.resolve(this, name)).write(value);
+      if (member != null) {
+        member.write(value, ValueEdits.Mode.MEMBER);
+      } else {
+        workspace.edits.run(
+            () ->
+                ValueEdits.set(
+                    NodePaths.resolveAfterLooking(this, name), value, ValueEdits.Mode.PLACE));
+      }
     } finally {
       engine.exit();
     }
@@ -174,12 +178,13 @@ public final class ObjectNode extends ContainerNode {
   }
 
   private Rule rule(Condition condition) {
-    return Rule.of(condition, overlay(), condition, true);
+    return Rule.of(condition, overlay().names, condition, true);
   }
 
   /** Tells whether a group is shown: its conditions hold, and so one of its properties is shown. */
   public boolean isGroupVisible(String path) {
-    return workspace.engine.read(() -> overlay().shown(group(path)).holds());
+    return workspace.engine.read(
+        () -> requireNonNull(overlay().shownGroup(checkGroup(path))).holds());
   }
 
   /**
@@ -187,22 +192,22 @@ public final class ObjectNode extends ContainerNode {
    * never fails, and completes when the group is gone.
    */
   public Observable<Boolean> groupVisibility(String path) {
-    String known = group(path).path();
-    return roster()
-        .follow(() -> exists() ? schema.group(known).map(overlay()::shown).orElse(null) : null);
+    return workspace.engine.read(
+        () ->
+            overlay()
+                .rosterOf(checkGroup(path))
+                .follow(() -> exists() ? overlay().shownGroup(path) : null));
   }
 
-  private DisplayGroup group(String path) {
-    Schema now = schema();
-    return now.group(path)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    this
-                        + " has no group "
-                        + Printable.quote(path)
-                        + Spelling.didYouMean(
-                            path, Lists.transform(now.groups(), DisplayGroup::path))));
+  private String checkGroup(String path) {
+    if (findGroup(path) == null) {
+      throw new IllegalArgumentException(
+          this
+              + " has no group "
+              + Printable.quote(path)
+              + Spelling.didYouMean(path, Lists.transform(schema.groups(), DisplayGroup::path)));
+    }
+    return path;
   }
 
   /**
@@ -220,7 +225,8 @@ public final class ObjectNode extends ContainerNode {
    * committing thread, never fails, and completes when this is gone.
    */
   public Observable<Schema> schemas() {
-    return new Watch().stream(roster(), this::exists, () -> schema);
+    return workspace.engine.read(
+        () -> overlay().schemas.stream(roster(), this::exists, () -> schema));
   }
 
   /**
@@ -239,33 +245,36 @@ public final class ObjectNode extends ContainerNode {
    * @throws IllegalStateException if this wraps a Java object, whose members are fixed
    */
   public MemberNode add(Property property) {
-    return workspace.edit(
-        () -> Reshaping.add(new MemberNode(this, property), schema.declared().size()));
+    return workspace.edits.call(() -> Reshaping.add(this, OptionalInt.empty(), property));
   }
 
   /** As {@link #add(Property)}, at an index among the {@link #declared} members. */
   public MemberNode add(int index, Property property) {
-    return workspace.edit(() -> Reshaping.add(new MemberNode(this, property), index));
+    return workspace.edits.call(() -> Reshaping.add(this, OptionalInt.of(index), property));
   }
 
   /** Removes a property and completes its streams. Conditions that name it find it missing. */
   public void remove(String name) {
-    workspace.edit(() -> Reshaping.remove(member(name)));
+    workspace.edits.run(() -> Reshaping.remove(member(name)));
   }
 
   /** Renames a property, in this object's infix conditions too. Its value and streams go on. */
   public void rename(String name, String newName) {
-    workspace.edit(() -> Reshaping.rename(member(name), newName));
+    workspace.edits.run(() -> Reshaping.rename(member(name), newName));
   }
 
   /** Gives a group other hints, for this object alone and under the live streams. */
   public void reauthor(DisplayGroup group) {
-    workspace.edit(() -> Reshaping.reauthor(this, group));
+    workspace.edits.run(() -> Reshaping.reauthor(this, group));
   }
 
   @Nullable MemberNode findMember(String name) {
     MemberNode member = members == null ? null : members.get(name);
-    return member != null ? member : schema.property(name).map(this::memberFor).orElse(null);
+    if (member == null && own == null) {
+      member = schema.property(name).map(this::memberFor).orElse(null);
+    }
+    String spelled = member == null ? store.memberSpelled(name) : null;
+    return spelled == null ? member : findMember(spelled);
   }
 
   private MemberNode memberFor(Property property) {
@@ -273,22 +282,11 @@ public final class ObjectNode extends ContainerNode {
     if (member == null) {
       member = new MemberNode(this, property);
       boolean given = baseValues != null && baseValues.containsKey(property.name());
-      Reshaping.initialize(
-          member,
+      member.start(
           given ? requireNonNull(baseValues).get(property.name()) : property.defaultValue());
       members().put(property.name(), member);
     }
     return member;
-  }
-
-  /** Tells whether this wraps an object whose members are reached by the program's code. */
-  boolean runsCode() {
-    return descriptor != null
-        && descriptor.accessors().values().stream()
-            .anyMatch(
-                each ->
-                    each.is(Accessor.Trait.READS_BY_CODE)
-                        || each.is(Accessor.Trait.WRITES_BY_CODE));
   }
 
   Map<String, MemberNode> members() {
@@ -298,18 +296,76 @@ public final class ObjectNode extends ContainerNode {
     return members;
   }
 
-  Visibility overlay() {
-    if (visibility == null) {
-      visibility = new Visibility(this);
+  /** Returns the members and groups in the form that can be changed. */
+  OwnSchema own() {
+    if (own == null) {
+      own = new OwnSchema(this);
     }
-    return visibility;
+    return own;
+  }
+
+  Overlay overlay() {
+    if (overlay == null) {
+      overlay = new Overlay(this);
+    }
+    return overlay;
+  }
+
+  @Nullable DisplayGroup findGroup(String path) {
+    return own == null ? schema.group(path).orElse(null) : own.group(path);
+  }
+
+  /** Returns the groups with hints from the outermost down to a path, and maybe others too. */
+  List<DisplayGroup> groupsAround(String path) {
+    return own == null
+        ? schema.groupsAround(path)
+        : DisplayGroup.pathsAround(path).stream()
+            .map(own::hintsOf)
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
+  /** Returns the members of a group and of the groups inside it, but for the unlisted ones. */
+  Collection<MemberNode> listedIn(String path) {
+    return own == null
+        ? Lists.transform(schema.properties(path), this::memberFor)
+        : own.listedIn(path);
+  }
+
+  /** Says that a member has come, has gone, or has another name or other hints. */
+  void reshaped(MemberNode member, @Nullable Property before, @Nullable Property after) {
+    workspace.roots.idMayHaveChanged(this);
+    member.refreshStreamsBelow();
+    if (overlay != null || workspace.engine.isObserved()) {
+      overlay().reshaped(member, before, after);
+    }
+  }
+
+  /** Says that a group has other hints. */
+  void regrouped(String path) {
+    overlay().regrouped(path);
   }
 
   /** Says that a member now leads to another object, which a name with a colon may read. */
-  void retargeted() {
-    if (visibility != null) {
-      visibility.retargeted();
+  void retargeted(String member) {
+    if (overlay != null) {
+      overlay.names.retargeted(member);
     }
+  }
+
+  @Override
+  List<MemberNode> values() {
+    return own == null ? schema.declared().stream().map(this::memberFor).toList() : own.members;
+  }
+
+  @Override
+  ValueList<MemberNode> ordered() {
+    return own().members;
+  }
+
+  @Override
+  @Nullable MemberNode withKey(Object key) {
+    return findMember((String) key);
   }
 
   @Override
@@ -319,8 +375,8 @@ public final class ObjectNode extends ContainerNode {
 
   @Override
   void restructured() {
-    if (visibility != null) {
-      visibility.restructured();
+    if (overlay != null) {
+      overlay.forget();
     }
     super.restructured();
   }

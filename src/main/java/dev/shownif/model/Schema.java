@@ -6,11 +6,17 @@ import dev.shownif.expr.Condition;
 import dev.shownif.expr.eval.Malformed;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The properties and groups of a kind of object. Immutable, and shared by its instances.
@@ -22,45 +28,100 @@ public final class Schema {
   private final String name;
   private final String label;
   private final boolean hidden;
-  private final List<Property> declared;
-  private final List<DisplayGroup> declaredGroups;
-  private final Map<String, Property> byName = new HashMap<>();
-  private final Layout layout;
-  private final List<Diagnostic> problems = new ArrayList<>(0);
 
-  private Schema(
-      String name,
-      String label,
-      boolean hidden,
-      List<Property> properties,
-      List<DisplayGroup> groups) {
-    this.name = name;
-    this.label = label;
-    this.hidden = hidden;
-    this.declared = List.copyOf(properties);
-    this.declaredGroups = List.copyOf(groups);
-    this.layout = new Layout(declared, declaredGroups);
-    for (Property property : declared) {
-      checkArgument(
-          byName.put(property.name(), property) == null,
-          "%s already has a property '%s'",
-          name,
-          property.name());
-      check("", property.name(), property.shownIf(), property.readOnlyIf());
-      Schema nested = property.type().traits.schema;
-      problems.addAll(nested == null ? List.of() : nested.problems);
-    }
-    for (DisplayGroup group : declaredGroups) {
-      check("the group ", group.path(), group.shownIf(), group.readOnlyIf());
+  /** The {@link Body}, or until that is first needed, the {@link Patched} that it is made from. */
+  private volatile Object contents;
+
+  /** A change to the properties as they are declared, or to the groups by their paths. */
+  interface Patch {
+    void applyTo(List<Property> properties, Map<String, DisplayGroup> groups);
+  }
+
+  /** Another schema with one change; {@code count} is how many lie between this and a body. */
+  private record Patched(Schema parent, Patch patch, int count) {}
+
+  private static final class Body {
+    final List<Property> declared;
+    final List<DisplayGroup> declaredGroups;
+    final Map<String, Property> byName = new HashMap<>();
+    final Map<String, DisplayGroup> byPath = new LinkedHashMap<>();
+    final Layout layout;
+    final List<Diagnostic> problems = new ArrayList<>(0);
+
+    Body(String name, List<Property> properties, Collection<DisplayGroup> groups) {
+      this.declared = List.copyOf(properties);
+      this.declaredGroups = List.copyOf(groups);
+      this.layout = new Layout(declared, declaredGroups);
+      for (Property property : declared) {
+        checkArgument(
+            byName.put(property.name(), property) == null,
+            "%s already has a property '%s'",
+            name,
+            property.name());
+        problems.addAll(problemsOf(property));
+      }
+      for (DisplayGroup group : declaredGroups) {
+        byPath.put(group.path(), group);
+        problems.addAll(problemsOf(group));
+      }
     }
   }
 
-  private void check(String kind, String owner, Condition... conditions) {
-    for (Condition condition : conditions) {
-      if (condition.problem().isPresent()) {
-        Malformed.warning(condition, kind + Printable.quote(owner)).ifPresent(problems::add);
-      }
+  private Schema(String name, String label, boolean hidden, Object contents) {
+    this.name = name;
+    this.label = label;
+    this.hidden = hidden;
+    this.contents = contents;
+  }
+
+  /** Returns this with a change, which is made when the result is first read. */
+  Schema patched(Patch patch) {
+    return new Schema(name, label, hidden, new Patched(this, patch, patches() + 1));
+  }
+
+  /** Returns how many changes are yet to be made. */
+  int patches() {
+    return contents instanceof Patched patched ? patched.count : 0;
+  }
+
+  private Body body() {
+    Object at = contents;
+    if (at instanceof Body body) {
+      return body;
     }
+    Deque<Patch> patches = new ArrayDeque<>();
+    while (at instanceof Patched patched) {
+      patches.push(patched.patch);
+      at = patched.parent.contents;
+    }
+    List<Property> properties = new ArrayList<>(((Body) at).declared);
+    Map<String, DisplayGroup> groups = new LinkedHashMap<>(((Body) at).byPath);
+    patches.forEach(patch -> patch.applyTo(properties, groups));
+    Body body = new Body(name, properties, groups.values());
+    contents = body;
+    return body;
+  }
+
+  /** Returns the warnings for a property's malformed conditions, and for those nested in it. */
+  static List<Diagnostic> problemsOf(Property property) {
+    List<Diagnostic> own =
+        malformed("", property.name(), property.shownIf(), property.readOnlyIf());
+    Schema nested = property.type().traits.schema;
+    return nested == null ? own : Stream.concat(own.stream(), nested.problems().stream()).toList();
+  }
+
+  static List<Diagnostic> problemsOf(DisplayGroup group) {
+    return malformed("the group ", group.path(), group.shownIf(), group.readOnlyIf());
+  }
+
+  private static List<Diagnostic> malformed(
+      String kind, String owner, Condition shownIf, Condition readOnlyIf) {
+    if (shownIf.problem().isEmpty() && readOnlyIf.problem().isEmpty()) {
+      return List.of();
+    }
+    return Stream.of(shownIf, readOnlyIf)
+        .flatMap(condition -> Malformed.warning(condition, kind + Printable.quote(owner)).stream())
+        .toList();
   }
 
   /**
@@ -78,30 +139,30 @@ public final class Schema {
    * @throws IllegalArgumentException if two properties have one name
    */
   public static Schema of(String name, List<Property> properties, List<DisplayGroup> groups) {
-    return new Schema(name, "", false, properties, groups);
+    return new Schema(name, "", false, new Body(name, properties, groups));
   }
 
   /** Returns this with a group's hints, in place of any that it had. */
   public Schema with(DisplayGroup group) {
-    List<DisplayGroup> groups = new ArrayList<>(declaredGroups);
+    List<DisplayGroup> groups = new ArrayList<>(declaredGroups());
     groups.removeIf(old -> old.path().equals(group.path()));
     groups.add(group);
-    return withMembers(declared, groups);
+    return withMembers(declared(), groups);
   }
 
   /** Returns this with a property, in place of one of that name or else at the end. */
   public Schema with(Property property) {
-    List<Property> properties = new ArrayList<>(declared);
-    if (byName.containsKey(property.name())) {
+    List<Property> properties = new ArrayList<>(declared());
+    if (body().byName.containsKey(property.name())) {
       properties.replaceAll(old -> old.name().equals(property.name()) ? property : old);
     } else {
       properties.add(property);
     }
-    return withMembers(properties, declaredGroups);
+    return withMembers(properties, declaredGroups());
   }
 
   Schema withMembers(List<Property> properties, List<DisplayGroup> groups) {
-    return new Schema(name, label, hidden, properties, groups);
+    return new Schema(name, label, hidden, new Body(name, properties, groups));
   }
 
   /** Returns the name of the type. */
@@ -116,7 +177,7 @@ public final class Schema {
 
   /** Says what an editor calls an instance. */
   public Schema label(String label) {
-    return new Schema(name, label, hidden, declared, declaredGroups);
+    return new Schema(name, label, hidden, body());
   }
 
   /** Tells whether an outliner should leave an instance out. It hides no property. */
@@ -126,37 +187,37 @@ public final class Schema {
 
   /** Says whether an outliner should leave an instance out. */
   public Schema hidden(boolean hidden) {
-    return new Schema(name, label, hidden, declared, declaredGroups);
+    return new Schema(name, label, hidden, body());
   }
 
   /** Returns the properties in display order, without the unlisted ones. */
   public List<Property> properties() {
-    return layout.properties();
+    return body().layout.properties();
   }
 
   /** Returns the properties of a group and of the groups inside it, in display order. */
   public List<Property> properties(String group) {
-    return layout.properties(group);
+    return body().layout.properties(group);
   }
 
   /** Returns the property of a name. */
   public Optional<Property> property(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return Optional.ofNullable(body().byName.get(name));
   }
 
   /** Returns all groups in display order, each before those inside it. */
   public List<DisplayGroup> groups() {
-    return layout.groups();
+    return body().layout.groups();
   }
 
   /** Returns the group of a path. */
   public Optional<DisplayGroup> group(String path) {
-    return Optional.ofNullable(layout.group(path));
+    return Optional.ofNullable(body().layout.group(path));
   }
 
   /** Returns the group of a path and those around it, outermost first; for the empty path, none. */
   public List<DisplayGroup> groupsAround(String path) {
-    return layout.groupsAround(path);
+    return body().layout.groupsAround(path);
   }
 
   /**
@@ -164,16 +225,30 @@ public final class Schema {
    * too.
    */
   public List<Property> declared() {
-    return declared;
+    return body().declared;
   }
 
   List<DisplayGroup> declaredGroups() {
-    return declaredGroups;
+    return body().declaredGroups;
+  }
+
+  /** Returns a group's own hints, if it was given any. */
+  @Nullable DisplayGroup hintsOf(String path) {
+    return body().byPath.get(path);
+  }
+
+  /** Returns a listed property's place in the display order. */
+  int rankOfProperty(String property) {
+    return body().layout.rankOfProperty(property);
+  }
+
+  int rankOfGroup(String path) {
+    return body().layout.rankOfGroup(path);
   }
 
   /** Returns the warnings for the malformed conditions. */
   List<Diagnostic> problems() {
-    return problems;
+    return body().problems;
   }
 
   @Override

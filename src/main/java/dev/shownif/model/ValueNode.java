@@ -1,12 +1,18 @@
 package dev.shownif.model;
 
+import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.State;
+import dev.shownif.model.seam.Store;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Watch;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +23,28 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   /** The node of the value, if that is an object or a collection. */
   @Nullable ContainerNode target;
 
+  /**
+   * What was in the value when it was last seen, if it is a single one that can change in place.
+   */
+  @Nullable Contents contents;
+
   /** Whether this never expands its target, even if nothing else does. */
   boolean onlyRefers;
 
   boolean overridden;
   boolean removed;
+
+  /**
+   * Where this lies in a {@link ValueList}. Out of one, the slot is the index that it had or will
+   * have.
+   */
+  ValueList.@Nullable Block<?> block;
+
+  int slot;
   private @Nullable Watch watch;
+
+  /** Counts how often what this holds was changed in place and then set again. */
+  private int revision;
 
   ValueNode(Workspace workspace) {
     super(workspace);
@@ -54,31 +76,32 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
     Engine engine = workspace.engine;
     engine.enter();
     try {
-      write(newValue);
+      write(newValue, ValueEdits.Mode.PLACE);
     } finally {
       engine.exit();
     }
   }
 
   /** Sets the value; the caller holds the lock. */
-  final void write(@Nullable Object newValue) {
-    Object accepted = accept(newValue);
-    if (workspace.isQuiet() && isPlain() && !(accepted instanceof Node)) {
-      overridden |= isBased();
-      hold(accepted);
-    } else {
-      edit(() -> workspace.edits.update(this, accepted, false));
+  final void write(@Nullable Object newValue, ValueEdits.Mode mode) {
+    if (workspace.isQuiet() && isPlain()) {
+      Object accepted = accept(newValue);
+      if (type().kind() != Type.Kind.OTHER || isScalar(accepted)) {
+        overridden |= isBased();
+        hold(accepted, null);
+        return;
+      }
     }
+    workspace.edits.run(() -> ValueEdits.set(this, newValue, mode));
   }
 
-  final void edit(Runnable edit) {
-    Owners.beforeEdit(container());
-    workspace.edit(edit);
+  private static boolean isScalar(@Nullable Object value) {
+    return !(value instanceof Node || value instanceof Collection || value instanceof Map);
   }
 
-  /** Tells whether a write here cannot fail and concerns no other node. */
+  /** Tells whether a write here cannot fail and concerns no other node, and so needs no step. */
   boolean isPlain() {
-    return target == null && !removed && container().instance == null;
+    return target == null && contents == null && !removed && container().store.isPassive();
   }
 
   /** Reads text as {@link Type#parse} does, and sets that. */
@@ -108,7 +131,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Makes this a reference to an object that is expanded elsewhere. */
   public final void refer(ContainerNode object) {
-    edit(() -> workspace.edits.update(this, accept(object), true));
+    workspace.edits.run(() -> ValueEdits.set(this, object, ValueEdits.Mode.REFERENCE));
   }
 
   /** Returns the node of the object or collection that this holds or refers to. */
@@ -149,7 +172,12 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Appends an item to the list that this holds. */
   public final ItemNode add(@Nullable Object item) {
-    return collection().add(item);
+    return workspace.edits.call(
+        () ->
+            ItemEdits.add(
+                Successors.lookAt(this, Store.Reach.VALUE).collection(),
+                OptionalInt.empty(),
+                item));
   }
 
   /** Tells whether there is a base, which a write here overrides and {@link #reset} returns to. */
@@ -167,12 +195,12 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * base lacks is removed, and deleted items come back. Without a base, nothing changes.
    */
   public final void reset() {
-    edit(() -> Overrides.reset(this));
+    workspace.edits.run(() -> ValueEdits.reset(this));
   }
 
   /** Returns the member or item that this inherits from, if an archetype or a prefab has one. */
   public final Optional<ValueNode> base() {
-    return workspace.engine.read(() -> Optional.ofNullable(Link.baseOf(this)));
+    return workspace.engine.read(() -> Optional.ofNullable(workspace.follower.baseOf(this)));
   }
 
   /**
@@ -182,7 +210,12 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    *     base would lack; nothing changes
    */
   public final void applyToBase() {
-    workspace.edit(() -> Promotion.apply(this));
+    workspace.edits.run(
+        () -> {
+          ValueNode node = Successors.lookAtAll(this);
+          ValueEdits.checkPresent(node);
+          workspace.follower.applyToBase(node);
+        });
   }
 
   /** Tells whether this is shown, whether or not anyone subscribes. */
@@ -200,7 +233,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * fails, and completes when this is gone.
    */
   public final Observable<Boolean> visibility() {
-    return container().roster().follow(() -> exists() ? Visibility.shown(this) : null);
+    return roster().follow(() -> exists() ? Visibility.shown(this) : null);
   }
 
   /**
@@ -208,7 +241,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * fails, and completes when this is gone.
    */
   public final Observable<Boolean> readOnlyState() {
-    return container().roster().follow(() -> exists() ? Visibility.locked(this) : null);
+    return roster().follow(() -> exists() ? Visibility.locked(this) : null);
   }
 
   /**
@@ -216,8 +249,8 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * fails, and completes when this is gone.
    */
   public final Observable<Optional<Object>> values() {
-    return watch(() -> new Reading(value, target))
-        .map(reading -> Optional.ofNullable(reading.value));
+    return watch(() -> new Reading(Holdings.of(this), revision))
+        .map(reading -> Optional.ofNullable(reading.state.value()));
   }
 
   /**
@@ -232,30 +265,57 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
     return workspace.engine.read(
         () -> {
           watch = watch == null ? new Watch() : watch;
-          return watch.stream(container().roster(), this::exists, reading);
+          return watch.stream(roster(), this::exists, reading);
         });
   }
 
   /** A value for comparing. A mutable object is the same by identity, whatever its equals says. */
-  private record Reading(@Nullable Object value, @Nullable ContainerNode target) {
+  private record Reading(State state, int revision) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Reading that
-          && target == that.target
-          && Mirror.isSame(value, that.value, target);
+          && revision == that.revision
+          && state.target() == that.state.target()
+          && (state.target() == null
+              ? state.hasValueOf(that.state)
+              : state.value() == that.state.value());
     }
 
     @Override
     public int hashCode() {
-      return Objects.hashCode(target);
+      return Objects.hashCode(state.target());
     }
   }
 
   /** Takes a value, and tells whoever reads it. */
-  void hold(@Nullable Object newValue) {
+  void hold(@Nullable Object newValue, @Nullable Contents newContents) {
     value = newValue;
+    contents = newContents;
     if (watch != null) {
       watch.changed();
+    }
+  }
+
+  /** Tells whoever reads the value that it is the same object with other things in it. */
+  void touch() {
+    revision++;
+    hold(value, contents);
+  }
+
+  /** Takes what else a removed value was known by, since this now stands for it. */
+  void takeOverFrom(ValueNode old) {}
+
+  /** Returns the index in its container's {@link ContainerNode#ordered} list. */
+  final int position() {
+    return block == null ? slot : block.indexOf(this);
+  }
+
+  /** Has the streams of this and of all below it wired anew. */
+  final void refreshStreamsBelow() {
+    refreshStreams();
+    ContainerNode held = expanded();
+    if (held != null) {
+      held.refreshStreamsBelow();
     }
   }
 
@@ -264,20 +324,11 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   abstract Inheritance inheritance();
 
-  /** Tells whether this expands something that is inherited and overridden as one value. */
-  final boolean holdsWhole() {
-    ContainerNode held = expanded();
-    return held != null
-        && (held.isBoxed()
-            || inheritance() == Inheritance.WHOLE
-            || (held instanceof CollectionNode items && items.anonymous));
-  }
-
   final @Nullable Object accept(@Nullable Object given) {
     try {
-      return type()
-          .accept(
-              given instanceof ContainerNode node && node.instance != null ? node.instance : given);
+      return container()
+          .store
+          .accept(this, given instanceof ContainerNode node ? node.held() : given);
     } catch (IllegalArgumentException e) {
       throw refusal(e);
     }

@@ -2,16 +2,23 @@ package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.shownif.model.inherit.Archetypes;
+import dev.shownif.model.inherit.Propagation;
+import dev.shownif.model.load.ClassConversion;
+import dev.shownif.model.load.ClassMapping;
 import dev.shownif.model.load.Loader;
+import dev.shownif.model.seam.Follower;
+import dev.shownif.model.seam.Nodes;
+import dev.shownif.model.wrap.Wrapping;
 import dev.shownif.reactive.Scope;
 import dev.shownif.reactive.circuit.Engine;
+import dev.shownif.reactive.circuit.Log;
 import dev.shownif.text.io.Printable;
-import java.util.ArrayList;
+import io.reactivex.rxjava3.core.Observable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +27,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workspace extends Scope {
   final Engine engine;
+  final NodeAccess nodes = new NodeAccess(this);
+  final Slots slots = new Slots(this);
+  final Roots roots = new Roots();
+  final Log<Change> allChanges = Events.newLog();
   final Edits edits;
-  final Wrapper wrapper;
-  final Propagation propagation = new Propagation(this);
+  final Follower follower;
+  private final Wrapping wrapping;
   private final Loader loader = new NodeLoader(this);
-  private final Bases bases = new Bases(this);
+  private final Bases bases;
   private final History history;
   private final TypeRegistry types;
   private boolean hidesReaders;
@@ -32,8 +43,11 @@ public final class Workspace extends Scope {
   /** How many subscribe to change events. While nobody does, none are built. */
   int eventReaders;
 
-  /** How many containers are linked to a base. While none is, a write concerns no other node. */
-  int links;
+  /** How many subscribe to changes before they are made. */
+  int guards;
+
+  /** Counts the changes after which every rule has to be made anew. */
+  int wiring;
 
   /** Makes an empty workspace. */
   public Workspace() {
@@ -49,9 +63,13 @@ public final class Workspace extends Scope {
     super(engine);
     this.engine = engine;
     this.types = types;
-    this.history = new History(engine);
-    this.edits = new Edits(engine, history);
-    this.wrapper = new Wrapper(this);
+    this.edits = new Edits(this);
+    this.history = new History(this);
+    this.wrapping = new Wrapping(nodes, types.classes, types::referenceRule);
+    Propagation propagation = new Propagation(nodes);
+    this.follower = propagation;
+    this.bases = new Bases(this, new Archetypes(propagation));
+    engine.keepStepsIn(edits);
   }
 
   /** Returns a new instance of a schema, named as the schema is. Its base is the defaults. */
@@ -81,26 +99,35 @@ public final class Workspace extends Scope {
 
   /** Returns a new list that lives in the model alone. Set it as a member's value to nest it. */
   public CollectionNode createList(Type itemType) {
-    return new CollectionNode(this, null, itemType, null);
+    return new CollectionNode(this, null, itemType, slots);
   }
 
   /** Returns a new map that lives in the model alone. Set it as a member's value to nest it. */
   public CollectionNode createMap(Type keyType, Type itemType) {
-    return new CollectionNode(this, keyType, itemType, null);
+    return new CollectionNode(this, keyType, itemType, slots);
   }
 
   /**
    * Returns the node of a program's own object, and of all that it holds: fields that are not
    * private, bean properties and record components. The same object always gives the same node,
-   * which the workspace keeps until {@link #release} or {@link #close}.
+   * which the workspace keeps until {@link #release} or {@link #close}. Until then it also listens
+   * to the objects that announce their changes: bound beans, and JavaFX's properties and
+   * collections.
    *
    * @throws IllegalArgumentException if the object is a primitive value or a collection
    */
   public ObjectNode wrap(Object object) {
-    return engine.read(() -> wrapper.wrapRoot(object));
+    return engine.read(
+        () -> {
+          engine.awaitTurn();
+          return wrapping.wrapRoot(object);
+        });
   }
 
-  /** Lets go of a root object, and completes the streams of all in it. */
+  /**
+   * Lets go of a root object, and completes the streams of all in it. A transaction that fails
+   * takes this back.
+   */
   public void release(ObjectNode root) {
     engine.locked(
         () -> {
@@ -108,16 +135,29 @@ public final class Workspace extends Scope {
               root.workspace == this && root.holder == null,
               "%s is no root of this workspace",
               root);
-          wrapper.forget(root);
-          bases.forget(root);
-          root.released = true;
-          root.refreshStreamsBelow();
+          if (!engine.isClosed()) {
+            edits.run(() -> edits.offRecord(() -> letGo(root)));
+          }
         });
+  }
+
+  private void letGo(ObjectNode root) {
+    bases.forget(root);
+    edits.take(roots.standings.put(root, Nodes.Standing.RELEASED));
+  }
+
+  /**
+   * Returns the changes made anywhere in this workspace: a log, as {@link Node#changed} is. It
+   * emits on the committing thread, never fails, and completes when the workspace is closed.
+   */
+  public Observable<Change> changes() {
+    return allChanges.stream(
+        engine.roster(), () -> true, List.of(), count -> eventReaders += count);
   }
 
   /** Returns the root that has a reference's id, among those wrapped, opened or derived here. */
   public Optional<ObjectNode> resolve(AssetReference reference) {
-    return engine.read(() -> wrapper.rootWith(reference.id()));
+    return engine.read(() -> roots.withId(reference.id()));
   }
 
   /**
@@ -135,18 +175,9 @@ public final class Workspace extends Scope {
     return bases;
   }
 
-  /** Runs an edit as a transaction, with all that follows from it in derived objects. */
-  void edit(Runnable edit) {
-    transaction(() -> propagation.run(edit));
-  }
-
-  <T> T edit(Supplier<T> edit) {
-    List<T> result = new ArrayList<>(1);
-    edit(
-        () -> {
-          result.add(edit.get());
-        });
-    return result.get(0);
+  ObjectNode convert(ObjectNode source, Class<?> type, ClassMapping mapping) {
+    return edits.call(
+        () -> new ClassConversion(this, nodes, types.classes, mapping).convert(source, type));
   }
 
   /** Returns the registry through which classes and their hints are read. */
@@ -169,8 +200,13 @@ public final class Workspace extends Scope {
           boolean old = hidesReaders;
           hidesReaders = hide;
           engine.onRollback(() -> hidesReaders = old);
-          engine.refreshAll();
+          rewireAll();
         });
+  }
+
+  void rewireAll() {
+    wiring++;
+    engine.refreshAll();
   }
 
   /** Tells whether whatever reads a hidden property is hidden too. */
@@ -180,13 +216,20 @@ public final class Workspace extends Scope {
 
   /** Tells whether a write need only change a value: nobody records, hears or inherits it. */
   boolean isQuiet() {
-    return (eventReaders | links) == 0 && !history.isRecording() && engine.isPlain();
+    return (eventReaders | guards) == 0
+        && follower.isIdle()
+        && !history.isRecording()
+        && engine.isPlain();
   }
 
   @Override
   public void close() {
     super.close();
-    engine.locked(wrapper::forgetAll);
+    engine.locked(
+        () -> {
+          wrapping.close();
+          roots.clear();
+        });
     history.clear();
   }
 }

@@ -4,20 +4,14 @@
  * own object.
  *
  * <p>A graph alternates between containers (objects and collections) and the values in them
- * (members and items). Every change is made of the few reversible steps in {@code Edits}, which is
- * why rollback, undo, events and the streams agree. {@code Visibility} turns hints into rules for
- * the circuit.
+ * (members and items). To follow a write, read {@code ValueEdits}, then {@code Edits}, which looks,
+ * asks, applies and follows, and then {@code Journal}, the list of a transaction's steps. {@code
+ * Effects} says what each step does to the nodes. {@code Replay} takes steps back, for a rollback
+ * and for the {@link dev.shownif.model.History}. {@code Visibility} turns hints into rules for the
+ * circuit.
  *
- * <p>The rest falls into three parts, which share the nodes' fields and so their package.
- *
- * <ul>
- *   <li>Types: {@code Coercion} fits a value to one, and {@code Literals} reads it from text.
- *   <li>A program's objects: {@code Introspector} finds the members, {@code Wrapper} makes the
- *       nodes, and {@code Mirror} keeps both in step, with {@code Owners} for what lies around an
- *       edit.
- *   <li>Archetypes and prefabs: read {@code Link}, then {@code Propagation}, which says when, and
- *       {@code Reconciler}, which says what.
- * </ul>
+ * <p>Nothing here knows of reflection, of a program's objects or of links. Those are the rooms
+ * {@code reflect}, {@code wrap} and {@code inherit}, which meet this package in {@code seam}.
  */
 @NullMarked
 package dev.shownif.model;

@@ -9,7 +9,9 @@ import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableSource;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -86,7 +88,12 @@ final class Feeds {
     private void write(String name, Object item) {
       Object old = variable.get();
       engine.writing(name);
-      variable.set(item instanceof Optional<?> optional ? optional.orElse(null) : item);
+      Object value = item instanceof Optional<?> optional ? optional.orElse(null) : item;
+      if (value instanceof Collection || value instanceof Map) {
+        variable.setChanged(value); // The last one may have been changed in place since.
+      } else {
+        variable.set(value);
+      }
       if (caughtUp) {
         engine.onRollback(() -> variable.set(old));
       }

@@ -1,5 +1,6 @@
 package dev.shownif.format.stride;
 
+import com.google.common.collect.ImmutableMap;
 import dev.shownif.format.stride.Entry.Kind;
 import dev.shownif.format.stride.Entry.Value;
 import dev.shownif.model.AssetReference;
@@ -50,9 +51,17 @@ final class Scalars {
         fields.put(entry.key(), read(entry.value()));
       }
     }
-    return value.kind() == Kind.SEQUENCE
-        ? Collections.unmodifiableList(items)
-        : Collections.unmodifiableMap(fields);
+    if (value.kind() != Kind.SEQUENCE) {
+      return frozen(fields);
+    }
+    return items.contains(null) ? Collections.unmodifiableList(items) : List.copyOf(items);
+  }
+
+  /** Returns a struct that cannot change. The model keeps a second copy of one that might. */
+  static <K> Map<K, @Nullable Object> frozen(Map<K, @Nullable Object> fields) {
+    return fields.containsValue(null)
+        ? Collections.unmodifiableMap(fields)
+        : ImmutableMap.copyOf(fields);
   }
 
   static @Nullable Object read(String plain) {

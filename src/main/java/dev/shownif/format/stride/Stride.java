@@ -40,12 +40,14 @@ public final class Stride {
 
   /**
    * Saves a wrapped Java object as an asset, with its item ids, its overrides and its archetype's
-   * id. {@link AssetLoader#load} reads it back.
+   * id. {@link AssetLoader#load} reads it back. It is refreshed first, so the file has what the
+   * program has changed too.
    *
    * @throws InputException if a value has no spelling or the file cannot be written; the old file
    *     is then untouched
    */
   public static void save(ObjectNode object, Path file) {
+    object.refresh();
     AtomicFile.write(file, AssetWriter.write(object, Original.none(), file));
   }
 }

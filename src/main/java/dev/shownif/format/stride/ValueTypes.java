@@ -15,7 +15,6 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -146,7 +145,7 @@ final class ValueTypes {
     if (value instanceof Map<?, ?> fields && shape instanceof Map<?, ?> shapes) {
       Map<Object, @Nullable Object> struct = new LinkedHashMap<>();
       fields.forEach((name, field) -> struct.put(name, widen(field, shapes.get(name))));
-      return Collections.unmodifiableMap(struct);
+      return Scalars.frozen(struct);
     }
     if (shape == Boolean.class && value instanceof Integer flag && (flag == 0 || flag == 1)) {
       return flag == 1;

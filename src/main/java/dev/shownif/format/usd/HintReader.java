@@ -171,8 +171,9 @@ final class HintReader {
       Dictionary.Entry entry = labelled.get(label.toString());
       try {
         if (entry != null) {
-          Object value = requireNonNull(Wrapping.inLayer(property.type()).accept(entry.value()));
-          options.add(new Option(label.toString(), Wrapping.wrap(property.type(), value)));
+          Object value =
+              requireNonNull(OpaqueValues.inLayer(property.type()).accept(entry.value()));
+          options.add(new Option(label.toString(), OpaqueValues.wrap(property.type(), value)));
         }
       } catch (IllegalArgumentException e) {
         warn(

@@ -66,7 +66,7 @@ final class Overs {
     boolean original = old != null && old.position().equals(property.position());
     Type type =
         original
-            ? Wrapping.inLayer(property.type())
+            ? OpaqueValues.inLayer(property.type())
             : TypeMapping.usdType(property.type()).orElse(null);
     if (type == null || !Names.isPropertyName(name)) {
       warn(prim, property, "is not saved: USD has no such " + (type == null ? "type" : "name"));
@@ -100,7 +100,7 @@ final class Overs {
 
   private PropertySpec removed(Prim prim, Property old) {
     warn(prim, old, "is saved as hidden and without a value: a USD layer cannot remove a property");
-    Type type = Wrapping.inLayer(old.type());
+    Type type = OpaqueValues.inLayer(old.type());
     return PropertySpec.of(
         qualifiers(prim, old.name()),
         type,
@@ -110,7 +110,7 @@ final class Overs {
   }
 
   private static Property asWritten(Property property) {
-    return TypeMapping.withOptionsOf(Wrapping.inLayer(property.type()), property);
+    return TypeMapping.withOptionsOf(OpaqueValues.inLayer(property.type()), property);
   }
 
   private static String qualifiers(Prim prim, String name) {

@@ -161,10 +161,10 @@ final class PrimShapes {
     Object fallback =
         defined.stream().map(PropertySpec::value).filter(Objects::nonNull).findFirst().orElse(null);
     boolean usable = !(fallback instanceof Block || fallback instanceof Verbatim);
-    Type type = Wrapping.inPrim((defined.isEmpty() ? authored : defined).get(0).type());
+    Type type = OpaqueValues.inPrim((defined.isEmpty() ? authored : defined).get(0).type());
     Property plain =
         Property.of(name, type)
-            .defaultValue(fallback != null && usable ? Wrapping.wrap(type, fallback) : null)
+            .defaultValue(fallback != null && usable ? OpaqueValues.wrap(type, fallback) : null)
             .position(weakest(all).position());
     return hints.property(plain, Lists.transform(all, PropertySpec::metadata));
   }

@@ -46,7 +46,7 @@ final class Resolver {
           Object value =
               UsdTypes.isRelationship(property.type()) ? targets(all) : attribute(property, all);
           if (value != null) {
-            values.put(name, Wrapping.wrap(property.type(), value));
+            values.put(name, OpaqueValues.wrap(property.type(), value));
           }
         });
     defaults = Map.copyOf(values);
@@ -85,7 +85,7 @@ final class Resolver {
 
   /** Returns the strongest default, and notes the samples of any layer that is as strong. */
   private @Nullable Object attribute(Property property, List<Statement> statements) {
-    Type type = Wrapping.inLayer(property.type());
+    Type type = OpaqueValues.inLayer(property.type());
     boolean animatable = true;
     for (Statement statement : statements) {
       PropertySpec spec = statement.spec();

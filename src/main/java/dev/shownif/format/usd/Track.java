@@ -43,16 +43,16 @@ record Track(Property property, Samples samples, Offset offset) {
     if (before instanceof Block) {
       return property.defaultValue();
     }
-    Type type = Wrapping.inLayer(property.type());
+    Type type = OpaqueValues.inLayer(property.type());
     boolean between = index + 1 < samples.size() && time > samples.time(index);
     if (held
         || !between
         || samples.value(index + 1) instanceof Block
         || UsdTypes.scalar(type).kind() != Type.Kind.REAL) {
-      return Wrapping.wrap(property.type(), before);
+      return OpaqueValues.wrap(property.type(), before);
     }
     double share = (time - samples.time(index)) / (samples.time(index + 1) - samples.time(index));
-    return Wrapping.wrap(property.type(), blend(type, before, samples.value(index + 1), share));
+    return OpaqueValues.wrap(property.type(), blend(type, before, samples.value(index + 1), share));
   }
 
   private static Object blend(Type type, Object from, Object to, double share) {

@@ -25,7 +25,7 @@ final class TypeMapping {
       return Optional.of(UsdTypes.REL);
     }
     return UsdTypes.known(type.name())
-        .filter(known -> UsdTypes.areAlike(known, Wrapping.inLayer(type)))
+        .filter(known -> UsdTypes.areAlike(known, OpaqueValues.inLayer(type)))
         .or(() -> byKind(type));
   }
 
@@ -84,7 +84,7 @@ final class TypeMapping {
     if (value instanceof PackedList || element == null || !(value instanceof List<?> items)) {
       return value instanceof PackedList
           ? value
-          : requireNonNull(usdType.accept(Wrapping.unwrap(value)));
+          : requireNonNull(usdType.accept(OpaqueValues.unwrap(value)));
     }
     boolean flatMatrix =
         element.size() > 0 && usdType.size() > 0 && items.size() == usdType.size() * element.size();

@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The small questions about classes and their members, and calls that pass on what is thrown. */
 public final class Reflection {
+  private static final ClassValue<Boolean> OVERRIDES_EQUALS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return call(() -> type.getMethod("equals", Object.class).getDeclaringClass())
+              != Object.class;
+        }
+      };
+
   private Reflection() {}
 
   /** A reflective call. */
@@ -114,5 +123,18 @@ public final class Reflection {
     return acronym || name.isEmpty()
         ? name
         : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** Tells whether a class has a method that takes its instance's monitor. */
+  public static boolean hasSynchronizedMethod(Class<?> type) {
+    return lineage(type).stream()
+        .filter(Reflection::isScanned)
+        .flatMap(each -> Arrays.stream(each.getDeclaredMethods()))
+        .anyMatch(method -> Modifier.isSynchronized(method.getModifiers()) && isVisible(method));
+  }
+
+  /** Tells whether two instances of a class can be equal. */
+  public static boolean overridesEquals(Class<?> type) {
+    return OVERRIDES_EQUALS.get(type);
   }
 }

@@ -81,12 +81,12 @@ final class Courier {
         deliveries[i].deliver();
         forget(deliveries, i);
       }
-      engine.lock.lock();
+      engine.resume(1);
       try {
         loop = cut ? String.join(", ", suspects) : loop;
         more = nextRound();
       } finally {
-        engine.lock.unlock();
+        engine.suspend();
       }
     }
     if (loop != null) {

@@ -2,32 +2,35 @@ package dev.shownif.reactive.circuit;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import dev.shownif.text.Diagnostic;
-import dev.shownif.text.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The lock, the transaction and the commit of one scope. */
 public final class Engine {
-  final ReentrantLock lock = new ReentrantLock();
+  private final ReentrantLock lock = new ReentrantLock();
   final Courier courier = new Courier(this);
-  final Set<Roster> rosters = new LinkedHashSet<>();
+  final Inbox inbox = new Inbox(this);
+
+  /** The last of the rosters that have subscriptions, which form a list. */
+  @Nullable Roster lastRoster;
+
   private final Roster roster = new Roster(this);
   private final Reports reports = new Reports(roster);
 
-  private final List<Runnable> journal = new ArrayList<>();
+  private final List<Runnable> cleanUps = new ArrayList<>();
   private final List<Variable> written = new ArrayList<>();
   private final Queue<Runnable> tasks = new ArrayDeque<>();
+  private Ledger ledger = Ledger.NONE;
+
   private int depth;
   private int transactions;
-  private boolean rollingBack;
+
   private boolean closed;
 
   /** Numbers the commits, so that a gate counts as evaluated once in each. */
@@ -35,19 +38,46 @@ public final class Engine {
 
   long evaluations;
 
+  /** Says what keeps the steps of the transactions. It is called once, before the first. */
+  public void keepStepsIn(Ledger keeper) {
+    ledger = keeper;
+  }
+
   /** Takes the lock. Every call is paired with {@link #exit} in a {@code finally}. */
   public void enter() {
-    lock.lock();
+    if (!isHeld()) {
+      lock.lock();
+    }
     depth++;
+  }
+
+  boolean tryEnter() {
+    boolean taken = lock.tryLock();
+    if (taken) {
+      depth = 1;
+    }
+    return taken;
+  }
+
+  /** Tells whether the caller has the lock. It needs no lock. */
+  public boolean isHeld() {
+    return lock.isHeldByCurrentThread();
   }
 
   /** Drops the lock. The outermost call commits first, and delivers afterwards. */
   public void exit() {
     if (depth > 1) {
       depth--;
-      lock.unlock();
       return;
     }
+    try {
+      leave();
+    } finally {
+      inbox.check();
+    }
+  }
+
+  void leave() {
     boolean delivering = false;
     try {
       commit();
@@ -58,6 +88,39 @@ public final class Engine {
     }
     if (delivering) {
       courier.deliver();
+    }
+  }
+
+  /** Drops the lock where nothing has changed under it, and returns what {@link #resume} needs. */
+  int suspend() {
+    int held = depth;
+    depth = 0;
+    lock.unlock();
+    return held;
+  }
+
+  void resume(int held) {
+    lock.lock();
+    depth = held;
+  }
+
+  /**
+   * Runs a task under the lock without ever waiting for that: now, or when its holder drops it. It
+   * needs no lock.
+   *
+   * @param holdsMonitor whether the caller holds a monitor that others may need under the lock
+   */
+  public void offer(Runnable task, boolean holdsMonitor) {
+    inbox.offer(task, holdsMonitor);
+  }
+
+  /**
+   * Waits until the program's code may be called, which may drop the lock meanwhile. A transaction
+   * begins with this.
+   */
+  public void awaitTurn() {
+    if (transactions == 0) {
+      inbox.awaitTurn();
     }
   }
 
@@ -84,7 +147,9 @@ public final class Engine {
   /** Takes the lock, and runs a transaction. */
   public void transaction(Runnable body) {
     enter();
-    int mark = journal.size();
+    awaitTurn();
+    int mark = ledger.mark();
+    int firstCleanUp = cleanUps.size();
     boolean keep = false;
     transactions++;
     try {
@@ -94,35 +159,32 @@ public final class Engine {
     } finally {
       try {
         if (!keep) {
-          rollBack(mark);
+          rollBack(mark, firstCleanUp);
         }
       } finally {
         if (--transactions == 0) {
-          journal.clear();
+          cleanUps.clear();
         }
         exit();
       }
     }
   }
 
-  /** Notes how to take back what was just done, if that was inside a transaction. */
-  public void onRollback(Runnable undo) {
-    if (transactions > 0 && !rollingBack) {
-      journal.add(undo);
+  /** Notes how to take back something that is no step, if it was done inside a transaction. */
+  public void onRollback(Runnable cleanUp) {
+    if (transactions > 0) {
+      cleanUps.add(cleanUp);
     }
   }
 
-  private void rollBack(int mark) {
-    rollingBack = true;
-    while (journal.size() > mark) {
-      try {
-        journal.remove(journal.size() - 1).run();
-      } catch (RuntimeException | Error e) {
-        // A program's setter refused its old value. Everything else must still be put back.
-        reports.add(Diagnostic.error(Position.NONE, "could not roll back: " + e.getMessage()));
+  private void rollBack(int mark, int firstCleanUp) {
+    try {
+      ledger.rollBack(mark);
+    } finally {
+      while (cleanUps.size() > firstCleanUp) {
+        cleanUps.remove(cleanUps.size() - 1).run();
       }
     }
-    rollingBack = false;
   }
 
   /** Runs a task when the lock is about to be dropped, after a rollback too. */
@@ -150,6 +212,7 @@ public final class Engine {
   }
 
   private void commit() {
+    ledger.commit();
     if (!written.isEmpty()) {
       epoch++;
       for (int i = 0; i < written.size(); i++) {
@@ -172,9 +235,9 @@ public final class Engine {
     return depth > 1;
   }
 
-  /** Tells whether a failed transaction is being taken back. */
-  public boolean isRollingBack() {
-    return rollingBack;
+  /** Tells whether the caller's transactions are being dropped to end a feedback loop. */
+  public boolean isCutting() {
+    return courier.isCutting();
   }
 
   /** Notes what is being written, so that a feedback loop can be reported by its names. */
@@ -199,7 +262,7 @@ public final class Engine {
 
   /** Tells whether any stream has a subscriber. */
   public boolean isObserved() {
-    return !rosters.isEmpty();
+    return lastRoster != null;
   }
 
   /** Tells whether the scope was closed. */
@@ -215,6 +278,10 @@ public final class Engine {
 
   /** Refreshes every roster. */
   public void refreshAll() {
-    rosters.forEach(Roster::refresh);
+    Deque<Roster> oldestFirst = new ArrayDeque<>();
+    for (Roster each = lastRoster; each != null; each = each.earlier) {
+      oldestFirst.addFirst(each);
+    }
+    oldestFirst.forEach(Roster::refresh);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /**
  * Streams of events, each delivered in order after its commit and never collapsed.
@@ -17,24 +18,18 @@ import java.util.function.IntConsumer;
 public final class Log<T> {
   private final Set<Reader> readers = new LinkedHashSet<>();
 
-  /** Posts an event, which is withdrawn if its transaction fails. */
+  private final Predicate<T> stands;
+
+  /** Makes a log of the events that still pass a test once their transaction is over. */
+  public Log(Predicate<T> stands) {
+    this.stands = stands;
+  }
+
+  /** Posts an event to those who read now. */
   public void post(T event) {
     for (Reader reader : readers) {
       reader.post(event);
-      reader.roster.engine.onRollback(() -> reader.unread.remove(reader.unread.size() - 1));
     }
-  }
-
-  /**
-   * Posts an event that stands even if its transaction fails. Not to be mixed with {@link #post}.
-   */
-  void announce(T event) {
-    readers.forEach(reader -> reader.post(event));
-  }
-
-  /** Tells whether anyone subscribes. */
-  public boolean isRead() {
-    return !readers.isEmpty();
   }
 
   /**
@@ -89,6 +84,7 @@ public final class Log<T> {
     protected List<T> take() {
       List<T> events = unread;
       unread = new ArrayList<>();
+      events.removeIf(stands.negate());
       return events;
     }
 

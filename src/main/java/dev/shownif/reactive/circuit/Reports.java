@@ -15,7 +15,7 @@ public final class Reports {
 
   private final Roster roster;
   private final Set<Diagnostic> kept = new LinkedHashSet<>();
-  private final Log<Diagnostic> log = new Log<>();
+  private final Log<Diagnostic> log = new Log<>(diagnostic -> true);
 
   Reports(Roster roster) {
     this.roster = roster;
@@ -27,7 +27,7 @@ public final class Reports {
       if (kept.size() > KEPT) {
         kept.remove(kept.iterator().next());
       }
-      log.announce(diagnostic);
+      log.post(diagnostic);
     }
   }
 

@@ -7,10 +7,12 @@ import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The live subscriptions to one object's streams, in an intrusive list. */
+/** The live subscriptions to the streams of one node or group, in an intrusive list. */
 public final class Roster {
   final Engine engine;
   @Nullable Subscription<?> last;
+  @Nullable Roster earlier;
+  private @Nullable Roster later;
   private boolean refreshing;
 
   /** Makes an empty roster. It needs no lock. */
@@ -56,7 +58,7 @@ public final class Roster {
 
   void add(Subscription<?> subscription) {
     if (last == null) {
-      engine.rosters.add(this);
+      enlist();
     } else {
       last.later = subscription;
     }
@@ -76,7 +78,28 @@ public final class Roster {
     subscription.earlier = null;
     subscription.later = null;
     if (last == null) {
-      engine.rosters.remove(this);
+      delist();
     }
+  }
+
+  private void enlist() {
+    earlier = engine.lastRoster;
+    if (earlier != null) {
+      earlier.later = this;
+    }
+    engine.lastRoster = this;
+  }
+
+  private void delist() {
+    if (earlier != null) {
+      earlier.later = later;
+    }
+    if (later != null) {
+      later.earlier = earlier;
+    } else {
+      engine.lastRoster = earlier;
+    }
+    earlier = null;
+    later = null;
   }
 }

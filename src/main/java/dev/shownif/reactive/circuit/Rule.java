@@ -1,12 +1,17 @@
 package dev.shownif.reactive.circuit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.eval.Answer;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions joined by "all" and "any": what a stream follows. It can be asked, or be wired. */
@@ -108,6 +113,47 @@ public abstract class Rule {
               + Printable.shorten(failure, 300);
       names.engine.reports().add(Diagnostic.warning(condition.position(), message));
       return onFailure;
+    }
+  }
+
+  /**
+   * Holds when the rule of any of some keys does. It is wired once for all who use it, and takes a
+   * change of one key without a look at the others.
+   *
+   * @param <K> the keys
+   */
+  public static final class AnyOf<K> extends Rule {
+    private final Supplier<? extends Collection<K>> keys;
+    private final Function<K, @Nullable Rule> rules;
+    private @Nullable Tally<K> tally;
+
+    /** Takes what gives the keys as they now are, and each one's rule, or null if it is gone. */
+    public AnyOf(Supplier<? extends Collection<K>> keys, Function<K, @Nullable Rule> rules) {
+      this.keys = keys;
+      this.rules = rules;
+    }
+
+    @Override
+    public boolean holds() {
+      return keys.get().stream().anyMatch(key -> requireNonNull(rules.apply(key)).holds());
+    }
+
+    /** Asks for a key's rule again. This is for the commit, as all wiring is. */
+    public void update(K key) {
+      if (tally != null && tally.holds > 0) {
+        tally.put(key, rules.apply(key));
+      }
+    }
+
+    @Override
+    Signal wire(Engine engine) {
+      if (tally != null && tally.holds > 0) {
+        return tally.hold();
+      }
+      Tally<K> fresh = new Tally<>(engine);
+      keys.get().forEach(key -> fresh.put(key, rules.apply(key)));
+      tally = fresh;
+      return fresh;
     }
   }
 

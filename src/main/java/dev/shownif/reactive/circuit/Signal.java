@@ -129,10 +129,14 @@ abstract class Signal extends Delivery {
 
   /** Wires this into another signal, which takes over one of the caller's holds. */
   final void feed(Signal target, int weight) {
+    target.listen(outputs(), weight, value);
+  }
+
+  final Fanout outputs() {
     if (outputs == null) {
       outputs = new Outputs();
     }
-    target.listen(outputs, weight, value);
+    return outputs;
   }
 
   /** The edges into other signals, each of which holds this one. */

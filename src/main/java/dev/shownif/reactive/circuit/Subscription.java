@@ -81,6 +81,7 @@ public abstract class Subscription<T> implements Disposable {
     } catch (IllegalStateException feedbackLoop) {
       report(feedbackLoop); // Rx forbids subscribing to throw.
     }
+    engine.inbox.check();
   }
 
   private void open() {
@@ -163,7 +164,7 @@ public abstract class Subscription<T> implements Disposable {
     }
   }
 
-  private static void report(Throwable error) {
+  static void report(Throwable error) {
     try {
       RxJavaPlugins.onError(error);
     } catch (Throwable handlerFailed) {

@@ -14,6 +14,7 @@ public final class Variable {
   private @Nullable Object settled;
 
   private boolean written;
+  private boolean changedInPlace;
 
   private @Nullable Buckets equal;
   private @Nullable Ladder above;
@@ -49,6 +50,12 @@ public final class Variable {
     }
   }
 
+  /** Takes a value that may be the same object as before, with other contents. */
+  public void setChanged(@Nullable Object newValue) {
+    changedInPlace = true;
+    set(newValue);
+  }
+
   /** Switches the edges that lie between the settled value and the present one. */
   void settle() {
     Object from = settled;
@@ -67,9 +74,10 @@ public final class Variable {
     if (truthy != null && Operands.isTrue(from) != Operands.isTrue(to)) {
       truthy.turn(Operands.isTrue(to));
     }
-    if (anyChange != null && !Objects.equals(from, to)) {
+    if (anyChange != null && (changedInPlace || !Objects.equals(from, to))) {
       anyChange.turn(true);
     }
+    changedInPlace = false;
     if (severalChange != null
         && (from instanceof Several || to instanceof Several)
         && !Objects.equals(from, to)) {

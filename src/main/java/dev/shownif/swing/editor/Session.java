@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import dev.shownif.analysis.Finding;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
-import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.Change;
 import dev.shownif.model.CollectionNode;
+import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Hierarchy;
 import dev.shownif.model.History;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.MemberNode;
+import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.simulation.Simulation;
 import dev.shownif.swing.look.Wording;
@@ -25,10 +26,11 @@ import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
-import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,7 +52,8 @@ final class Session implements AutoCloseable {
   /** The documents that changed since each was saved, even if that was undone. */
   private final Set<Document> touched = ConcurrentHashMap.newKeySet();
 
-  private final CompositeDisposable watches = new CompositeDisposable();
+  private final Map<ContainerNode, Document> byRoot = new HashMap<>();
+  private final Disposable watch;
   private boolean movingTime;
 
   /** Whether only some edits were saved, so that no state in the history is that of the files. */
@@ -61,19 +64,14 @@ final class Session implements AutoCloseable {
     this.history = documents.workspace().history();
     this.objects = ObjectTree.of(documents);
     history.enable();
-    // A lone document is always the one to save, so its objects are spared a subscription each.
-    if (documents.list().size() > 1) {
-      documents.objects().forEach(this::watch);
-    }
-  }
-
-  private void watch(NamedObject object) {
-    watches.add(
-        object
-            .node()
-            .changedWithin()
+    documents.objects().forEach(object -> byRoot.put(object.node(), object.document()));
+    this.watch =
+        documents
+            .workspace()
+            .changes()
             .filter(change -> !movingTime)
-            .subscribe(change -> touched.add(object.document())));
+            .mapOptional(change -> Optional.ofNullable(byRoot.get(change.node().root())))
+            .subscribe(touched::add);
   }
 
   /** Reads files, which may take long. It needs no event thread. */
@@ -117,21 +115,27 @@ final class Session implements AutoCloseable {
         failure instanceof OutOfMemoryError ? Limits.NO_MEMORY : Wording.reason(failure));
   }
 
-  /** Returns the changes within the parts of all assets. */
+  /** Returns the changes in the assets that are made of parts. */
   Observable<Change> partChanges() {
-    return hierarchies().flatMap(hierarchy -> hierarchy.list().changedWithin());
+    return documents.workspace().changes().filter(change -> hierarchyAround(change).isPresent());
   }
 
   /** Returns those that add, remove or move a part. */
   Observable<Change> partMoves() {
-    return hierarchies()
-        .map(Hierarchy::list)
-        .flatMap(parts -> parts.changedWithin().filter(change -> placesPart(change.node(), parts)));
+    return documents
+        .workspace()
+        .changes()
+        .filter(
+            change ->
+                hierarchyAround(change)
+                    .filter(parts -> placesPart(change.node(), parts.list()))
+                    .isPresent());
   }
 
-  private Observable<Hierarchy> hierarchies() {
-    return Observable.fromIterable(documents.objects())
-        .mapOptional(object -> documents.workspace().bases().hierarchy(object.node()));
+  private Optional<Hierarchy> hierarchyAround(Change change) {
+    return change.node().root() instanceof ObjectNode root && byRoot.containsKey(root)
+        ? documents.workspace().bases().hierarchy(root)
+        : Optional.empty();
   }
 
   private static boolean placesPart(ValueNode value, CollectionNode parts) {
@@ -235,7 +239,7 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() {
-    watches.dispose();
+    watch.dispose();
     documents.close();
   }
 }

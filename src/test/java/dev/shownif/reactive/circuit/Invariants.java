@@ -19,7 +19,7 @@ public final class Invariants {
   public static void check(Engine engine) {
     assertThat(engine.courier.isBusy()).as("a delivery is under way").isFalse();
     Invariants invariants = new Invariants();
-    for (Roster roster : engine.rosters) {
+    for (Roster roster = engine.lastRoster; roster != null; roster = roster.earlier) {
       assertThat(roster.last).as("an empty roster is listed").isNotNull();
       for (Subscription<?> each = roster.last; each != null; each = each.earlier) {
         assertThat(each.isDisposed()).isFalse();

@@ -1,0 +1,145 @@
+package dev.shownif.reactive.circuit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work from threads that must never wait for the lock. A bean may announce a change while it holds
+ * its own monitor, and whoever has the lock may be waiting for that monitor in one of its setters.
+ *
+ * <p>So a task is run at once if the lock is free, and otherwise by its holder, on the way out.
+ * Subscribers then hear of it on the announcing thread, and they may well call the model. To keep
+ * that safe, other threads start no transaction until they have all heard.
+ */
+final class Inbox {
+  /**
+   * How long others wait for an announcer that is not known to hold a monitor. It may hold some
+   * other lock, but its subscribers may also be waiting for one of those threads.
+   */
+  private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+  /** How often a thread takes up others' tasks before it leaves them to the common pool. */
+  private static final int TURNS = 16;
+
+  private final Engine engine;
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private volatile boolean filled;
+  private volatile @Nullable Turn turn;
+
+  /** A thread's run of the tasks, with the delivery that follows. */
+  private static final class Turn {
+    final Thread thread = Thread.currentThread();
+    final CountDownLatch over = new CountDownLatch(1);
+    final long deadline = System.nanoTime() + PATIENCE.toNanos();
+    final boolean holdsMonitor;
+
+    Turn(boolean holdsMonitor) {
+      this.holdsMonitor = holdsMonitor;
+    }
+
+    boolean barsCaller() {
+      return thread != Thread.currentThread()
+          && over.getCount() > 0
+          && (holdsMonitor || deadline - System.nanoTime() > 0);
+    }
+
+    void await() {
+      if (holdsMonitor) {
+        Uninterruptibles.awaitUninterruptibly(over);
+      } else {
+        Uninterruptibles.awaitUninterruptibly(over, Duration.ofNanos(deadline - System.nanoTime()));
+      }
+    }
+  }
+
+  Inbox(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Adds a task. It needs no lock. */
+  void offer(Runnable task, boolean holdsMonitor) {
+    tasks.add(task);
+    filled = true;
+    if (!engine.isHeld()) {
+      work(holdsMonitor);
+    }
+  }
+
+  /** Runs what was offered while the caller had the lock, which it has dropped. */
+  void check() {
+    if (filled) {
+      work(false);
+    }
+  }
+
+  private void work(boolean holdsMonitor) {
+    for (int turns = 0; filled && !isBarred() && engine.tryEnter(); turns++) {
+      if (isBarred()) {
+        engine.suspend();
+      } else if (turns == TURNS) {
+        engine.suspend();
+        ForkJoinPool.commonPool().execute(this::check);
+        return;
+      } else {
+        takeTurn(holdsMonitor);
+      }
+    }
+  }
+
+  private void takeTurn(boolean holdsMonitor) {
+    Turn outer = turn;
+    boolean again = outer != null && outer.thread == Thread.currentThread();
+    Turn own = new Turn(holdsMonitor || (again && requireNonNull(outer).holdsMonitor));
+    turn = own;
+    filled = false;
+    try {
+      for (int count = tasks.size(); count > 0; count--) {
+        run(tasks.remove());
+      }
+    } finally {
+      try {
+        engine.leave();
+      } catch (IllegalStateException feedbackLoop) {
+        Subscription.report(feedbackLoop); // The program's setter is not to blame.
+      } finally {
+        if (turn == own) {
+          turn = again ? outer : null;
+        }
+        own.over.countDown();
+      }
+    }
+  }
+
+  private void run(Runnable task) {
+    try {
+      if (!engine.isClosed()) {
+        task.run();
+      }
+    } catch (RuntimeException e) {
+      engine.reports().add(Diagnostic.warning(Position.NONE, "a change was not taken in: " + e));
+    }
+  }
+
+  private boolean isBarred() {
+    Turn current = turn;
+    return current != null && current.barsCaller();
+  }
+
+  /** Drops the lock for as long as another thread's turn lasts. */
+  void awaitTurn() {
+    for (Turn other = turn; other != null && other.barsCaller(); other = turn) {
+      int depth = engine.suspend();
+      other.await();
+      engine.resume(depth);
+    }
+  }
+}
