@@ -168,7 +168,7 @@ final class Edits implements Editing, Ledger {
     try {
       do {
         for (Recorded next = journal.nextToFollow(); next != null; next = journal.nextToFollow()) {
-          follower.take(next.step, next.origin);
+          follower.take(next.step, next.origin, next.noticed);
         }
       } while (follower.work(lenient) || runAfterwards());
     } finally {

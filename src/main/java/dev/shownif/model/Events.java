@@ -124,7 +124,10 @@ final class Events {
     if (step instanceof Step.Assign assign) {
       State before = assign.before();
       Contents contents = before.contents();
-      boolean inPlace = contents != null && !contents.matches(before.value());
+      boolean inPlace =
+          contents != null
+              && before.value() == assign.after().value()
+              && !before.hasValueOf(assign.after());
       return new Change(
           Change.Kind.UPDATE,
           node,

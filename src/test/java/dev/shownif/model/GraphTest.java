@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -215,5 +216,22 @@ class GraphTest {
     assertThat(root.at("rooms").collection().isReadOnly()).isFalse();
     root.set("name", "locked");
     assertThat(root.at("rooms").collection().isReadOnly()).isTrue();
+  }
+
+  @Test
+  void oneStreamTellsOfEveryChangeInTheWorkspace() {
+    var told = workspace.changes().map(change -> change.kind() + " " + change.node().path()).test();
+    ObjectNode later = workspace.wrap(new Room());
+
+    root.at("rooms").add(new Room());
+    later.set("name", "hall");
+    assertThatThrownBy(
+            () ->
+                workspace.transaction(
+                    () -> Stream.of("x", 1).forEach(name -> root.set("name", name))))
+        .isInstanceOf(IllegalArgumentException.class);
+    workspace.close();
+
+    told.assertResult("ADD rooms[0]", "UPDATE name");
   }
 }

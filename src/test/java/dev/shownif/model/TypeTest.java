@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,5 +109,22 @@ class TypeTest {
         .hasMessageContaining("'watts': expected double");
     assertThatThrownBy(() -> workspace.create(lamp, "desk", Map.of("wats", 1)))
         .hasMessage("'desk' has no property 'wats'; did you mean 'watts'?");
+  }
+
+  @Test
+  void aWholeNumberIsKeptExactlyOrRefused() {
+    long odd = 9_007_199_254_740_993L;
+    for (Object given :
+        List.of(new BigDecimal(odd), new AtomicLong(odd), new BigDecimal(odd + ".00"))) {
+      assertThat(Type.LONG.accept(given)).isEqualTo(odd);
+    }
+    assertThat(Type.LONG.parse(odd + ".0")).isEqualTo(odd);
+    assertThat(Type.LONG.accept(new BigDecimal(Long.MAX_VALUE))).isEqualTo(Long.MAX_VALUE);
+    for (String text :
+        List.of("9007199254740992.5", "1.0000000000000000001", "1e-999999999", "1e999999999")) {
+      assertThatThrownBy(() -> Type.LONG.accept(new BigDecimal(text)))
+          .isInstanceOf(IllegalArgumentException.class);
+      assertThatThrownBy(() -> Type.LONG.parse(text)).isInstanceOf(IllegalArgumentException.class);
+    }
   }
 }

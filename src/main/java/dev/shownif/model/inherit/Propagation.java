@@ -10,8 +10,10 @@ import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Step;
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,9 @@ public final class Propagation implements Follower {
 
   /** What was refused once. A setter may take its value when the others have been set. */
   private final Queue<Runnable> retries = new ArrayDeque<>();
+
+  /** What a setter has changed on the side, and has had its one chance to follow its base again. */
+  private Set<ValueNode> mended = new HashSet<>();
 
   private boolean lenient;
 
@@ -110,6 +115,7 @@ public final class Propagation implements Follower {
     }
     Runnable retry = retries.poll();
     if (retry == null) {
+      mended = mended.isEmpty() ? mended : new HashSet<>();
       return false;
     }
     try {
@@ -141,13 +147,20 @@ public final class Propagation implements Follower {
   @Override
   public void abandon() {
     Stream.of(structure, pointing, retries).forEach(Queue::clear);
+    mended.clear();
     wholes.abandon();
   }
 
   @Override
-  public void take(Step step, Origin origin) {
+  public void take(Step step, Origin origin, boolean found) {
     if (origin == Origin.REPLAY || step instanceof Step.Mark) {
       return;
+    }
+    if (found
+        && origin == Origin.BASE
+        && step instanceof Step.Assign assign
+        && mended.add(assign.node())) {
+      last(() -> reconciler.refollow(assign.node()));
     }
     if (step instanceof Step.Rebase rebase && !links.isEmpty()) {
       later(() -> spread(rebase.member(), null));

@@ -11,8 +11,12 @@ public interface Follower {
   /** Records at once what a change of the program's means for the base of what it changed. */
   void note(Step.OfValue fact);
 
-  /** Plans the work that follows from a step. */
-  void take(Step step, Origin origin);
+  /**
+   * Plans the work that follows from a step.
+   *
+   * @param found whether a store found it made, and nobody asked for it
+   */
+  void take(Step step, Origin origin, boolean found);
 
   /** Plans to check a replayed step's value against its base, and what derives from it. */
   void recheck(Step.OfValue step);

@@ -45,8 +45,8 @@ abstract class WrappedStore implements Store {
   /** Whether this is a root that was released. */
   boolean forgotten;
 
-  /** Whether it can be reached from a root. */
-  boolean live;
+  /** Whether a root leads to it. A fresh one counts so until the edit that made it ends. */
+  boolean live = true;
 
   /** What it has announced, while it is listened to. */
   @Nullable Announcer announcer;
