@@ -52,6 +52,17 @@ final class Edits implements Editing, Ledger {
     engine.transaction(() -> perform(edit, false));
   }
 
+  @Override
+  public void runUnlessClosed(Runnable edit) {
+    engine.locked(
+        () -> {
+          engine.awaitTurn();
+          if (!engine.isClosed() && !engine.isCutting()) {
+            run(edit);
+          }
+        });
+  }
+
   <T> T call(Supplier<T> edit) {
     List<T> result = new ArrayList<>(1);
     run(() -> result.add(edit.get()));
@@ -151,14 +162,9 @@ final class Edits implements Editing, Ledger {
     Runnable look = () -> look(container, null, Reach.EVERYTHING);
     if (container.store.isLockedByCaller() && !engine.isHeld()) {
       offer(look, () -> {}, true);
-      return;
+    } else {
+      runUnlessClosed(look);
     }
-    engine.locked(
-        () -> {
-          if (!engine.isClosed() && !engine.isCutting()) {
-            run(look);
-          }
-        });
   }
 
   private void follow(boolean lenient) {
@@ -335,6 +341,11 @@ final class Edits implements Editing, Ledger {
     int mark = journal.size();
     perform(facts, true);
     journal.settleFrom(mark);
+  }
+
+  @Override
+  public boolean isUnderMonitor() {
+    return engine.isUnderMonitor();
   }
 
   @Override

@@ -108,7 +108,7 @@ public final class MemberNode extends ValueNode {
 
   @Override
   void hold(@Nullable Object newValue, @Nullable Contents newContents) {
-    boolean refilled = contents != newContents && contents != null && !contents.equals(newContents);
+    boolean refilled = contents != null && !contents.equals(newContents);
     super.hold(newValue, newContents);
     if (variable != null && refilled) {
       variable.setChanged(newValue);

@@ -75,14 +75,14 @@ final class Reshaping {
       Property was = each.property;
       Condition shownIf = follow.apply(was.shownIf());
       Condition readOnlyIf = follow.apply(was.readOnlyIf());
-      if (shownIf != was.shownIf() || readOnlyIf != was.readOnlyIf()) {
+      if (!shownIf.equals(was.shownIf()) || !readOnlyIf.equals(was.readOnlyIf())) {
         reauthor(each, was.shownIf(shownIf).readOnlyIf(readOnlyIf));
       }
     }
     for (DisplayGroup was : object.own().hintedGroups()) {
       Condition shownIf = follow.apply(was.shownIf());
       Condition readOnlyIf = follow.apply(was.readOnlyIf());
-      if (shownIf != was.shownIf() || readOnlyIf != was.readOnlyIf()) {
+      if (!shownIf.equals(was.shownIf()) || !readOnlyIf.equals(was.readOnlyIf())) {
         reauthor(object, was.shownIf(shownIf).readOnlyIf(readOnlyIf));
       }
     }

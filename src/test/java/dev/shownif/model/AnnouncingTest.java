@@ -352,7 +352,8 @@ class AnnouncingTest {
     }
 
     int last = network.proxy.getLevel();
-    node.at("total").values().filter(Optional.of(last)::equals).blockingFirst();
+    assertThat(node.at("total").values().filter(Optional.of(last)::equals).blockingFirst())
+        .contains(last);
     assertThat(node.get("proxy.level")).isEqualTo(last);
     assertThat(levels.overlapped()).isFalse();
   }

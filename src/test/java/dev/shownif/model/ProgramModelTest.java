@@ -223,12 +223,12 @@ class ProgramModelTest {
         Map<String, Object> after = side.theatre.values();
         story.add("undo that");
         history.undo();
-        if (side == base) {
+        if (side.equals(base)) {
           assertThat(side.theatre.values()).isEqualTo(before);
         }
         assertThat(present(unseen)).containsAll(kept);
         history.redo();
-        if (side == base) {
+        if (side.equals(base)) {
           assertThat(side.theatre.values()).isEqualTo(after);
         }
       }

@@ -205,7 +205,7 @@ final class MemberFinder {
         .filter(name -> name.equals(field.getName()) || !fieldNames.contains(name))
         .map(name -> named(name, 0))
         .filter(found -> !found.isEmpty() && Reflection.isScanned(found.get(0).getDeclaringClass()))
-        .filter(found -> returns(Iterables.getLast(found), field))
+        .filter(found -> returns(found.get(found.size() - 1), field))
         .findFirst()
         .orElse(List.of());
   }

@@ -9,6 +9,9 @@ public interface Editing {
   /** Runs an edit as a transaction, with all that follows from it. */
   void run(Runnable edit);
 
+  /** As {@link #run}, but does nothing once the workspace is closed. It needs no lock. */
+  void runUnlessClosed(Runnable edit);
+
   /** Runs a part of an edit, and gives its steps an origin. */
   void as(Origin origin, Runnable part);
 
@@ -50,6 +53,9 @@ public interface Editing {
    * @param holdsMonitor whether the caller holds the monitor of an object that stores call
    */
   void offer(Runnable task, Runnable onTurn, boolean holdsMonitor);
+
+  /** Tells whether the caller is running offered tasks while it holds a monitor. */
+  boolean isUnderMonitor();
 
   /** Tells whether the caller holds the lock. It needs no lock. */
   boolean isHeld();

@@ -5,6 +5,7 @@ import dev.shownif.model.ValueNode;
 import dev.shownif.model.seam.Editing;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Nodes.Standing;
+import dev.shownif.model.seam.Store;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
@@ -38,7 +39,10 @@ final class Listening {
   /** The containers that have got or lost a place in this edit. */
   private Set<ContainerNode> moved = new LinkedHashSet<>();
 
-  /** Whether the announcing thread holds the monitor of the object that it announces. */
+  /** Those that wait for a thread of the common pool to read them. */
+  private Set<WrappedStore> leftToPool = new LinkedHashSet<>();
+
+  /** Whether announcements are being taken in by a thread that holds a monitor. */
   private boolean underMonitor;
 
   private boolean takingIn;
@@ -185,17 +189,13 @@ final class Listening {
     }
     boolean held = editing.isHeld();
     if (offered.compareAndSet(false, true) || held) {
-      Thread announcing = Thread.currentThread();
-      boolean holdsMonitor = Thread.holdsLock(announcer.instance);
       editing.offer(
-          () -> takeInOffered(holdsMonitor && Thread.currentThread() == announcing),
-          () -> offered.set(false),
-          holdsMonitor);
+          this::takeInOffered, () -> offered.set(false), Thread.holdsLock(announcer.instance));
     }
   }
 
-  private void takeInOffered(boolean monitor) {
-    underMonitor = monitor;
+  private void takeInOffered() {
+    underMonitor = editing.isUnderMonitor();
     try {
       takeIn();
     } finally {
@@ -223,7 +223,7 @@ final class Listening {
       for (int count = queue.size(); count > 0; count--) {
         Announcer announcer = queue.remove();
         Announcer.News news = announcer.take(inCall);
-        if (news != null && announcer.store.announcer == announcer) {
+        if (news != null && announcer.store.announcer == announcer && mayRead(announcer.store)) {
           wrapping.calls.asSent(() -> takeIn(announcer.store, news));
           changed.add(announcer.store);
         }
@@ -256,18 +256,28 @@ final class Listening {
   }
 
   /**
-   * Tells whether an owner's getters may be called now. A thread that announces under one object's
+   * Tells whether an object's getters may be called now. A thread that announces under one object's
    * monitor must not wait for that of another, whose holder may be waiting for the first. Such an
-   * owner is read on a thread of the common pool.
+   * object is read on a thread of the common pool.
    */
-  boolean mayRead(WrappedStore owner) {
+  boolean mayRead(WrappedStore store) {
     if (!underMonitor
-        || !(owner instanceof ObjectStore object && object.plan.isSynchronized)
-        || Thread.holdsLock(owner.instance)) {
+        || !(store instanceof ObjectStore object && object.plan.isSynchronized)
+        || Thread.holdsLock(store.instance)) {
       return true;
     }
-    ForkJoinPool.commonPool()
-        .execute(() -> editing.offer(() -> owner.compare(null, false), () -> {}, false));
+    if (leftToPool.add(store) && leftToPool.size() == 1) {
+      ForkJoinPool.commonPool().execute(() -> editing.runUnlessClosed(this::readLeftOvers));
+    }
     return false;
+  }
+
+  private void readLeftOvers() {
+    Set<WrappedStore> stores = leftToPool;
+    leftToPool = new LinkedHashSet<>();
+    for (WrappedStore store : stores) {
+      store.unheard = true;
+      editing.look(store.node(), null, Store.Reach.VALUE);
+    }
   }
 }

@@ -180,7 +180,7 @@ abstract class ObjectStore extends WrappedStore {
       ValueNode holder = nodes.holder(above.node());
       above = holder == null ? null : wrapping.storeOf(holder.parent());
     }
-    return above != null && read(member, instance) != read(member, instance);
+    return above != null && read(member, instance) != readAgain(member);
   }
 
   /** Compares two objects of one class by the members that are not computed. */

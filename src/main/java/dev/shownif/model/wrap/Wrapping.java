@@ -42,7 +42,7 @@ public final class Wrapping {
   /** By identity. A nested node is kept alive by what holds it, and a root by the workspace. */
   private final Map<Object, WrappedStore> stores = new MapMaker().weakKeys().weakValues().makeMap();
 
-  private final Map<Descriptor, ClassPlan> plans = new IdentityHashMap<>();
+  private final IdentityHashMap<Descriptor, ClassPlan> plans = new IdentityHashMap<>();
 
   /**
    * Filled breadth first, so that the shallowest place expands a shared object and no stack grows.

@@ -114,6 +114,11 @@ public final class Engine {
     inbox.offer(task, holdsMonitor);
   }
 
+  /** Tells whether the caller is running offered tasks while it holds a monitor. */
+  public boolean isUnderMonitor() {
+    return inbox.isUnderMonitor();
+  }
+
   /**
    * Waits until the program's code may be called, which may drop the lock meanwhile. A transaction
    * begins with this.

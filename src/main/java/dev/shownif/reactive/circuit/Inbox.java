@@ -56,7 +56,9 @@ final class Inbox {
       if (holdsMonitor) {
         Uninterruptibles.awaitUninterruptibly(over);
       } else {
-        Uninterruptibles.awaitUninterruptibly(over, Duration.ofNanos(deadline - System.nanoTime()));
+        var unused =
+            Uninterruptibles.awaitUninterruptibly(
+                over, Duration.ofNanos(deadline - System.nanoTime()));
       }
     }
   }
@@ -141,5 +143,11 @@ final class Inbox {
       other.await();
       engine.resume(depth);
     }
+  }
+
+  /** Tells whether the caller is running tasks while it holds a monitor. */
+  boolean isUnderMonitor() {
+    Turn current = turn;
+    return current != null && current.thread == Thread.currentThread() && current.holdsMonitor;
   }
 }
