@@ -40,7 +40,7 @@ final class Coercion {
           case ASSET -> value instanceof String path ? new AssetPath(path) : value;
           case ENUM -> value instanceof String name ? toConstant(type, name) : value;
           case TUPLE, ARRAY -> value instanceof List<?> list ? toList(type, list) : null;
-          case OTHER -> value;
+          case OTHER -> value instanceof Number number ? toBig(traits.javaClass, number) : value;
         };
     if (!traits.javaClass.isInstance(fitted)) {
       throw mismatch(type, describe(value));
@@ -105,6 +105,19 @@ final class Coercion {
       return whole.byteValue();
     }
     return whole;
+  }
+
+  private static @Nullable Object toBig(Class<?> held, Number number) {
+    if (held.isInstance(number) || (held != BigInteger.class && held != BigDecimal.class)) {
+      return number;
+    }
+    if (held == BigDecimal.class) {
+      return Double.isFinite(number.doubleValue()) || number instanceof BigInteger
+          ? new BigDecimal(number.toString())
+          : null;
+    }
+    BigInteger whole = toWhole(number);
+    return whole == null || whole.equals(BEYOND_ANY_RANGE.toBigInteger()) ? null : whole;
   }
 
   private static int bitsOf(Number number) {

@@ -39,7 +39,7 @@ final class ItemEdits {
 
   /** Returns the entry of a key, or else one that has yet to be inserted. */
   private static ItemNode entryFor(CollectionNode map, Object given) {
-    Object key = map.acceptKey(given);
+    Object key = map.store.keyLike(map.acceptKey(given));
     ItemNode entry = map.byKey.get(key);
     return entry != null ? entry : new ItemNode(map, key, map.items.size());
   }

@@ -3,10 +3,12 @@ package dev.shownif.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimap;
 import dev.shownif.analysis.Linter;
 import dev.shownif.model.annotation.Label;
 import dev.shownif.model.annotation.Order;
@@ -15,6 +17,7 @@ import dev.shownif.model.annotation.Reference;
 import dev.shownif.model.annotation.ShownIf;
 import dev.shownif.text.Diagnostic;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,9 +26,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javax.script.SimpleScriptContext;
 import org.junit.jupiter.api.Test;
 
@@ -421,5 +429,175 @@ class ClassStylesTest {
     assertThat(copy.outside).isSameAs(cart.outside);
     workspace.history().undo();
     assertThat(workspace.history().status().canUndo()).isFalse();
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  record Login(String user, String password, int[] ports) {
+    @Override
+    public String password() {
+      return "***";
+    }
+
+    String secret() {
+      return password;
+    }
+  }
+
+  static class Account {
+    Login login = new Login("a", "secret", new int[] {1});
+  }
+
+  @Test
+  void aRecordKeepsWhatItsAccessorsHideAndItsArrayThroughEveryReplay() {
+    Account account = new Account();
+    ObjectNode node = workspace.wrap(account);
+    workspace.history().enable();
+    node.at("login.ports").add(2);
+    node.set("login.ports[0]", 9);
+    node.set("login.user", "b");
+
+    Stream.of(1, 2, 3).forEach(step -> workspace.history().undo());
+    assertThat(account.login.ports()).containsExactly(1);
+    Stream.of(1, 2, 3).forEach(step -> workspace.history().redo());
+
+    assertThat(account.login.ports()).containsExactly(9, 2);
+    Account copy = (Account) workspace.bases().derive(node).instance().orElseThrow();
+    assertThat(List.of(account.login.secret(), copy.login.secret())).containsOnly("secret");
+  }
+
+  /** As Kotlin compiles a data class with a list in its body. */
+  static final class Memo {
+    private final int rank;
+    private final List<String> notes = new ArrayList<>();
+
+    Memo(int rank) {
+      this.rank = rank;
+    }
+
+    int getRank() {
+      return rank;
+    }
+
+    List<String> getNotes() {
+      return notes;
+    }
+
+    Memo copy(int rank) {
+      return new Memo(rank);
+    }
+  }
+
+  @Test
+  void aCopyMethodThatWouldLoseStateIsNotUsedToEdit() {
+    Memo memo = new Memo(1);
+    memo.notes.add("keep");
+    ObjectNode node = workspace.wrap(memo);
+
+    assertThatThrownBy(() -> node.set("rank", 2)).hasMessageContaining("no setter");
+    assertThat(workspace.bases().derive(node).visibleValues())
+        .isEqualTo(Map.of("rank", 1, "notes", List.of("keep")));
+  }
+
+  static final class Nothing {
+    static final Nothing INSTANCE = new Nothing();
+
+    private Nothing() {}
+  }
+
+  static class Bolt {
+    final Multimap<String, Integer> sizes = ArrayListMultimap.create();
+    Set<String> users = ConcurrentHashMap.newKeySet();
+    Nothing washer = Nothing.INSTANCE;
+    private final List<String> tags = new ArrayList<>();
+    private String name = "unnamed";
+
+    String getName() {
+      return name;
+    }
+
+    List<String> getTags() {
+      return Collections.unmodifiableList(tags);
+    }
+  }
+
+  @Test
+  void aCopyHasWhatOnlyGettersShowAndKeepsASingleton() {
+    Bolt bolt = new Bolt();
+    bolt.name = "bolt";
+    bolt.tags.add("m8");
+    bolt.sizes.put("long", 40);
+
+    Bolt copy = (Bolt) workspace.bases().duplicate(workspace.wrap(bolt)).instance().orElseThrow();
+
+    assertThat(List.of(copy.name, copy.tags, copy.sizes))
+        .containsExactly("bolt", List.of("m8"), bolt.sizes);
+    assertThat(copy.users).isInstanceOf(ConcurrentHashMap.KeySetView.class).isNotSameAs(bolt.users);
+    assertThat(copy.washer).isSameAs(Nothing.INSTANCE);
+  }
+
+  static class Headers {
+    final Map<String, Integer> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    final ObservableList<String> names = FXCollections.observableArrayList("b");
+    final ObservableList<String> sorted = names.sorted();
+  }
+
+  @Test
+  void aMapsComparatorSaysWhichKeysAreOne() {
+    Headers headers = new Headers();
+    CollectionNode map = workspace.wrap(headers).at("byName").collection();
+    map.put("a", 1);
+    ItemNode other = map.put("b", 2);
+
+    map.put("A", 3);
+
+    assertThatThrownBy(() -> other.rename("A")).hasMessageContaining("already has the key");
+    assertThat(map.root().descendants())
+        .filteredOn(value -> value.parent() == map)
+        .extracting(ValueNode::get)
+        .containsExactly(3, 2);
+    assertThat(headers.byName).containsOnlyKeys("a", "b");
+  }
+
+  @Test
+  void aSortedViewIsComputedAndNotInherited() {
+    ObjectNode base = workspace.wrap(new Headers());
+    ObjectNode derived = workspace.bases().derive(base);
+
+    base.at("names").add("a");
+    derived.at("sorted").reset();
+
+    assertThat(derived.visibleValues().get("sorted")).isEqualTo(List.of("a", "b"));
+    assertThat(warnings()).isEmpty();
+  }
+
+  static class Oven {
+    private double celsius = 20;
+
+    double getCelsius() {
+      return celsius;
+    }
+
+    void setCelsius(double value) {
+      celsius = value;
+    }
+
+    double getKelvin() {
+      return celsius + 273;
+    }
+
+    void setKelvin(double value) {
+      celsius = value - 273;
+    }
+  }
+
+  @Test
+  void resettingOneOfTwoViewsOfAValueResetsBoth() {
+    ObjectNode derived = workspace.bases().derive(workspace.wrap(new Oven()));
+    derived.set("celsius", 100);
+
+    derived.at("celsius").reset();
+
+    assertThat(derived.visibleValues()).isEqualTo(Map.of("celsius", 20.0, "kelvin", 293.0));
+    assertThat(derived.children()).noneMatch(ValueNode::isOverridden);
   }
 }

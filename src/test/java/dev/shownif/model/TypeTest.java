@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -118,6 +119,7 @@ class TypeTest {
         List.of(new BigDecimal(odd), new AtomicLong(odd), new BigDecimal(odd + ".00"))) {
       assertThat(Type.LONG.accept(given)).isEqualTo(odd);
     }
+    assertThat(Type.of(BigInteger.class).accept(odd)).isEqualTo(BigInteger.valueOf(odd));
     assertThat(Type.LONG.parse(odd + ".0")).isEqualTo(odd);
     assertThat(Type.LONG.accept(new BigDecimal(Long.MAX_VALUE))).isEqualTo(Long.MAX_VALUE);
     for (String text :

@@ -3,6 +3,7 @@ package dev.shownif.model.inherit;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ItemNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.seam.Nodes;
@@ -92,6 +93,29 @@ final class Overrides {
     } else {
       propagation.strictReconciler.follow(node.parent(), base);
       propagation.references.remapAround(base, links.derivationOf(node));
+      if (node instanceof MemberNode
+          && nodes.target(base) == null
+          && edits.isWritable(node)
+          && !propagation.partners.sameValue(node, base)) {
+        resetWithTwin(node, base);
+      }
+    }
+  }
+
+  /**
+   * Two members may show one state, as Celsius and Fahrenheit do. Then the other's override has to
+   * go too.
+   */
+  private void resetWithTwin(ValueNode node, ValueNode base) {
+    for (ValueNode other : List.copyOf(nodes.values(node.parent()))) {
+      if (other.isOverridden() && nodes.target(other) == null) {
+        edits.mark(other, false);
+        propagation.reconciler.follow(node.parent(), base);
+        if (propagation.partners.sameValue(node, base)) {
+          return;
+        }
+        edits.mark(other, true);
+      }
     }
   }
 

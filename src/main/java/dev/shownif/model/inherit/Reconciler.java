@@ -83,6 +83,7 @@ final class Reconciler {
     if (value != null
         && !value.isOverridden()
         && links.inherits(value)
+        && !nodes.store(value.parent()).isReadOnly()
         && (value instanceof ItemNode || nodes.store(value.parent()).isFlexible())) {
       edits.remove(value);
     }

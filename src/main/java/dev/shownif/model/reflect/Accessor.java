@@ -2,6 +2,7 @@ package dev.shownif.model.reflect;
 
 import com.google.common.reflect.TypeToken;
 import dev.shownif.model.Property;
+import java.lang.reflect.Field;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param setter writes it, or null if nothing can
  * @param wither returns a copy of an immutable owner with another value, or null
  * @param observable returns the JavaFX property behind it, or null if there is none
+ * @param hiddenField the field behind a member without a setter, by which a copy gets its value
  * @param traits what else there is to know
  */
 public record Accessor(
@@ -27,6 +29,7 @@ public record Accessor(
     @Nullable BiConsumer<Object, @Nullable Object> setter,
     @Nullable BiFunction<Object, @Nullable Object, Object> wither,
     @Nullable Function<Object, @Nullable Object> observable,
+    @Nullable Field hiddenField,
     Set<Trait> traits) {
 
   /** Something that holds of a member, or not. */

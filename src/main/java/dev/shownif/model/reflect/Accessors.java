@@ -13,7 +13,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -56,6 +56,7 @@ final class Accessors {
         setter,
         setter == null ? wither(member, owner.getRawType()) : null,
         observable,
+        member.field != null && setter == null && canReach(member.field) ? member.field : null,
         traits);
   }
 
@@ -100,12 +101,7 @@ final class Accessors {
     }
     Field field = Reflection.open(member.field);
     Class<?> taken = Reflection.typeOf(field, type).getRawType();
-    return (owner, value) ->
-        Reflection.call(
-            () -> {
-              field.set(owner, Optionals.wrap(taken, value));
-              return null;
-            });
+    return (owner, value) -> Reflection.write(field, owner, Optionals.wrap(taken, value));
   }
 
   /** A private property with only a getter is its class's own to set. */
@@ -132,22 +128,40 @@ final class Accessors {
     }
     Executable maker = member.field == null ? null : Makers.copier(type);
     int index = Reflection.instanceFields(type).indexOf(member.field);
-    if (maker == null || index < 0 || index >= maker.getParameterCount()) {
+    if (maker == null
+        || index < 0
+        || index >= maker.getParameterCount()
+        || losesState(type, maker)) {
       return null;
     }
-    List<Function<Object, @Nullable Object>> parts =
-        type.isRecord()
-            ? Arrays.stream(type.getRecordComponents())
-                .map(each -> reader(each.getAccessor()))
-                .toList()
-            : Reflection.instanceFields(type).stream()
-                .limit(maker.getParameterCount())
-                .map(Accessors::reader)
-                .toList();
+    // An accessor may not give all that its field holds, so it is asked only where that is out of
+    // reach.
+    List<Function<Object, @Nullable Object>> parts = new ArrayList<>();
+    for (Field field : Reflection.instanceFields(type).subList(0, maker.getParameterCount())) {
+      parts.add(
+          reader(
+              canReach(field) || !type.isRecord()
+                  ? field
+                  : type.getRecordComponents()[parts.size()].getAccessor()));
+    }
     return (old, value) -> {
       @Nullable Object[] arguments = parts.stream().map(part -> part.apply(old)).toArray();
       arguments[index] = Optionals.wrap(maker.getParameterTypes()[index], value);
       return Makers.make(maker, old, arguments);
     };
+  }
+
+  /**
+   * Kotlin's copy starts a property that is declared in the body afresh, and so empties a list
+   * there.
+   */
+  private static boolean losesState(Class<?> type, Executable copier) {
+    return Reflection.instanceFields(type).stream()
+        .skip(copier.getParameterCount())
+        .filter(field -> !field.getType().getName().equals("kotlin.Lazy"))
+        .anyMatch(
+            field ->
+                !Modifier.isFinal(field.getModifiers())
+                    || Type.of(field.getType()).kind() == Type.Kind.OTHER);
   }
 }

@@ -91,7 +91,7 @@ public final class ClassCatalog {
     replace(
         type,
         property.name(),
-        Optional.of(new Accessor(property, declared, getter, setter, null, null, traits)));
+        Optional.of(new Accessor(property, declared, getter, setter, null, null, null, traits)));
   }
 
   private synchronized void replace(Class<?> type, String member, Optional<Accessor> accessor) {
@@ -107,7 +107,7 @@ public final class ClassCatalog {
 
   /**
    * Tells whether instances are not expanded: enums, what was declared so, and the classes of the
-   * JDK and of this library but for lists, maps and arrays.
+   * JDK, of Guava and of this library but for lists, maps and arrays.
    */
   public boolean isSingleValue(Class<?> type) {
     Boolean known = singleValues.get(type);
@@ -120,6 +120,7 @@ public final class ClassCatalog {
         loader == null
             || loader == ClassLoader.getPlatformClassLoader()
             || type.isSynthetic()
+            || type.getName().startsWith("com.google.common.")
             || Stream.of(
                     Enum.class,
                     Collection.class,

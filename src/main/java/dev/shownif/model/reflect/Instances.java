@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Defaults;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Table;
+import dev.shownif.model.Type;
 import dev.shownif.text.io.Printable;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -39,6 +42,9 @@ public final class Instances {
         !Modifier.isAbstract(type.getModifiers()),
         "cannot make a %s, which is abstract",
         type.getName());
+    if (original != null && Makers.isSingleton(original)) {
+      return original;
+    }
     Object instance = begin(descriptor, values, original);
     if (type.isRecord()) {
       return instance;
@@ -63,7 +69,48 @@ public final class Instances {
       }
       open = refused.keySet();
     }
+    if (original != null && instance != original) {
+      for (Map.Entry<String, @Nullable Object> value : values.entrySet()) {
+        giveBehindGetter(
+            requireNonNull(descriptor.find(value.getKey())), original, instance, value.getValue());
+      }
+    }
     return instance;
+  }
+
+  /** A member with only a getter still belongs in a copy, so the field behind it is written. */
+  private static void giveBehindGetter(
+      Accessor accessor, Object original, Object copy, @Nullable Object value) {
+    Field field = accessor.hiddenField();
+    Object shown = heldBy(accessor, copy);
+    if (field == null
+        || value == null
+        || accessor.observable() != null
+        || Objects.deepEquals(shown, value)) {
+      return;
+    }
+    Object theirs = Reflection.call(() -> field.get(original));
+    Object own = Reflection.call(() -> field.get(copy));
+    boolean items =
+        theirs instanceof Map
+            ? value instanceof Map
+            : theirs instanceof Collection && value instanceof Collection;
+    if (items) {
+      if (own == null || own == theirs || !JavaCollections.refill(own, value)) {
+        Reflection.write(
+            field, copy, JavaCollections.like(requireNonNull(theirs), field.getType(), value));
+      }
+    } else if (theirs != null
+        && Objects.deepEquals(Optionals.unwrap(theirs), heldBy(accessor, original))) {
+      // What the constructor made, and has been filled, stays. Nor is anything that can change
+      // shared.
+      boolean plain =
+          accessor.property().type().kind() != Type.Kind.OTHER
+              || Reflection.overridesEquals(value.getClass());
+      if (shown == null || plain || value.getClass().isArray()) {
+        Reflection.write(field, copy, Optionals.wrap(field.getType(), value));
+      }
+    }
   }
 
   /** Returns the instance that the values are then given to. */
@@ -82,14 +129,14 @@ public final class Instances {
       return original;
     }
     Constructor<?> whole =
-        descriptor.immutable() || copier != null ? Makers.ofAllFields(type) : null;
+        frozen || descriptor.immutable() || copier != null ? Makers.ofAllFields(type) : null;
     checkArgument(
         blank != null || whole != null,
         "cannot make a %s; give it a constructor without parameters, or declare it primitive",
         type.getName());
     return blank != null
         ? Makers.make(blank, null)
-        : fromFields(requireNonNull(whole), descriptor, values, null);
+        : fromFields(requireNonNull(whole), descriptor, values, original);
   }
 
   /** Calls what takes the first fields of a class. One without a value is as in the original. */
@@ -103,7 +150,9 @@ public final class Instances {
     for (int i = 0; i < arguments.length; i++) {
       Field field = fields.get(i);
       String name = descriptor.aliases().getOrDefault(field.getName(), field.getName());
-      if (values.containsKey(name) || original == null) {
+      if (original == null
+          || (values.containsKey(name)
+              && !isUnchanged(descriptor.find(name), original, values.get(name)))) {
         Object value = values.get(name);
         arguments[i] =
             Optionals.wrap(
@@ -115,10 +164,19 @@ public final class Instances {
     return Makers.make(maker, original, arguments);
   }
 
+  /** A single value that a getter gives may not be all that its field holds. */
+  private static boolean isUnchanged(
+      @Nullable Accessor accessor, Object original, @Nullable Object value) {
+    return accessor != null
+        && accessor.property().type().kind() != Type.Kind.OTHER
+        && accessor.hiddenField() != null
+        && Objects.equals(heldBy(accessor, original), value);
+  }
+
   /** Gives an instance one value, and returns it or the changed copy that replaces it. */
   private Object give(Descriptor descriptor, Object owner, String name, @Nullable Object value) {
     Accessor accessor = descriptor.accessors().get(name);
-    if (accessor == null) {
+    if (accessor == null || (value == null && heldBy(accessor, owner) == null)) {
       return owner;
     }
     if (accessor.canSet(owner)) {
@@ -148,9 +206,13 @@ public final class Instances {
 
   /** A member without a setter keeps its object, which takes the contents of another. */
   private void pour(Object from, Object into) {
-    if (into instanceof Collection || into instanceof Map) {
+    if (into instanceof Collection
+        || into instanceof Map
+        || into instanceof Multimap
+        || into instanceof Table) {
       // A view that cannot be changed is computed from other members, which are set themselves.
       var unused = JavaCollections.refill(into, from);
+
     } else if (into.getClass().isArray()) {
       System.arraycopy(from, 0, into, 0, Math.min(Array.getLength(from), Array.getLength(into)));
     } else if (into.getClass() == from.getClass() && !classes.isSingleValue(from.getClass())) {

@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableMultimap;
+import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Table;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.model.Type;
 import java.lang.reflect.Array;
@@ -25,6 +30,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -68,6 +75,36 @@ public final class JavaCollections {
       }
     }
     return false;
+  }
+
+  /** Tells whether a collection is of one of the usual classes that refuse every change. */
+  public static boolean isKnownUnmodifiable(Object collection) {
+    String name = collection.getClass().getName();
+    return name.startsWith("java.util.Collections$Unmodifiable")
+        || name.startsWith("javafx.collections.FXCollections$Unmodifiable")
+        || isTransformation(collection);
+  }
+
+  /** Tells whether a list is JavaFX's sorted or filtered view of another. */
+  public static boolean isTransformation(Object collection) {
+    return collection.getClass().getName().startsWith("javafx.collections.transformation.");
+  }
+
+  /**
+   * Returns a copy of one of Guava's multimaps or tables that can change, and any other value as it
+   * is.
+   */
+  public static @Nullable Object unshared(@Nullable Object value) {
+    boolean mutable =
+        (value instanceof Multimap && !(value instanceof ImmutableMultimap))
+            || (value instanceof Table && !(value instanceof ImmutableTable));
+    if (value == null || !mutable) {
+      return value;
+    }
+    return factories(value.getClass(), value.getClass(), value)
+        .findFirst()
+        .map(maker -> Makers.make(maker, null, value))
+        .orElse(value);
   }
 
   /** Returns what the items of a collection, an array or a map are declared as. */
@@ -128,7 +165,31 @@ public final class JavaCollections {
     }
     Object usual = usualFor(kind, original);
     var unused = refill(usual, contents);
-    return declared.isInstance(usual) ? usual : byFactory(kind, declared, usual);
+    if (usual instanceof Set<?> set
+        && contents instanceof List<?> items
+        && set.size() < items.size()
+        && kind.getName().endsWith("SetFromMap")) {
+      usual = Sets.newIdentityHashSet();
+      var alsoUnused = refill(usual, contents);
+    }
+    Object guarded =
+        kind.getName().matches("java\\.util\\.Collections\\$(Synchronized.*|SetFromMap)")
+            ? synchronize(usual)
+            : usual;
+    return declared.isInstance(guarded) ? guarded : byFactory(kind, declared, usual);
+  }
+
+  private static Object synchronize(Object collection) {
+    if (collection instanceof NavigableMap<?, ?> map) {
+      return Collections.synchronizedNavigableMap(map);
+    } else if (collection instanceof Map<?, ?> map) {
+      return Collections.synchronizedMap(map);
+    } else if (collection instanceof NavigableSet<?> set) {
+      return Collections.synchronizedNavigableSet(set);
+    }
+    return collection instanceof Set<?> set
+        ? Collections.synchronizedSet(set)
+        : Collections.synchronizedList((List<?>) collection);
   }
 
   /** A class of the program's is best made by its constructor, and one of the JDK's by cloning. */
@@ -168,24 +229,16 @@ public final class JavaCollections {
           ? new ConcurrentHashMap<>()
           : new LinkedHashMap<>();
     } else if (Set.class.isAssignableFrom(kind)) {
-      return new LinkedHashSet<>();
+      return kind == ConcurrentHashMap.KeySetView.class
+          ? ConcurrentHashMap.newKeySet()
+          : new LinkedHashSet<>();
     }
     return Queue.class.isAssignableFrom(kind) ? new ArrayDeque<>() : new ArrayList<>();
   }
 
   /** Turns a usual collection into a declared class, as {@code ImmutableList.copyOf} does. */
   private static Object byFactory(Class<?> kind, Class<?> declared, Object usual) {
-    Stream<Executable> factories =
-        Lists.reverse(Reflection.lineage(kind)).stream()
-            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-            .filter(method -> Modifier.isStatic(method.getModifiers()))
-            .filter(method -> method.getName().matches("copyOf|copyOfSorted|create"))
-            .filter(method -> declared.isAssignableFrom(method.getReturnType()))
-            .sorted(Comparator.comparing(method -> !method.getName().equals("copyOfSorted")))
-            .map(Executable.class::cast);
-    return Stream.concat(factories, Arrays.stream(kind.getConstructors()))
-        .filter(maker -> Modifier.isPublic(maker.getModifiers()) && maker.getParameterCount() == 1)
-        .filter(maker -> maker.getParameterTypes()[0].isInstance(usual) && maker.trySetAccessible())
+    return factories(kind, declared, usual)
         .findFirst()
         .map(maker -> Makers.make(maker, null, usual))
         .orElseThrow(
@@ -196,6 +249,21 @@ public final class JavaCollections {
                         + "; give it a constructor without parameters"));
   }
 
+  private static Stream<Executable> factories(Class<?> kind, Class<?> declared, Object argument) {
+    Stream<Executable> factories =
+        Lists.reverse(Reflection.lineage(kind)).stream()
+            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> Modifier.isStatic(method.getModifiers()))
+            .filter(method -> method.getName().matches("copyOf|copyOfSorted|create"))
+            .filter(method -> declared.isAssignableFrom(method.getReturnType()))
+            .sorted(Comparator.comparing(method -> !method.getName().equals("copyOfSorted")))
+            .map(Executable.class::cast);
+    return Stream.concat(factories, Arrays.stream(kind.getConstructors()))
+        .filter(maker -> Modifier.isPublic(maker.getModifiers()) && maker.getParameterCount() == 1)
+        .filter(
+            maker -> maker.getParameterTypes()[0].isInstance(argument) && maker.trySetAccessible());
+  }
+
   /** Replaces what a collection or a map holds, and tells whether it allowed that. */
   @SuppressWarnings("unchecked") // The contents are of the declared types of its items.
   static boolean refill(Object collection, Object contents) {
@@ -203,6 +271,12 @@ public final class JavaCollections {
       if (collection instanceof Map<?, ?> map) {
         map.clear();
         ((Map<Object, Object>) map).putAll((Map<?, ?>) contents);
+      } else if (collection instanceof Multimap<?, ?> multimap) {
+        multimap.clear();
+        ((Multimap<Object, Object>) multimap).putAll((Multimap<?, ?>) contents);
+      } else if (collection instanceof Table<?, ?, ?> table) {
+        table.clear();
+        ((Table<Object, Object, Object>) table).putAll((Table<?, ?, ?>) contents);
       } else {
         ((Collection<?>) collection).clear();
         ((Collection<Object>) collection).addAll((Collection<?>) contents);

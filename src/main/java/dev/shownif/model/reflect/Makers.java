@@ -64,4 +64,18 @@ final class Makers {
             ? Reflection.call(() -> constructor.newInstance(arguments))
             : Reflection.invoke((Method) maker, instance, arguments));
   }
+
+  /** Tells whether an object is the one instance of its class, as a Kotlin {@code object} is. */
+  static boolean isSingleton(Object instance) {
+    Class<?> type = instance.getClass();
+    return Arrays.stream(type.getDeclaredConstructors())
+            .allMatch(each -> Modifier.isPrivate(each.getModifiers()))
+        && Arrays.stream(type.getDeclaredFields())
+            .filter(
+                field ->
+                    Modifier.isStatic(field.getModifiers()) && field.getName().equals("INSTANCE"))
+            .anyMatch(
+                field ->
+                    field.trySetAccessible() && Reflection.call(() -> field.get(null)) == instance);
+  }
 }

@@ -2,6 +2,7 @@ package dev.shownif.model.reflect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -39,7 +40,7 @@ final class MemberFinder {
 
   /** How people spell the field behind {@code getName}, {@code isName} and {@code nameProperty}. */
   private static final Pattern DECORATED =
-      Pattern.compile("(?:m?_|m(?=\\p{Lu}))?(?:[iI]s(?=\\p{Lu}))?(.+?)(?:_|Property)?");
+      Pattern.compile("(?:m?_|[mf](?=\\p{Lu}))?(?:[iI]s(?=\\p{Lu}))?(.+?)(?:_|Property)?");
 
   private final TypeToken<?> owner;
   private final Map<String, MemberParts> members = new LinkedHashMap<>();
@@ -82,12 +83,18 @@ final class MemberFinder {
     Reflection.instanceFields(type).forEach(field -> fieldNames.add(field.getName()));
     for (Method method : type.getDeclaredMethods()) {
       if (Reflection.isVisible(method)) {
-        methods.put(method.getName(), method);
+        methods.put(nameOf(method), method);
         if (Reflection.isScanned(type) && isReader(method)) {
           indexReader(method);
         }
       }
     }
+  }
+
+  /** Kotlin adds to the name of an internal accessor, and to that of one for a value class. */
+  private static String nameOf(Method method) {
+    int end = CharMatcher.anyOf("$-").indexIn(method.getName());
+    return end > 0 ? method.getName().substring(0, end) : method.getName();
   }
 
   private static boolean isReader(Method method) {
@@ -104,8 +111,8 @@ final class MemberFinder {
   }
 
   private void indexReader(Method method) {
-    Matcher getter = GETTER.matcher(method.getName());
-    String bean = getter.matches() ? Reflection.decapitalize(getter.group(1)) : method.getName();
+    Matcher getter = GETTER.matcher(nameOf(method));
+    String bean = getter.matches() ? Reflection.decapitalize(getter.group(1)) : nameOf(method);
     Matcher suffixed = OBSERVABLE.matcher(bean);
     if (JavaFx.isProperty(method.getReturnType())) {
       if (suffixed.matches() || getter.matches() || fieldNames.contains(bean)) {
@@ -245,7 +252,7 @@ final class MemberFinder {
     List<String> setters = Lists.newArrayList("set" + capital);
     List<String> withers = Lists.newArrayList("with" + capital);
     if (member.getter != null && member.getter.getName().equals("is" + capital)) {
-      setters.add("setIs" + capital);
+      setters.addAll(List.of("setIs" + capital, "is" + capital));
       withers.add("withIs" + capital);
     }
     boolean fluent = member.getter != null && member.getter.getName().equals(member.bean);

@@ -75,6 +75,14 @@ public final class Reflection {
     return call(() -> method.invoke(owner, arguments));
   }
 
+  static void write(Field field, Object owner, @Nullable Object value) {
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
   /** Returns the interfaces and then the classes that a class is, each after those that it is. */
   public static List<Class<?>> lineage(Class<?> type) {
     return ImmutableList.<Class<?>>copyOf(TypeToken.of(type).getTypes().rawTypes())

@@ -174,6 +174,13 @@ public final class Contents {
     return copy;
   }
 
+  /** Returns a new list of the items, or for a map a new map of the entries. */
+  public Object items() {
+    Object plain = source instanceof Map ? new LinkedHashMap<>() : new ArrayList<>();
+    var unused = putInto(plain);
+    return plain;
+  }
+
   /** Has a collection hold just this, and tells whether it allowed that. */
   @SuppressWarnings("unchecked") // The items came from a collection of the same declared type.
   public boolean putInto(Object collection) {

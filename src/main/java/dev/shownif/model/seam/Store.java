@@ -132,4 +132,11 @@ public interface Store {
   default boolean isLockedByCaller() {
     return false;
   }
+
+  /**
+   * Returns the key that a map has in place of one that it takes for the same, or else that one.
+   */
+  default Object keyLike(Object key) {
+    return key;
+  }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.Accessor;
 import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.Step;
 import dev.shownif.model.seam.Step.Table;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,31 @@ final class ImmutableStore extends ObjectStore {
     return changed;
   }
 
+  /**
+   * Returns an earlier instance with the arrays and lists that their stores have gone on to.
+   * Resizing one of those replaces it, which the steps that hold the earlier instance know nothing
+   * of.
+   */
+  Object withCurrentParts(Object earlier) {
+    Object current = earlier;
+    for (int slot : plan.holding) {
+      Accessor accessor = plan.accessors.get(slot);
+      Object part = read(members.get(slot), current);
+      Object now =
+          part != null
+                  && wrapping.storeUnder(members.get(slot)) instanceof ImmutableStore inner
+                  && inner.canStandFor(part)
+              ? inner.withCurrentParts(part)
+              : wrapping.successorOf(part);
+      if (now != part && accessor.wither() != null) {
+        current = accessor.wither().apply(current, now);
+      }
+    }
+    return current;
+  }
+
   private void becomeRoot(Object other) {
-    standFor(other, null);
+    standFor(editing.origin() == Origin.REPLAY ? withCurrentParts(other) : other, null);
     wrapping.calls.run(
         editing.origin(), () -> wrapping.calls.asSent(() -> compare(null, true, true)));
   }

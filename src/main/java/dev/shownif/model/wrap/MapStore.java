@@ -14,6 +14,7 @@ import dev.shownif.model.seam.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -157,9 +158,13 @@ final class MapStore extends CollectionStore {
     } else if (step instanceof Step.Move move) {
       disorder(Math.min(move.from().index(), move.to().index()));
     } else if (step instanceof Step.Rename rename) {
+      checkFree(map, rename.to(), rename.from());
       rename(map, rename.from(), rename.to());
       disorder(item.index() + 1);
     } else {
+      if (step instanceof Step.Insert) {
+        checkFree(map, keyOf(item), null);
+      }
       give(item, collection);
       if (step instanceof Step.Insert) {
         disorder(isComplete() ? item.index() + 1 : item.index());
@@ -243,5 +248,22 @@ final class MapStore extends CollectionStore {
   @Override
   @Nullable Announcer listen() {
     return JavaFx.IS_PRESENT ? FxEvents.listenToCollection(wrapping.listening, this) : null;
+  }
+
+  @Override
+  public Object keyLike(Object key) {
+    Map<Object, @Nullable Object> map = mapOf(instance);
+    return map instanceof SortedMap<Object, @Nullable Object> sorted && sorted.containsKey(key)
+        ? sorted.tailMap(key).firstKey()
+        : key;
+  }
+
+  /** A map with a comparator may take for one key what the nodes take for two. */
+  private void checkFree(Map<Object, @Nullable Object> map, Object key, @Nullable Object own) {
+    checkArgument(
+        !map.containsKey(key) || keyLike(key).equals(own),
+        "%s already has the key '%s'",
+        node,
+        key);
   }
 }

@@ -197,7 +197,7 @@ abstract class WrappedStore implements Store {
 
   @Override
   public void apply(Step.OfValue planned) {
-    Step.OfValue step = withDetachedTarget(planned);
+    Step.OfValue step = withCurrentTarget(planned);
     Origin origin = editing.origin();
     boolean bulk = wrapping.calls.isBulk();
     editing.record(step);
@@ -214,7 +214,16 @@ abstract class WrappedStore implements Store {
     }
   }
 
-  private Step.OfValue withDetachedTarget(Step.OfValue step) {
+  /**
+   * Has what a step puts in place hold what its nodes say, which have gone on since it was noted.
+   */
+  private Step.OfValue withCurrentTarget(Step.OfValue step) {
+    if (step instanceof Step.Assign assign
+        && editing.origin() == Origin.REPLAY
+        && wrapping.storeOf(assign.after().target()) instanceof ImmutableStore target) {
+      Object current = target.withCurrentParts(requireNonNull(assign.after().value()));
+      return new Step.Assign(step.node(), assign.before(), assign.after().holding(current));
+    }
     if (step instanceof Step.Assign assign && assign.after().target() != assign.before().target()) {
       WrappedStore target = wrapping.storeOf(assign.after().expanded());
       if (target != null && target.twin != null) {
@@ -261,15 +270,20 @@ abstract class WrappedStore implements Store {
     if (held != null && !held.isImmutable()) {
       return held.instance;
     }
-    Contents contents = state.contents();
     Object own = state.value();
+    if (held instanceof ImmutableStore immutable && editing.origin() == Origin.REPLAY) {
+      Object current = immutable.withCurrentParts(requireNonNull(own));
+      nodes.exchange(value, current);
+      return current;
+    }
+    Contents contents = state.contents();
     if (contents == null
         || own == null
         || contents.matches(own)
         || (own == now && contents.putInto(own))) {
       return own;
     }
-    Object copy = JavaCollections.like(own, value.type().javaClass(), contents.copy());
+    Object copy = JavaCollections.like(own, value.type().javaClass(), contents.items());
     nodes.exchange(value, copy);
     return copy;
   }
@@ -302,9 +316,9 @@ abstract class WrappedStore implements Store {
   public final @Nullable Object copyOf(ValueNode single) {
     State state = nodes.state(single);
     return state.contents() == null
-        ? state.value()
+        ? JavaCollections.unshared(state.value())
         : JavaCollections.like(
-            requireNonNull(state.value()), single.type().javaClass(), state.contents().copy());
+            requireNonNull(state.value()), single.type().javaClass(), state.contents().items());
   }
 
   @Override
@@ -329,10 +343,10 @@ abstract class WrappedStore implements Store {
     wrapping.standingChanged(this);
   }
 
-  /** A getter's copy that no setter would take back. */
+  /** A getter's copy, or an unmodifiable collection, that no setter would take back. */
   @Override
   public final boolean isReadOnly() {
-    return twin != null
+    return (twin != null || JavaCollections.isKnownUnmodifiable(instance))
         && nodes.holder(node()) instanceof MemberNode member
         && wrapping.storeOf(member.parent()) instanceof ObjectStore owner
         && owner.twin == null
@@ -341,7 +355,9 @@ abstract class WrappedStore implements Store {
 
   @Override
   public final boolean isComputed() {
-    return isReadOnly() && wrapping.liesIn(nodes.holder(node()), Accessor.Trait.COMPUTED);
+    return isReadOnly()
+        && (JavaCollections.isTransformation(instance)
+            || wrapping.liesIn(nodes.holder(node()), Accessor.Trait.COMPUTED));
   }
 
   /** Tells whether this lies in a copy that nothing would take back. */

@@ -112,6 +112,12 @@ public final class Wrapping {
     return store != null && store.instance == object ? store : null;
   }
 
+  /** Returns what the store of a collection has gone on to, or else the object itself. */
+  @Nullable Object successorOf(@Nullable Object object) {
+    WrappedStore store = object == null ? null : stores.get(object);
+    return store instanceof CollectionStore && store.twin == null ? store.instance : object;
+  }
+
   /** Returns the node of a value that a place is to hold, or null if it is a single value there. */
   @Nullable ContainerNode nodeFor(WrappedStore owner, ValueNode place, Object value) {
     if (classes.isSingleValue(value.getClass())) {
