@@ -1,6 +1,7 @@
 package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.model.seam.Contents;
@@ -67,8 +68,9 @@ final class Holdings {
   }
 
   /**
-   * Returns a state that was noted earlier as it is now. A base may have moved with time since, and
-   * a container may stand for another copy or another array.
+   * Returns a state that was noted earlier as it is now. A base may have moved with time since, a
+   * container may stand for another copy or another array, and the program may have gone on with a
+   * collection that was away.
    */
   static State asOfNow(ValueNode node, State state) {
     ContainerNode target = state.target();
@@ -77,11 +79,14 @@ final class Holdings {
           ? state
           : state.holding(target.held());
     }
-    return !state.overridden()
-            && node instanceof MemberNode member
-            && member.object.baseValues != null
-        ? member.ofBase()
-        : state;
+    if (!state.overridden()
+        && node instanceof MemberNode member
+        && member.object.baseValues != null) {
+      return member.ofBase();
+    }
+    Contents contents = state.contents();
+    boolean wasAway = contents != null && (node.removed || node.value != state.value());
+    return wasAway ? state.containing(requireNonNull(contents).asOfNow()) : state;
   }
 
   /** Gives a node of a graph that is being built its first value. This is no step. */

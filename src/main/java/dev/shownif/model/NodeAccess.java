@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Editing;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Origin;
@@ -57,6 +58,16 @@ final class NodeAccess implements Nodes {
   @Override
   public State state(ValueNode value) {
     return Holdings.of(value);
+  }
+
+  @Override
+  public @Nullable Object value(ValueNode value) {
+    return value.value;
+  }
+
+  @Override
+  public @Nullable Contents contents(ValueNode value) {
+    return value.contents;
   }
 
   @Override

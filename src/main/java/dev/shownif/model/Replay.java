@@ -46,13 +46,15 @@ final class Replay {
   /** Takes in what the program has changed, wherever taking back some steps would write. */
   void lookAt(List<Recorded> steps) {
     Set<ContainerNode> seenWhole = new HashSet<>();
+    Set<ContainerNode> seenAround = new HashSet<>();
     for (Recorded each : steps) {
       if (each.step instanceof Step.OfValue step) {
         ContainerNode container = step.node().container();
         if (each.depth > edits.depth() && seenWhole.add(container)) {
           edits.look(container, null, Reach.EFFECTS);
         }
-        edits.look(container, step.node(), Reach.EFFECTS);
+        boolean around = container instanceof ObjectNode || seenAround.add(container);
+        edits.look(container, step.node(), around ? Reach.EFFECTS : Reach.VALUE);
       }
     }
   }
@@ -148,8 +150,11 @@ final class Replay {
         edits.applyIfDue(each.step);
       } catch (RuntimeException e) {
         // A setter may take this value once another has been set.
-        if (each.container() != null) {
-          unsettled.add(each.container());
+        ContainerNode container = each.container();
+        if (container != null) {
+          if (unsettled.add(container)) {
+            edits.look(container, null, Reach.VALUE);
+          }
         } else {
           refusal = e;
         }

@@ -112,7 +112,9 @@ final class UndoStep {
 
   private static @Nullable Step merge(Step first, Step second, boolean adjacent) {
     if (first instanceof Step.Assign a && second instanceof Step.Assign b) {
-      return new Step.Assign(a.node(), a.before(), b.after());
+      return isInPlace(a) && !isInPlace(b)
+          ? null
+          : new Step.Assign(a.node(), a.before(), b.after());
     } else if (first instanceof Step.Insert a && second instanceof Step.Assign b) {
       return new Step.Insert(a.node(), a.place(), b.after());
     } else if (first instanceof Step.Mark a && second instanceof Step.Mark b) {
@@ -125,6 +127,14 @@ final class UndoStep {
       return merge(a, b);
     }
     return null;
+  }
+
+  /**
+   * A collection that has been replaced is taken back as it is, so what was done in it stays a
+   * step.
+   */
+  private static boolean isInPlace(Step.Assign step) {
+    return step.before().contents() != null && step.before().value() == step.after().value();
   }
 
   @SuppressWarnings("unchecked") // Both are steps on one table.

@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,10 +14,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a program does to its own objects is neither lost nor missed. */
 class ProgramsChangesTest {
@@ -383,5 +389,116 @@ class ProgramsChangesTest {
     assertThat(List.of(list.getSongs(), list.getSelected(), list.rooms.get(0).name))
         .containsExactly(List.of("a", "b", "c"), 2, "own");
     assertThat(player.visibleValues()).isEqualTo(before);
+  }
+
+  static class Archive {
+    final List<String> open = new ArrayList<>();
+    final Map<Integer, String> byNumber = new LinkedHashMap<>();
+    private final List<String> guarded = new ArrayList<>();
+
+    Archive(int size) {
+      for (int i = 0; i < size; i++) {
+        open.add("o" + i);
+        guarded.add("g" + i);
+        byNumber.put(i, "n" + i);
+      }
+    }
+
+    List<String> getGuarded() {
+      return Collections.unmodifiableList(guarded);
+    }
+
+    void setGuarded(List<String> given) {
+      checkArgument(!given.contains("bad"), "refused");
+      List<String> taken = List.copyOf(given);
+      guarded.clear();
+      guarded.addAll(taken);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 101, 130, 250, 500, 2_000})
+  void whatTheProgramReplacedInACollectionIsSafeWhateverItsLength(int size) {
+    Archive archive = new Archive(size);
+    ObjectNode root = workspace.wrap(archive);
+    List<Runnable> edits =
+        List.of(
+            () -> root.at("guarded").add("x"),
+            () -> root.at("open").add("x"),
+            () -> root.at("byNumber").collection().item(3).remove(),
+            () -> assertThatThrownBy(() -> root.at("guarded").add("bad")).hasMessage("refused"));
+    Random random = new Random(size);
+
+    for (int round = 0; round < 40; round++) {
+      String mine = "mine" + round;
+      Runnable program =
+          () -> {
+            archive.open.set(40, mine);
+            archive.guarded.set(40, mine);
+            archive.byNumber.put(40, mine);
+          };
+      int edit = random.nextInt(edits.size());
+      if (random.nextBoolean()) {
+        fail(() -> List.of(edits.get(edit), program).forEach(Runnable::run));
+      } else {
+        edits.get(edit).run();
+        program.run();
+        if (edit < 3) {
+          history.undo();
+        }
+      }
+
+      assertThat(List.of(archive.open.get(40), archive.guarded.get(40), archive.byNumber.get(40)))
+          .containsOnly(mine);
+      assertThat(List.of(archive.open.size(), archive.guarded.size(), archive.byNumber.size()))
+          .containsOnly(size);
+    }
+  }
+
+  static class Basket {
+    Set<String> fruit = new HashSet<>(Set.of("a"));
+    List<Room> rooms = new ArrayList<>(List.of(new Room(), new Room()));
+  }
+
+  @Test
+  void aReplacedSetComesBackItselfWithWhatTheProgramHasAdded() {
+    Basket basket = new Basket();
+    Set<String> mine = basket.fruit;
+    ObjectNode root = workspace.wrap(basket);
+    root.set("fruit", new HashSet<>());
+    mine.add("b");
+
+    history.undo();
+
+    assertThat(basket.fruit).isSameAs(mine).containsOnly("a", "b");
+  }
+
+  @Test
+  void aBasesListThatIsCopiedToBeChangedKeepsItsItemsOverrides() {
+    Basket basket = new Basket();
+    ObjectNode base = workspace.wrap(basket);
+    ObjectNode derived = workspace.bases().derive(base);
+    derived.set("rooms[0].name", "own");
+    derived.at("rooms").collection().item(1).remove();
+
+    basket.rooms = Lists.newArrayList(Iterables.concat(basket.rooms, List.of(new Room())));
+    base.refresh();
+
+    assertThat(derived.visibleValues().get("rooms"))
+        .isEqualTo(List.of(Map.of("name", "own"), Map.of("name", "")));
+  }
+
+  @Test
+  void anObjectThatTwoRootsShareOutlivesTheFirst() {
+    Server other = new Server();
+    other.room = server.room;
+    ObjectNode second = workspace.wrap(other);
+    var names = second.at("room.name").values().map(Optional::orElseThrow).test();
+
+    workspace.release(node);
+    other.room.name = "hall";
+    second.refresh();
+
+    names.assertValuesOnly("", "hall");
   }
 }

@@ -225,4 +225,17 @@ class ReentryTest {
 
     assertThat(form.get("a")).isEqualTo(0);
   }
+
+  @Test
+  void aRefreshFromASetterDoesNotMakeTheProgramsEarlierChangeItsOwn() {
+    Dial other = new Dial();
+    ObjectNode otherNode = workspace.wrap(other);
+    other.name = "earlier";
+    dial.afterSet = level -> otherNode.refresh();
+    node.set("level", 1);
+
+    history.undo();
+
+    assertThat(List.of(dial.getLevel(), other.name)).containsExactly(0, "earlier");
+  }
 }

@@ -2,6 +2,8 @@ package dev.shownif.model.inherit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Inheritance;
@@ -16,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -94,6 +97,31 @@ public final class Partners {
       nodes.ids().set(item, id);
     }
     return id;
+  }
+
+  /**
+   * Gives the items of a new collection the ids that the same values had in the one that it
+   * replaces. So a program that copies a list to change it loses no override of an item that stays.
+   */
+  void carryIds(CollectionNode old, CollectionNode fresh) {
+    List<ItemNode> items = fresh.children();
+    if (items.stream().anyMatch(item -> nodes.ids().get(item) != null)) {
+      return;
+    }
+    ListMultimap<Object, ItemNode> former = MultimapBuilder.hashKeys().linkedListValues().build();
+    old.children().forEach(item -> former.put(likenessOf(item), item));
+    for (ItemNode item : items) {
+      List<ItemNode> same = former.get(likenessOf(item));
+      if (!same.isEmpty()) {
+        nodes.ids().set(item, idOf(same.remove(0)));
+      }
+    }
+  }
+
+  private Object likenessOf(ItemNode item) {
+    ContainerNode target = nodes.target(item);
+    boolean byValue = target == null || nodes.store(target).isImmutable();
+    return item.key().orElse(byValue ? Optional.ofNullable(item.get()) : target);
   }
 
   /** Tells whether a container can stay and follow another, or must give way to a copy. */

@@ -1,5 +1,6 @@
 package dev.shownif.model.inherit;
 
+import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.ValueNode;
@@ -220,6 +221,11 @@ public final class Propagation implements Follower {
     State before = stateBefore(step);
     ContainerNode former = before.expanded();
     if (former != null && former != nodes.expanded(node)) {
+      if (former instanceof CollectionNode old
+          && !links.derived(old).isEmpty()
+          && nodes.expanded(node) instanceof CollectionNode fresh) {
+        partners.carryIds(old, fresh);
+      }
       leave(former, node, origin);
     }
     Parts parts = links.partsAround(node);

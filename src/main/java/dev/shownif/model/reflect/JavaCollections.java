@@ -3,6 +3,7 @@ package dev.shownif.model.reflect;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableCollection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableMultimap;
@@ -83,6 +84,18 @@ public final class JavaCollections {
     return name.startsWith("java.util.Collections$Unmodifiable")
         || name.startsWith("javafx.collections.FXCollections$Unmodifiable")
         || isTransformation(collection);
+  }
+
+  /**
+   * Tells whether a change to an object may well take a new one: an array, or an immutable
+   * collection.
+   */
+  public static boolean isReplacedOnChange(Object object) {
+    return object.getClass().isArray()
+        || object instanceof ImmutableCollection
+        || object instanceof ImmutableMap
+        || object.getClass().getNestHost() == List.of().getClass().getNestHost()
+        || isKnownUnmodifiable(object);
   }
 
   /** Tells whether a list is JavaFX's sorted or filtered view of another. */

@@ -1,6 +1,7 @@
 package dev.shownif.model.seam;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableCollection;
 import com.google.common.collect.ImmutableMap;
@@ -106,6 +107,15 @@ public final class Contents {
     } catch (RuntimeException e) {
       return false;
     }
+  }
+
+  /**
+   * Returns what the same collection holds now. Of an unmodifiable view that is this, since the
+   * view has gone on to show other things.
+   */
+  public Contents asOfNow() {
+    boolean view = source.getClass().getName().contains("$Unmodifiable");
+    return view || matches(source) ? this : requireNonNullElse(of(source), this);
   }
 
   /** Returns the number of items or entries. */

@@ -54,6 +54,12 @@ public interface Nodes {
   /** Returns all that a value holds. */
   State state(ValueNode value);
 
+  /** Returns the value of a state alone. */
+  @Nullable Object value(ValueNode value);
+
+  /** Returns the contents of a state alone. */
+  @Nullable Contents contents(ValueNode value);
+
   /** Returns the container that a value expands or refers to. */
   @Nullable ContainerNode target(ValueNode value);
 

@@ -48,7 +48,7 @@ final class Calls {
     }
   }
 
-  /** Runs a look at what the called code has announced or refreshed, which is then its doing. */
+  /** Runs a look at what the called code has announced, which is then its doing. */
   void asSent(Runnable look) {
     boolean outer = sent;
     sent = true;
@@ -75,6 +75,11 @@ final class Calls {
   boolean isBulk() {
     steps = serial == editing.serial() ? steps + 1 : 1;
     serial = editing.serial();
-    return steps > EAGER_STEPS && calling == null;
+    return isInBulk();
+  }
+
+  /** Tells whether the edit has had so many steps already. */
+  boolean isInBulk() {
+    return serial == editing.serial() && steps > EAGER_STEPS && calling == null;
   }
 }

@@ -40,6 +40,11 @@ abstract class CollectionStore extends WrappedStore {
   /** How many items the next look may compare. */
   private long credit = Integer.MAX_VALUE;
 
+  /** The edit and the moment in which all items were last compared. */
+  private long wholeIn;
+
+  private long wholeAt = -1;
+
   /** Whether steps were made that the owner has yet to be given. */
   private boolean unfinished;
 
@@ -47,6 +52,7 @@ abstract class CollectionStore extends WrappedStore {
       Wrapping wrapping, Object instance, @Nullable Type keyType, TypeToken<?> itemType) {
     super(wrapping, instance);
     this.itemType = itemType;
+    this.wholeIn = editing.serial();
     this.node = nodes.newCollection(keyType, Type.of(itemType.getRawType()), this);
     this.items = nodes.values(node);
   }
@@ -109,6 +115,14 @@ abstract class CollectionStore extends WrappedStore {
   final void findDifferences(@Nullable ValueNode focus, boolean thorough, boolean handed) {
     boolean trusted = announcer != null && !thorough && !handed;
     ValueNode place = focus == null && trusted ? anyPlace() : focus;
+    if (place == null
+        && !thorough
+        && !handed
+        && twin == null
+        && wholeAt == editing.moment()
+        && !wrapping.calls.isUnderWay()) {
+      return;
+    }
     credit += SMALL;
     if (place == null
         || thorough
@@ -116,9 +130,17 @@ abstract class CollectionStore extends WrappedStore {
         || !agreesAt((ItemNode) place)) {
       credit = 0;
       compareAll(thorough, handed);
+      wholeIn = editing.serial();
+      wholeAt = editing.moment();
     } else if (!nodes.isRemoved(place)) {
       takeIn(place, read(place, instance), true, handed);
     }
+  }
+
+  /** What a whole comparison finds after mere glances may have been there before them. */
+  @Override
+  final boolean wasKnownInThisEdit(@Nullable ValueNode item) {
+    return wholeIn == editing.serial() || (announcer != null && wasSeenInThisEdit());
   }
 
   @Override

@@ -24,8 +24,10 @@ final class Differences {
   static boolean holds(WrappedStore store, ValueNode value, @Nullable Object now) {
     ContainerNode target = store.nodes.target(value);
     if (target == null) {
-      Contents contents = store.nodes.state(value).contents();
-      return contents != null ? contents.matches(now) : Contents.areEqual(value.get(), now);
+      Contents contents = store.nodes.contents(value);
+      return contents != null
+          ? contents.matches(now)
+          : Contents.areEqual(store.nodes.value(value), now);
     }
     WrappedStore held = store.wrapping.storeOf(target);
     if (held instanceof ImmutableStore immutable) {

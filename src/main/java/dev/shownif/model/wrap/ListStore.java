@@ -132,6 +132,9 @@ final class ListStore extends CollectionStore {
   /** Takes in the differences, given how many items at each end are known to be as they were. */
   private void compareBetween(int head, int tail, boolean thorough, boolean handed) {
     List<@Nullable Object> list = listOf(instance);
+    if (head + tail == 0 && isPlainlyUnchanged(list)) {
+      return;
+    }
     @Nullable Object[] values =
         (head + tail == 0 ? list : list.subList(head, list.size() - tail)).toArray();
     int from = 0;
@@ -156,6 +159,27 @@ final class ListStore extends CollectionStore {
         takeIn(item, values[i], thorough, handed);
       }
     }
+  }
+
+  /**
+   * Tells whether a list holds the very objects that were last seen, and none that needs a closer
+   * look.
+   */
+  private boolean isPlainlyUnchanged(List<@Nullable Object> list) {
+    if (list.size() != items.size() || twin != null) {
+      return false;
+    }
+    int index = 0;
+    for (Object value : list) {
+      ValueNode item = items.get(index++);
+      WrappedStore held = wrapping.storeOf(nodes.target(item));
+      if (held != null
+          ? held.instance != value || nodes.value(item) != value
+          : !stays(item, value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean stays(ValueNode item, @Nullable Object value) {

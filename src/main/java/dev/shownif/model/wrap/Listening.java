@@ -139,8 +139,8 @@ final class Listening {
 
   /** Searches upward for a root. All that a failed search came past is known to be out of reach. */
   private boolean isReached(ContainerNode start, Set<ContainerNode> dead) {
-    if (nodes.standings().get(start.root()) != Standing.LOOSE) {
-      return nodes.standings().get(start.root()) == Standing.KEPT;
+    if (nodes.standings().get(start.root()) == Standing.KEPT) {
+      return true;
     }
     Set<ContainerNode> seen = new HashSet<>(List.of(start));
     Queue<ContainerNode> open = new ArrayDeque<>(seen);

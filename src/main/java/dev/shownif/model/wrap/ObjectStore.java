@@ -8,6 +8,7 @@ import dev.shownif.model.reflect.Accessor;
 import dev.shownif.model.reflect.Accessor.Trait;
 import dev.shownif.model.reflect.Instances;
 import dev.shownif.model.reflect.JavaCollections;
+import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
 import java.util.Collection;
@@ -25,6 +26,8 @@ abstract class ObjectStore extends WrappedStore {
 
   /** The moment at which all members were last compared. */
   private long seenAt = -1;
+
+  private @Nullable ValueNode lastFocus;
 
   ObjectStore(Wrapping wrapping, Object instance, ClassPlan plan) {
     super(wrapping, instance);
@@ -94,6 +97,7 @@ abstract class ObjectStore extends WrappedStore {
   @Override
   final void findDifferences(@Nullable ValueNode focus, boolean thorough, boolean handed) {
     long moment = editing.moment();
+    lastFocus = focus != null ? focus : lastFocus;
     if (thorough || handed || announcer == null) {
       if (thorough || handed || seenAt != moment || twin != null || isImmutable()) {
         for (int slot = 0; slot < members.size(); slot++) {
@@ -105,7 +109,7 @@ abstract class ObjectStore extends WrappedStore {
         compareSlot(slot, false, false);
       }
     }
-    if (focus != null && (announcer != null || nodes.state(focus).contents() != null)) {
+    if (focus != null && (announcer != null || nodes.contents(focus) != null)) {
       compareSlot(plan.slotOf(focus.name()), true, false);
     }
     if (thorough && announcer != null && announcer.isStale()) {
@@ -126,6 +130,14 @@ abstract class ObjectStore extends WrappedStore {
     if (announcer != null && plan.mayHoldFxSet(slot)) {
       announcer.followSet(members.get(slot).name(), members.get(slot).get());
     }
+  }
+
+  /** Of a large set only the size is compared, unless it is itself edited or announced. */
+  @Override
+  final boolean wasKnownInThisEdit(@Nullable ValueNode member) {
+    Contents contents = member == null ? null : nodes.contents(member);
+    return wasSeenInThisEdit()
+        && (contents == null || contents.size() <= SMALL || member == lastFocus);
   }
 
   /** Has the next look compare the members, though none of the program's code seems to have run. */

@@ -33,9 +33,23 @@ final class Sharing {
           held.node(), container -> nodes.madeValues(container).forEach(this::claim));
     }
     if (former != null && wrapping.storeOf(former) != null && nodes.holder(former) == null) {
-      nodes.forEachBelow(
-          former, container -> List.copyOf(nodes.referrers(container)).forEach(this::claim));
+      nodes.forEachBelow(former, this::offer);
     }
+  }
+
+  /** Moves what a released root shares with others to those. */
+  void handOver(ContainerNode root) {
+    nodes.forEachBelow(
+        root,
+        container -> {
+          if (container != root) {
+            offer(container);
+          }
+        });
+  }
+
+  private void offer(ContainerNode container) {
+    List.copyOf(nodes.referrers(container)).forEach(this::claim);
   }
 
   private void claim(ValueNode value) {

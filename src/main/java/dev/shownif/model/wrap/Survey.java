@@ -46,8 +46,8 @@ final class Survey {
     // all.
     owners(store, editing.origin() != Origin.EDIT);
     store.compare(focus, false);
-    if (reach == Reach.EFFECTS && store.mayHaveEffects(focus)) {
-      below(store);
+    if (reach == Reach.EFFECTS) {
+      effectsOf(store, focus, wrapping.calls.isInBulk());
     }
     if (wrapping.calls.differences != differences) {
       referrers(store);
@@ -61,13 +61,22 @@ final class Survey {
       owners(store, false);
     }
     store.compare(focus, false);
-    if (store.mayHaveEffects(focus)) {
-      below(store);
-    }
+    effectsOf(store, focus, bulk);
     if (bulk) {
       postpone(store);
     } else {
       referrers(store);
+    }
+  }
+
+  /** Looks at what the setters may change that a step on a value calls. */
+  private void effectsOf(WrappedStore store, @Nullable ValueNode focus, boolean bulk) {
+    if (store.mayHaveEffects(focus)) {
+      below(store);
+    }
+    WrappedStore receiver = bulk ? null : store.receiver();
+    if (receiver != null) {
+      below(receiver);
     }
   }
 
@@ -139,19 +148,10 @@ final class Survey {
     }
   }
 
-  /** A setter that refreshes an object apart from the edit's own says that it has changed that. */
   private void everything(WrappedStore top) {
-    Runnable look =
-        () -> {
-          owners(top, false);
-          nodes.forEachBelow(top.node(), this::whole);
-          referrers(top);
-        };
-    if (wrapping.calls.isUnderWay() && !top.wasSeenInThisEdit()) {
-      wrapping.calls.asSent(look);
-    } else {
-      look.run();
-    }
+    owners(top, false);
+    nodes.forEachBelow(top.node(), this::whole);
+    referrers(top);
   }
 
   /** Compares all of one container, without trust in its announcements. */

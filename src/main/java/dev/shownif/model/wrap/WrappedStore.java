@@ -118,6 +118,14 @@ abstract class WrappedStore implements Store {
     return false;
   }
 
+  /** Returns the store whose setter gets this after each step, if there is one. */
+  @Nullable WrappedStore receiver() {
+    ValueNode holder =
+        twin == null && !JavaCollections.isReplacedOnChange(instance) ? null : nodes.holder(node());
+    WrappedStore owner = holder == null ? null : wrapping.storeOf(holder.parent());
+    return owner == null ? null : owner.mayHaveEffects(holder) ? owner : owner.receiver();
+  }
+
   /** Tells whether expanding a value would never end. */
   boolean isEndless(ValueNode place, Object value) {
     return false;
@@ -162,7 +170,12 @@ abstract class WrappedStore implements Store {
   final Origin originOfDifference(@Nullable ValueNode value) {
     return announcer != null && announcer.isPendingFromElsewhere(value)
         ? Origin.PROGRAM
-        : wrapping.calls.originOfDifference(wasSeenInThisEdit());
+        : wrapping.calls.originOfDifference(wasKnownInThisEdit(value));
+  }
+
+  /** Tells whether a value, or for null the structure, has been compared since this edit began. */
+  boolean wasKnownInThisEdit(@Nullable ValueNode value) {
+    return wasSeenInThisEdit();
   }
 
   final void notice(Step.OfValue step, Origin origin) {

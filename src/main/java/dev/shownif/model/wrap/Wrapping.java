@@ -169,6 +169,9 @@ public final class Wrapping {
     boolean released = nodes.standings().get(root.node()) == Standing.RELEASED;
     if (released || root.forgotten) {
       root.forgotten = released;
+      if (released) {
+        sharing.handOver(root.node());
+      }
       nodes.forEachBelow(
           root.node(),
           each -> {
