@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.UUID;
 
 /** Applies overrides to their base: edits of the base, after which the derived values inherit. */
 final class Promotion {
@@ -105,6 +106,10 @@ final class Promotion {
             "cannot apply %s: the base uses its key for another entry",
             own);
         edits.remove(rival);
+      }
+      UUID id = propagation.partners.idOf(item);
+      if (edits.isDeleted(items, id)) {
+        edits.markDeleted(items, id, false);
       }
       return edits.insertLike(item, items, edits.placeFor(item, items), copier.valueOf(own));
     }

@@ -463,6 +463,16 @@ class ArchetypeTest {
   }
 
   @Test
+  void anItemAppliedToABaseThatRemovedItIsNoLongerDeletedThere() {
+    given(TREES);
+    trees(e).item(0).set("ash");
+    trees(d).item(0).remove();
+    trees(e).item(0).applyToBase();
+    assertThat(list(d)).isEqualTo("ash elm");
+    assertThat(body(derived)).doesNotContain("Deleted");
+  }
+
+  @Test
   void aReferenceIsAppliedOnlyAfterItsTarget() {
     given(BULBS + "Trees: {}\n");
     ItemNode own = trees(d).add(trees(d).itemType().parse(Folder.expand("!Bulb {Id: $7}")));
