@@ -121,7 +121,7 @@ public final class Partners {
   private Object likenessOf(ItemNode item) {
     ContainerNode target = nodes.target(item);
     boolean byValue = target == null || nodes.store(target).isImmutable();
-    return item.key().orElse(byValue ? Optional.ofNullable(item.get()) : target);
+    return item.key().orElse(Optional.ofNullable(byValue ? item.get() : target));
   }
 
   /** Tells whether a container can stay and follow another, or must give way to a copy. */

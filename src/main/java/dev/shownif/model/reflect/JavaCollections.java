@@ -183,7 +183,7 @@ public final class JavaCollections {
         && set.size() < items.size()
         && kind.getName().endsWith("SetFromMap")) {
       usual = Sets.newIdentityHashSet();
-      var alsoUnused = refill(usual, contents);
+      unused = refill(usual, contents);
     }
     Object guarded =
         kind.getName().matches("java\\.util\\.Collections\\$(Synchronized.*|SetFromMap)")

@@ -468,7 +468,7 @@ class ArchetypeTest {
     trees(e).item(0).set("ash");
     trees(d).item(0).remove();
     trees(e).item(0).applyToBase();
-    assertThat(list(d)).isEqualTo("ash elm");
+    assertThat(list(d)).isEqualTo("ash* elm");
     assertThat(body(derived)).doesNotContain("Deleted");
   }
 
