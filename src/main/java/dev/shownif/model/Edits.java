@@ -173,12 +173,17 @@ final class Edits implements Editing, Ledger {
     origin = Origin.BASE;
     try {
       do {
-        for (Recorded next = journal.nextToFollow(); next != null; next = journal.nextToFollow()) {
-          follower.take(next.step, next.origin, next.noticed);
-        }
+        passOn();
       } while (follower.work(lenient) || runAfterwards());
     } finally {
       origin = outer;
+    }
+  }
+
+  @Override
+  public void passOn() {
+    for (Recorded next = journal.nextToFollow(); next != null; next = journal.nextToFollow()) {
+      workspace.follower.take(next.step, next.origin, next.noticed);
     }
   }
 

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a workspace lets its rooms see of the nodes. */
 final class NodeAccess implements Nodes {
-  private static final Table<ContainerNode, Object> TIES =
-      new Table<>(container -> container.ties, (container, ties) -> container.ties = ties);
+
   private static final Table<Node, Object> SPELLINGS =
       new Table<>(node -> node.spelling, (node, spelling) -> node.spelling = spelling);
   private static final Table<ItemNode, UUID> IDS =
@@ -160,8 +159,13 @@ final class NodeAccess implements Nodes {
   }
 
   @Override
-  public Table<ContainerNode, Object> ties() {
-    return TIES;
+  public @Nullable Object ties(ContainerNode container) {
+    return container.ties;
+  }
+
+  @Override
+  public void setTies(ContainerNode container, Object ties) {
+    container.ties = ties;
   }
 
   @Override

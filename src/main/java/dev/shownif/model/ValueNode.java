@@ -7,9 +7,7 @@ import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Watch;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -96,7 +94,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   }
 
   private static boolean isScalar(@Nullable Object value) {
-    return !(value instanceof Node || value instanceof Collection || value instanceof Map);
+    return !(value instanceof Node || Contents.isCollection(value));
   }
 
   /** Tells whether a write here cannot fail and concerns no other node, and so needs no step. */

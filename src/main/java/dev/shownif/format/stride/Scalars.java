@@ -98,7 +98,7 @@ final class Scalars {
   static boolean same(@Nullable Object a, @Nullable Object b) {
     if (a instanceof Number x && b instanceof Number y) {
       if (!isReal(x) && !isReal(y)) {
-        return x.toString().equals(y.toString());
+        return x.getClass() == y.getClass() ? x.equals(y) : x.toString().equals(y.toString());
       }
       return Float.isFinite(x.floatValue())
           ? x.floatValue() == y.floatValue()

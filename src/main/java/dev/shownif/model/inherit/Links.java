@@ -35,7 +35,7 @@ final class Links {
 
   private final Nodes nodes;
   private final Partners partners;
-  private final Table<ContainerNode, Object> ties;
+
   private final Table<ContainerNode, Link> links = new Table<>(this::of, this::put);
   private final Table<ValueNode, Boolean> faithful =
       new Table<>(this::isFaithful, this::putFaithful);
@@ -45,16 +45,15 @@ final class Links {
   Links(Nodes nodes, Partners partners) {
     this.nodes = nodes;
     this.partners = partners;
-    this.ties = nodes.ties();
   }
 
   private Ties read(ContainerNode container) {
-    return ties.get(container) instanceof Ties own ? own : NONE;
+    return nodes.ties(container) instanceof Ties own ? own : NONE;
   }
 
   private Ties write(ContainerNode container) {
     if (read(container) == NONE) {
-      ties.set(container, new Ties());
+      nodes.setTies(container, new Ties());
     }
     return read(container);
   }

@@ -258,11 +258,20 @@ public final class Propagation implements Follower {
         continue;
       }
       if (at == node) {
-        for (ContainerNode each : List.copyOf(links.derived(at.parent()).values())) {
-          attempt(() -> reconciler.follow(each, node));
-        }
+        followEverywhere(node);
       } else if (nodes.holdsWhole(at)) {
         wholes.changed(at, step);
+      }
+    }
+  }
+
+  private void followEverywhere(ValueNode base) {
+    for (ContainerNode each : List.copyOf(links.derived(base.parent()).values())) {
+      if (lenient) {
+        attempt(() -> reconciler.follow(each, base));
+      } else {
+        reconciler.follow(each, base);
+        editing.passOn(); // Among thousands of instances, this one is still in the cache.
       }
     }
   }

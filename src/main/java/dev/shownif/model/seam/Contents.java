@@ -76,8 +76,11 @@ public final class Contents {
     return source.getClass().getClassLoader() != null;
   }
 
-  private static boolean isCollection(@Nullable Object value) {
-    return value instanceof Collection || value instanceof Map;
+  /** Tells whether a value is a collection or a map. */
+  public static boolean isCollection(@Nullable Object value) {
+    // The JVM rules out a class at once, but has to search for an interface.
+    boolean usual = value instanceof Number || value instanceof Boolean || value instanceof String;
+    return !usual && (value instanceof Collection || value instanceof Map);
   }
 
   private static boolean canChange(@Nullable Object value, int depth) {

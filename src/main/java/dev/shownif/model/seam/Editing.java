@@ -39,6 +39,9 @@ public interface Editing {
   /** Makes on the nodes a step that a store has found to be made already. */
   void notice(Step.OfValue step, Origin origin);
 
+  /** Gives the follower the steps that it has yet to hear of. */
+  void passOn();
+
   /** Runs the program's code. Whatever comes into the model meanwhile is an echo of the step. */
   void callOut(Runnable code);
 

@@ -113,8 +113,11 @@ public interface Nodes {
   /** Returns how the roots stand. */
   Table<ContainerNode, Standing> standings();
 
-  /** Returns the {@link Follower}'s own notes on each container. */
-  Table<ContainerNode, Object> ties();
+  /** Returns the {@link Follower}'s own notes on a container. */
+  @Nullable Object ties(ContainerNode container);
+
+  /** Keeps the follower's notes on a container. This is no step. */
+  void setTies(ContainerNode container, Object ties);
 
   /** Returns a file format's notes on how nodes were written. */
   Table<Node, Object> spellings();
