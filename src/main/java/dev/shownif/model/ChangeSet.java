@@ -1,7 +1,6 @@
 package dev.shownif.model;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What flipped in one object, each list in display order. A property that is added while shown
@@ -33,7 +32,11 @@ public record ChangeSet(
 
   /** Tells whether nothing flipped. */
   public boolean isEmpty() {
-    return Stream.of(shown, hidden, locked, unlocked, groupsShown, groupsHidden)
-        .allMatch(List::isEmpty);
+    return shown.isEmpty()
+        && hidden.isEmpty()
+        && locked.isEmpty()
+        && unlocked.isEmpty()
+        && groupsShown.isEmpty()
+        && groupsHidden.isEmpty();
   }
 }

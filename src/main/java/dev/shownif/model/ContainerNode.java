@@ -23,6 +23,9 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
   final Store store;
   Nodes.Standing standing = Nodes.Standing.LOOSE;
 
+  /** Whether this has lost the place at which it was expanded, and has found no other. */
+  boolean orphaned;
+
   /** The follower's notes on this, to which the model gives no meaning. */
   @Nullable Object ties;
 
@@ -82,7 +85,24 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
 
   /** Has all streams here and below wired anew. */
   final void refreshStreamsBelow() {
-    workspace.nodes.forEachBelow(this, ContainerNode::restructured);
+    workspace.nodes.forEachBelow(
+        this,
+        each -> {
+          each.restructured();
+          each.madeChildren().forEach(value -> refreshIfOrphaned(value.target, value));
+        });
+  }
+
+  /**
+   * Has the streams in an orphan look again whether they go on, since a reference to it changed.
+   */
+  static void refreshIfOrphaned(@Nullable ContainerNode target, ValueNode referrer) {
+    if (target != null
+        && target.holder != referrer
+        && target.top().isAdrift()
+        && target.top() != referrer.top()) {
+      target.workspace.nodes.forEachBelow(target, ContainerNode::restructured);
+    }
   }
 
   /** Has the streams of this and of its values look at the structure again. */
@@ -101,8 +121,28 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
     return this;
   }
 
+  /** What was taken out of its root is gone, unless something that is not still refers to it. */
   @Override
   final boolean exists() {
-    return top().standing != Nodes.Standing.RELEASED;
+    ContainerNode top = top();
+    return top.isAdrift() ? isReferredTo() : top.standing != Nodes.Standing.RELEASED;
+  }
+
+  private boolean isAdrift() {
+    return orphaned && standing == Nodes.Standing.LOOSE;
+  }
+
+  private boolean isReferredTo() {
+    for (Node at = this; at != null; at = at.above()) {
+      if (at instanceof ContainerNode container && container.referrers != null) {
+        for (ValueNode referrer : container.referrers) {
+          ContainerNode root = referrer.top();
+          if (!root.isAdrift() && root.standing != Nodes.Standing.RELEASED) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 }

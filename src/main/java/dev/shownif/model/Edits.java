@@ -57,7 +57,7 @@ final class Edits implements Editing, Ledger {
     engine.locked(
         () -> {
           engine.awaitTurn();
-          if (!engine.isClosed() && !engine.isCutting()) {
+          if (!engine.isClosed() && !engine.cuts()) {
             run(edit);
           }
         });
@@ -331,7 +331,7 @@ final class Edits implements Editing, Ledger {
         () -> {
           onTurn.run();
           // Facts cannot be dropped to end a feedback loop, so they wait for the next look.
-          if (!engine.isCutting()) {
+          if (!engine.cuts()) {
             engine.transaction(() -> takeIn(task));
           }
         };

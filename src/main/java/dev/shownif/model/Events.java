@@ -8,6 +8,7 @@ import dev.shownif.model.seam.Step;
 import dev.shownif.reactive.circuit.Log;
 import dev.shownif.reactive.circuit.Mailbox;
 import dev.shownif.reactive.circuit.Roster;
+import dev.shownif.reactive.circuit.Watch;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.Observer;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Events {
   private final Log<Change> changed = newLog();
   private final Log<Change> changedWithin = newLog();
+  private final Watch within = new Watch();
   private final Set<Guard> guards = new LinkedHashSet<>();
 
   static Log<Change> newLog() {
@@ -53,6 +55,17 @@ final class Events {
         Roster.stream(() -> guard).subscribe(guard.lifetime);
       }
     };
+  }
+
+  /** Has a listener told, inside the transaction, of each change at or below a node. */
+  static void watchWithin(Node node, Runnable listener) {
+    of(node).within.add(listener);
+    node.workspace.eventReaders++;
+  }
+
+  static void unwatchWithin(Node node, Runnable listener) {
+    of(node).within.remove(listener);
+    node.workspace.eventReaders--;
   }
 
   /** Asks before a step, and tells whether anyone was asked. It throws if a subscriber refuses. */
@@ -92,9 +105,21 @@ final class Events {
     if (!(step instanceof Step.OfValue made) || made.node().workspace.eventReaders == 0) {
       return null;
     }
+    // Otherwise subscribers that copy each other's changes would never come to rest.
+    if (made.node().workspace.engine.isAnsweringAnAnswer() && UndoStep.changesNothing(made)) {
+      return null;
+    }
     Change override = overrideOf(made);
     Change first = override == null ? null : post(override, null);
     return made instanceof Step.Mark ? first : post(changeOf(made), first);
+  }
+
+  /** Logs a write that was made without a step. */
+  static void tellOfLoneWrite(ValueNode node, @Nullable Object before, boolean wasOverridden) {
+    if (node.overridden != wasOverridden) {
+      post(new Change(Change.Kind.OVERRIDE, node, wasOverridden, node.overridden), null);
+    }
+    post(new Change(Change.Kind.UPDATE, node, before, node.value), null);
   }
 
   private static Change post(Change change, @Nullable Change sibling) {
@@ -106,6 +131,7 @@ final class Events {
           node.events.changed.post(change);
         }
         node.events.changedWithin.post(change);
+        node.events.within.changed();
       }
     }
     change.node().workspace.allChanges.post(change);
@@ -231,8 +257,13 @@ final class Events {
     }
 
     @Override
-    protected List<Change> take() {
-      return List.of();
+    protected @Nullable Change take() {
+      return null;
+    }
+
+    @Override
+    protected boolean isOfEvents() {
+      return true;
     }
   }
 }

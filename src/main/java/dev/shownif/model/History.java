@@ -12,6 +12,8 @@ import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Undo and redo for a workspace: one step a transaction. A step holds everything that changed, in
@@ -30,27 +32,25 @@ public final class History {
    */
   public record Status(boolean canUndo, boolean canRedo, boolean unsaved) {}
 
-  private enum Cause {
-    NONE,
-    STEP,
-    REPLAY
-  }
+  private static final long NO_COMMIT = -1;
 
   private final Workspace workspace;
   private final Engine engine;
   private final Watch watch = new Watch();
   private final UndoStack stack = new UndoStack();
   private boolean enabled;
-  private int gestures;
 
-  /** Whether the next steps join the last one. */
+  /** How many gestures are open. Ending one is a disposal, and so takes no lock. */
+  private final AtomicInteger gestures = new AtomicInteger();
+
+  /** Whether the last step is that of the open gestures. */
   private boolean extending;
 
   /** Whether facts were ever put beneath a step, whose derived values may then be out of date. */
   private boolean reordered;
 
-  /** What subscribers may be hearing of, and so what their writes belong to. */
-  private Cause cause = Cause.NONE;
+  /** The commit of the last undo or redo, unless a step or a save has come since. */
+  private long replayedIn = NO_COMMIT;
 
   /**
    * What subscribers wrote as they heard of the last undo or redo. As a step it would end redo, so
@@ -146,8 +146,8 @@ public final class History {
    * It keeps only the first and the last state of each value.
    */
   public Disposable beginGesture() {
-    engine.locked(() -> gestures++);
-    return Disposable.fromAction(() -> engine.locked(() -> extending &= --gestures > 0));
+    engine.locked(() -> extending &= gestures.getAndIncrement() > 0);
+    return Disposable.fromAction(gestures::decrementAndGet);
   }
 
   /** Returns what can be done now. */
@@ -193,6 +193,25 @@ public final class History {
     add(from == 0 ? steps : steps.subList(from, steps.size()), Math.max(0, settled - from), begun);
   }
 
+  /** Takes in a write that was a commit of its own, and made no step. */
+  void commitLoneWrite(ValueNode node, @Nullable Object before, boolean wasOverridden) {
+    if (!enabled) {
+      return;
+    }
+    LoneWrite write = new LoneWrite(node, before, wasOverridden, node.value, node.overridden);
+    if (gestures.get() > 0
+        || !answers.isEmpty()
+        || engine.isAnswering()
+        || write.changesNothing()) {
+      commit(List.of(write.recorded()), 0);
+      return;
+    }
+    stack.forgetRedo();
+    stack.push(new UndoStep(write), true);
+    made(false);
+    changed();
+  }
+
   private void reach(Step.Checkpoint checkpoint) {
     if (checkpoint.forgetsHistory()) {
       stack.clear();
@@ -202,33 +221,49 @@ public final class History {
     }
     stack.markSaved();
     extending = false;
-    cause = Cause.NONE;
+    replayedIn = NO_COMMIT;
     changed();
   }
 
   /** Adds steps to the history, and tells whether any was an edit. */
   private boolean add(List<Recorded> made, int settled, boolean begun) {
     List<Recorded> steps = worthKeeping(made);
-    Cause answered = engine.isAnswering() ? cause : Cause.NONE;
-    UndoStep last = stack.next(false);
-    boolean edited = false;
     if (steps.isEmpty()) {
       endRunIfSet(made);
       return false;
-    } else if (answered == Cause.REPLAY) {
+    }
+    boolean answering = engine.isAnswering();
+    long root = engine.root();
+    UndoStep last = stack.next(false);
+    UndoStep answered = answering ? stack.madeBy(root, steps) : null;
+    boolean edited = true;
+    if (answering && answered == null && root <= replayedIn) {
       putBeneath(answers.absorb(steps));
-    } else if (last != null && (extending || begun || answered == Cause.STEP)) {
+      edited = false;
+    } else if (answered != null && answered != last) {
+      stack.diverge();
+      answered.addAll(steps);
+      answered.rest();
+      edited = false;
+    } else if (last != null && (answered != null || begun || (extending && gestures.get() > 0))) {
       extend(steps);
-      edited = true;
+      made(extending || answered == null);
     } else {
       edited = addAnew(made, answers.isEmpty() ? settled : 0);
-    }
-    if (answered != Cause.REPLAY) {
-      extending = gestures > 0 && edited;
-      causedBy(Cause.STEP);
+      made(edited);
     }
     changed();
     return edited;
+  }
+
+  /** Notes that the present commit has made the last step, or has added to it. */
+  private void made(boolean joinsGesture) {
+    UndoStep last = stack.next(false);
+    if (last != null) {
+      last.takeAnswersTo(engine.root());
+    }
+    extending = joinsGesture && gestures.get() > 0;
+    replayedIn = NO_COMMIT;
   }
 
   /** A fact that changes nothing stays, since it may tell that the program overwrote a value. */
@@ -287,11 +322,6 @@ public final class History {
   private void putBeneath(List<Recorded> facts) {
     reordered |= !facts.isEmpty();
     stack.addFacts(facts);
-  }
-
-  private void causedBy(Cause latest) {
-    cause = latest;
-    engine.noteCause();
   }
 
   private void changed() {
@@ -355,7 +385,7 @@ public final class History {
     stack.push(opposite, forward);
     answers = new UndoStep(false);
     extending = false;
-    causedBy(Cause.REPLAY);
+    replayedIn = engine.root();
   }
 
   private void takeBack(UndoStep step) {

@@ -99,6 +99,10 @@ final class Holdings {
       ContainerNode former = node.target;
       letGo(node);
       take(node, state);
+      if (node.workspace.engine.isObserved()) {
+        ContainerNode.refreshIfOrphaned(former, node);
+        ContainerNode.refreshIfOrphaned(node.target, node);
+      }
       node.container().store.retargeted(node, former);
       if (node instanceof MemberNode member) {
         member.object.retargeted(member.property.name());
@@ -147,6 +151,7 @@ final class Holdings {
       container.referrers.remove(holder);
     }
     container.holder = holder;
+    container.orphaned = holder == null;
     if (container.workspace.engine.isObserved()) {
       container.refreshStreamsBelow();
     }

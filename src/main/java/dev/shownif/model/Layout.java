@@ -117,7 +117,7 @@ final class Layout {
   }
 
   int rankOfGroup(String path) {
-    return requireNonNull(sections.get(path)).rank;
+    return sections.containsKey(path) ? requireNonNull(sections.get(path)).rank : -1;
   }
 
   int rankOfProperty(String name) {
@@ -129,6 +129,6 @@ final class Layout {
       }
       ranks = known;
     }
-    return requireNonNull(known.get(name));
+    return known.getOrDefault(name, -1);
   }
 }

@@ -104,9 +104,9 @@ final class MemberNames extends Namespace {
   void retargeted(String name) {
     if (readers.containsKey(name)) {
       readers.removeAll(name).forEach(ObjectNode::refreshStreamsBelow);
-      if (object.workspace.hidesReaders()) {
-        object.workspace.rewireAll(); // Those who read the readers are hidden with them.
-      }
+    }
+    if (object.workspace.hidesReaders) {
+      object.workspace.readers.renamed(object, name);
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Origin;
+import dev.shownif.model.view.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's {@link Loader}. */
 record NodeLoader(Workspace workspace) implements Loader {
+  @Override
+  public Views views() {
+    return new NodeViews(workspace);
+  }
+
   @Override
   public <T> T load(Supplier<T> reader) {
     List<T> result = new ArrayList<>(1);

@@ -28,7 +28,8 @@ final class NodePaths {
   }
 
   static ValueNode resolve(Node from, String path) {
-    return resolve(new Walk(from, path, false), path);
+    MemberNode member = from instanceof ObjectNode object ? object.findMember(path) : null;
+    return member != null ? member : resolve(new Walk(from, path, false), path);
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.shownif.expr.Condition;
 import dev.shownif.expr.eval.Malformed;
 import dev.shownif.model.seam.Store;
 import dev.shownif.reactive.circuit.Engine;
+import dev.shownif.reactive.circuit.Plan;
 import dev.shownif.reactive.circuit.Roster;
 import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.text.io.Printable;
@@ -148,7 +149,7 @@ public final class ObjectNode extends ContainerNode {
    * never fails, and completes when the property is gone.
    */
   public Observable<Boolean> visibility(String name) {
-    return at(name).visibility();
+    return workspace.engine.read(() -> at(name).visibility());
   }
 
   /**
@@ -156,7 +157,8 @@ public final class ObjectNode extends ContainerNode {
    * or fails counts as true.
    */
   public boolean holds(Condition condition) {
-    return workspace.engine.read(() -> rule(condition).holds());
+    Plan plan = Plan.of(condition, true);
+    return workspace.engine.read(() -> Rule.of(plan, overlay().names, condition).holds());
   }
 
   /**
@@ -174,16 +176,13 @@ public final class ObjectNode extends ContainerNode {
    */
   public Observable<Boolean> observe(Condition condition) {
     Malformed.warningOfStream(condition).ifPresent(workspace::report);
-    return roster().follow(() -> exists() ? rule(condition) : null);
-  }
-
-  private Rule rule(Condition condition) {
-    return Rule.of(condition, overlay().names, condition, true);
+    Plan plan = Plan.of(condition, true);
+    return roster().follow(() -> exists() ? Rule.of(plan, overlay().names, condition) : null);
   }
 
   /** Tells whether a group is shown: its conditions hold, and so one of its properties is shown. */
   public boolean isGroupVisible(String path) {
-    return workspace.engine.read(
+    return workspace.askingMany(
         () -> requireNonNull(overlay().shownGroup(checkGroup(path))).holds());
   }
 
@@ -235,7 +234,7 @@ public final class ObjectNode extends ContainerNode {
    * target's path.
    */
   public Map<String, Object> visibleValues() {
-    return workspace.engine.read(() -> Snapshot.of(this));
+    return workspace.askingMany(() -> Snapshot.of(this));
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.shownif.reactive.circuit.Rule;
 import dev.shownif.reactive.circuit.Watch;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -58,10 +57,7 @@ final class Overlay {
       return null;
     }
     if (object.listedIn(path).isEmpty()) {
-      return Rule.all(
-          List.of(
-              openGroup(path),
-              object.holder == null ? Rule.always() : Visibility.shown(object.holder)));
+      return Rule.both(openGroup(path), Visibility.shown(object));
     }
     if (wiring != object.workspace.wiring) {
       wiring = object.workspace.wiring;
@@ -97,7 +93,7 @@ final class Overlay {
       names.occupy(member, after.name());
     }
     Stream.of(before, after).filter(Objects::nonNull).forEach(property -> touch(member, property));
-    changed();
+    schemas.changed();
   }
 
   /** Says that a group has other hints. */
@@ -112,7 +108,7 @@ final class Overlay {
     if (openGroups.keySet().removeIf(inner -> inner.equals(path) || inner.startsWith(path + ":"))) {
       own.unlisted().forEach(ValueNode::refreshStreamsBelow);
     }
-    changed();
+    schemas.changed();
   }
 
   private void touch(MemberNode member, Property property) {
@@ -134,13 +130,6 @@ final class Overlay {
       object.workspace.engine.atCommit(this::rewire);
     }
     return reshaped;
-  }
-
-  private void changed() {
-    schemas.changed();
-    if (object.workspace.hidesReaders()) {
-      object.workspace.rewireAll(); // Whatever reads a member is hidden with it.
-    }
   }
 
   private void rewire() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import dev.shownif.expr.Condition;
+import dev.shownif.reactive.circuit.Plan;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import java.util.Arrays;
@@ -75,6 +76,11 @@ public final class Property {
 
   private final Fields fields;
 
+  // Made on first use, and shared by all instances. Two threads may each make one, which is
+  // harmless.
+  private @Nullable Plan shownPlan;
+  private @Nullable Plan lockPlan;
+
   private Property(Fields fields) {
     this.fields = fields;
   }
@@ -106,6 +112,24 @@ public final class Property {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(Printable.quote(name()) + ": " + e.getMessage(), e);
     }
+  }
+
+  Plan shownPlan() {
+    Plan plan = shownPlan;
+    if (plan == null) {
+      plan = Plan.of(fields.shownIf, true);
+      shownPlan = plan;
+    }
+    return plan;
+  }
+
+  Plan lockPlan() {
+    Plan plan = lockPlan;
+    if (plan == null) {
+      plan = Plan.of(fields.readOnlyIf, false);
+      lockPlan = plan;
+    }
+    return plan;
   }
 
   /** Returns the name, which conditions use. */

@@ -3,7 +3,7 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.MapMaker;
-import dev.shownif.model.seam.Contents;
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Step;
 import dev.shownif.model.seam.Step.Place;
@@ -42,7 +42,7 @@ final class Refitting {
       return refit(put);
     } else if (step instanceof Step.Rebase rebase) {
       Object base = rebase.member().baseValue;
-      return Contents.areEqual(base, rebase.to())
+      return Sameness.areEqual(base, rebase.to())
           ? null
           : new Step.Rebase(rebase.member(), base, rebase.to());
     }

@@ -1,7 +1,9 @@
 package dev.shownif.model;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class UndoStack {
   private static final int UNREACHABLE = -1;
+
+  /** How many steps back an answer may find the one that it belongs to. */
+  private static final int REACH = 1_000;
 
   private final Deque<UndoStep> done = new ArrayDeque<>();
   private final Deque<UndoStep> undone = new ArrayDeque<>();
@@ -21,6 +26,24 @@ final class UndoStack {
   /** Returns the step that an undo or a redo would take back. */
   @Nullable UndoStep next(boolean forward) {
     return (forward ? undone : done).peekLast();
+  }
+
+  /**
+   * Returns the step that a commit has made, for some steps that answer it. There is none if it has
+   * been saved or undone since, or if they could not be put before the steps that came after it.
+   */
+  @Nullable UndoStep madeBy(long commit, List<Recorded> answer) {
+    List<UndoStep> later = new ArrayList<>(0);
+    int unsaved = savedAt > done.size() ? done.size() : done.size() - Math.max(0, savedAt);
+    for (Iterator<UndoStep> steps = done.descendingIterator();
+        later.size() < Math.min(unsaved, REACH); ) {
+      UndoStep step = steps.next();
+      if (step.takesAnswersTo(commit)) {
+        return later.stream().allMatch(each -> each.canFollow(answer)) ? step : null;
+      }
+      later.add(step);
+    }
+    return null;
   }
 
   boolean isSaved() {
@@ -62,7 +85,9 @@ final class UndoStack {
   }
 
   void forgetRedo() {
-    undone.clear();
+    if (!undone.isEmpty()) {
+      undone.clear();
+    }
     diverge();
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * What one undo takes back. Of a run of steps on one thing, it keeps the first state and the last.
  */
 final class UndoStep {
+  private static final List<@Nullable Recorded> NONE = Collections.emptyList();
+
   /** Whether this is a run of the program's changes. */
   final boolean ofProgram;
 
@@ -24,7 +27,14 @@ final class UndoStep {
   boolean open;
 
   /** A step that another has cancelled leaves a gap. */
-  private List<@Nullable Recorded> steps = new ArrayList<>(1);
+  private List<@Nullable Recorded> steps = NONE;
+
+  /** What stands for the steps while they are just one such write, in a quarter of the space. */
+  private @Nullable LoneWrite lone;
+
+  // The first and the last of the commits that made this, whose answers belong here.
+  private long firstCommit = Long.MAX_VALUE;
+  private long lastCommit;
 
   private int gaps;
 
@@ -40,16 +50,53 @@ final class UndoStep {
     this.open = ofProgram;
   }
 
+  UndoStep(LoneWrite write) {
+    this(false);
+    this.lone = write;
+  }
+
   boolean isEmpty() {
-    return steps.size() == gaps;
+    return lone == null && steps.size() == gaps;
   }
 
   List<Recorded> steps() {
-    return steps.stream().filter(Objects::nonNull).toList();
+    return lone != null
+        ? List.of(lone.recorded())
+        : steps.stream().filter(Objects::nonNull).toList();
+  }
+
+  void takeAnswersTo(long commit) {
+    firstCommit = Math.min(firstCommit, commit);
+    lastCommit = Math.max(lastCommit, commit);
+  }
+
+  boolean takesAnswersTo(long commit) {
+    return commit >= firstCommit && commit <= lastCommit;
+  }
+
+  /** Tells whether some steps that were made after this could as well have come before it. */
+  boolean canFollow(List<Recorded> newer) {
+    Set<Object> subjects = new HashSet<>();
+    steps().forEach(each -> subjects.add(subjectOf(each.step)));
+    return newer.stream()
+        .noneMatch(each -> each.isFact(0) || subjects.contains(subjectOf(each.step)));
+  }
+
+  /** Makes the list of steps one that can be added to. */
+  @SuppressWarnings("ReferenceEquality")
+  private void unpack() {
+    if (steps == NONE) {
+      steps = new ArrayList<>(1);
+      if (lone != null) {
+        steps.add(lone.recorded());
+        lone = null;
+      }
+    }
   }
 
   /** Adds those of some steps that are no facts, and returns the facts with what they overwrite. */
   List<Recorded> absorb(List<Recorded> more) {
+    unpack();
     boolean mixed = false;
     boolean overwritten = false;
     for (Recorded each : more) {
@@ -76,6 +123,7 @@ final class UndoStep {
   }
 
   void addAll(List<Recorded> more) {
+    unpack();
     for (Recorded each : more) {
       each.told = null;
       if (!(ofProgram && changesNothing(each.step))) {

@@ -1,14 +1,12 @@
 package dev.shownif.model;
 
 import dev.shownif.model.seam.Contents;
-import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Store;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Watch;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -82,22 +80,33 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
 
   /** Sets the value; the caller holds the lock. */
   final void write(@Nullable Object newValue, ValueEdits.Mode mode) {
-    if (workspace.isQuiet() && isPlain()) {
+    if (isPlain() && workspace.allowsLoneWrite()) {
       Object accepted = accept(newValue);
       if (type().kind() != Type.Kind.OTHER || isScalar(accepted)) {
-        overridden |= isBased();
-        hold(accepted, null);
+        writeAlone(accepted);
         return;
       }
     }
     workspace.edits.run(() -> ValueEdits.set(this, newValue, mode));
   }
 
+  /** Makes a write that is its own commit. Nothing can fail, so the journal is spared. */
+  private void writeAlone(@Nullable Object accepted) {
+    Object before = value;
+    boolean wasOverridden = overridden;
+    overridden |= isBased();
+    hold(accepted, null);
+    if (workspace.eventReaders > 0) {
+      Events.tellOfLoneWrite(this, before, wasOverridden);
+    }
+    workspace.history().commitLoneWrite(this, before, wasOverridden);
+  }
+
   private static boolean isScalar(@Nullable Object value) {
     return !(value instanceof Node || Contents.isCollection(value));
   }
 
-  /** Tells whether a write here cannot fail and concerns no other node, and so needs no step. */
+  /** Tells whether a write here cannot fail and concerns no other node, and so needs no journal. */
   boolean isPlain() {
     return target == null && contents == null && !removed && container().store.isPassive();
   }
@@ -247,8 +256,7 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * fails, and completes when this is gone.
    */
   public final Observable<Optional<Object>> values() {
-    return watch(() -> new Reading(Holdings.of(this), revision))
-        .map(reading -> Optional.ofNullable(reading.state.value()));
+    return follow(this::reading).map(Reading::value);
   }
 
   /**
@@ -256,33 +264,23 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * never fails, and completes when this is gone.
    */
   public final Observable<Boolean> overrideState() {
-    return watch(() -> overridden);
+    return follow(() -> overridden);
   }
 
-  private <T> Observable<T> watch(Supplier<T> reading) {
-    return workspace.engine.read(
-        () -> {
-          watch = watch == null ? new Watch() : watch;
-          return watch.stream(roster(), this::exists, reading);
-        });
+  private <T> Observable<T> follow(Supplier<T> reading) {
+    return workspace.engine.read(() -> watch().stream(roster(), this::exists, reading));
   }
 
-  /** A value for comparing. A mutable object is the same by identity, whatever its equals says. */
-  private record Reading(State state, int revision) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Reading that
-          && revision == that.revision
-          && state.target() == that.state.target()
-          && (state.target() == null
-              ? state.hasValueOf(that.state)
-              : state.value() == that.state.value());
+  /** Returns what is told whenever the value or its mark may have changed. */
+  final Watch watch() {
+    if (watch == null) {
+      watch = new Watch();
     }
+    return watch;
+  }
 
-    @Override
-    public int hashCode() {
-      return Objects.hashCode(state.target());
-    }
+  final Reading reading() {
+    return new Reading(Holdings.of(this), revision);
   }
 
   /** Takes a value, and tells whoever reads it. */

@@ -1,30 +1,48 @@
 package dev.shownif.model;
 
-import dev.shownif.expr.Condition;
+import com.google.common.collect.Lists;
 import dev.shownif.model.seam.Store;
+import dev.shownif.reactive.circuit.Plan;
 import dev.shownif.reactive.circuit.Rule;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What hints mean: when a value or a group is shown, and when a value is locked. */
 final class Visibility {
   private Visibility() {}
 
-  /** A value is shown when nothing hides it or a value that holds it. */
-  static Rule shown(ValueNode value) {
-    List<Rule> rules = new ArrayList<>();
-    for (MemberNode member : deciding(value)) {
-      Property property = member.property;
-      rules.add(
-          property.hidden() ? Rule.never() : rule(member.object, property.shownIf(), member, true));
-      if (!property.group().isEmpty()) {
-        rules.add(member.object.overlay().openGroup(property.group()));
-      }
+  /** A node is shown when nothing hides it or a value that holds it. */
+  static Rule shown(Node node) {
+    MemberNode nearest = memberFrom(node);
+    if (nearest == null) {
+      return Rule.always();
+    } else if (node.workspace.hidesReaders) {
+      return node.workspace.readers.shown(nearest);
     }
-    return Rule.all(rules);
+    return nearest.object.holder == null
+        ? own(nearest)
+        : Rule.all(Lists.transform(membersUpFrom(nearest), Visibility::own));
+  }
+
+  /** Returns whether a member's own hints and those of its groups let it be seen. */
+  static Rule own(MemberNode member) {
+    Property property = member.property;
+    Rule rule =
+        property.hidden() ? Rule.never() : rule(member.object, property.shownPlan(), member);
+    return property.group().isEmpty()
+        ? rule
+        : Rule.both(rule, member.object.overlay().openGroup(property.group()));
+  }
+
+  /** Returns whether an object would show a property that is none of its members. */
+  static Rule shownIn(ObjectNode object, Property property) {
+    return Rule.both(shown(object), rule(object, property.shownPlan(), property.name()));
+  }
+
+  /** Returns whether the condition of such a property locks it. */
+  static Rule lockedIn(ObjectNode object, Property property) {
+    return rule(object, property.lockPlan(), property.name());
   }
 
   /** Returns whether the flags and conditions of a group and of those around it let it be seen. */
@@ -32,7 +50,10 @@ final class Visibility {
     return Rule.all(
         object.groupsAround(path).stream()
             .map(
-                group -> group.hidden() ? Rule.never() : rule(object, group.shownIf(), group, true))
+                group ->
+                    group.hidden()
+                        ? Rule.never()
+                        : rule(object, Plan.of(group.shownIf(), true), group))
             .toList());
   }
 
@@ -64,55 +85,32 @@ final class Visibility {
   private static Rule lockedByConditions(ValueNode value) {
     List<Rule> rules = new ArrayList<>();
     for (MemberNode member : membersUpFrom(value)) {
-      rules.add(rule(member.object, member.property.readOnlyIf(), member, false));
+      rules.add(rule(member.object, member.property.lockPlan(), member));
       for (DisplayGroup group : member.object.groupsAround(member.property.group())) {
-        rules.add(rule(member.object, group.readOnlyIf(), group, false));
+        rules.add(rule(member.object, Plan.of(group.readOnlyIf(), false), group));
       }
     }
     return Rule.any(rules);
   }
 
-  private static Rule rule(
-      ObjectNode object, Condition condition, Object owner, boolean otherwise) {
-    if (condition.isAbsent()) {
-      return otherwise ? Rule.always() : Rule.never();
+  private static Rule rule(ObjectNode object, Plan plan, Object owner) {
+    return plan.isFixed() ? Rule.of(plan.otherwise) : Rule.of(plan, object.overlay().names, owner);
+  }
+
+  /** Returns a node if it is a member, or else the nearest member that holds it. */
+  static @Nullable MemberNode memberFrom(Node node) {
+    Node at = node;
+    while (at != null && !(at instanceof MemberNode)) {
+      at = at.above();
     }
-    return Rule.of(condition, object.overlay().names, owner, otherwise);
+    return (MemberNode) at;
   }
 
   private static List<MemberNode> membersUpFrom(ValueNode value) {
     List<MemberNode> members = new ArrayList<>(1);
-    for (Node node = value; node != null; node = node.above()) {
-      if (node instanceof MemberNode member) {
-        members.add(member);
-      }
+    for (MemberNode at = memberFrom(value); at != null; at = memberFrom(at.object)) {
+      members.add(at);
     }
     return members;
-  }
-
-  /**
-   * Returns the members whose own hints can hide a value. Taking a closure makes cycles harmless.
-   */
-  private static List<MemberNode> deciding(ValueNode value) {
-    List<MemberNode> members = membersUpFrom(value);
-    if (value.workspace.hidesReaders()) {
-      Set<MemberNode> seen = new HashSet<>(members);
-      for (int i = 0; i < members.size(); i++) {
-        for (MemberNode read : readBy(members.get(i))) {
-          membersUpFrom(read).stream().filter(seen::add).forEach(members::add);
-        }
-      }
-    }
-    return members;
-  }
-
-  private static List<MemberNode> readBy(MemberNode member) {
-    Stream<Condition> ofGroups =
-        member.object.groupsAround(member.property.group()).stream().map(DisplayGroup::shownIf);
-    return Stream.concat(Stream.of(member.property.shownIf()), ofGroups)
-        .flatMap(condition -> condition.expr().stream())
-        .flatMap(expr -> expr.variables().stream())
-        .flatMap(name -> member.object.overlay().names.find(name).stream())
-        .toList();
   }
 }

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,8 @@ public final class Workspace extends Scope {
   private final Bases bases;
   private final History history;
   private final TypeRegistry types;
-  private boolean hidesReaders;
+  final Readers readers;
+  boolean hidesReaders;
 
   /** How many subscribe to change events. While nobody does, none are built. */
   int eventReaders;
@@ -63,6 +65,7 @@ public final class Workspace extends Scope {
     super(engine);
     this.engine = engine;
     this.types = types;
+    this.readers = new Readers(engine);
     this.edits = new Edits(this);
     this.history = new History(this);
     this.wrapping = new Wrapping(nodes, types.classes, types::referenceRule);
@@ -200,13 +203,9 @@ public final class Workspace extends Scope {
           boolean old = hidesReaders;
           hidesReaders = hide;
           engine.onRollback(() -> hidesReaders = old);
-          rewireAll();
+          wiring++;
+          engine.refreshAll();
         });
-  }
-
-  void rewireAll() {
-    wiring++;
-    engine.refreshAll();
   }
 
   /** Tells whether whatever reads a hidden property is hidden too. */
@@ -214,12 +213,14 @@ public final class Workspace extends Scope {
     return engine.read(() -> hidesReaders);
   }
 
-  /** Tells whether a write need only change a value: nobody records, hears or inherits it. */
-  boolean isQuiet() {
-    return (eventReaders | guards) == 0
-        && follower.isIdle()
-        && !history.isRecording()
-        && engine.isPlain();
+  /** Takes the lock, and runs code that asks whether many values are shown and writes nothing. */
+  <T> T askingMany(Supplier<T> asking) {
+    return engine.read(() -> readers.askingMany(asking));
+  }
+
+  /** Tells whether a write need only change a value and tell of that: nobody guards or inherits. */
+  boolean allowsLoneWrite() {
+    return guards == 0 && follower.isIdle() && engine.mayWriteAlone();
   }
 
   @Override

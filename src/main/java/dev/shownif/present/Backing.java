@@ -1,20 +1,16 @@
 package dev.shownif.present;
 
-import com.google.common.collect.Lists;
-import dev.shownif.expr.Condition;
-import dev.shownif.expr.Expr;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.view.Aspect;
+import dev.shownif.model.view.Content;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
-import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a presenter's value and states come from. The defaults suit a row without a value. */
@@ -23,24 +19,23 @@ sealed interface Backing {
     return null;
   }
 
-  default Observable<Optional<Object>> values() {
-    return constant(Optional.empty());
+  default Content content() {
+    return new Content.None(null);
   }
 
   default void set(@Nullable Object value) {
     throw new IllegalStateException("this row holds no value");
   }
 
-  default boolean is(State state) {
-    return state == State.VISIBLE;
+  /**
+   * Returns the aspects of which one must hold for the row to be in a state. They are made as read.
+   */
+  default Iterable<Aspect> aspects(State state) {
+    return fixed(state == State.VISIBLE);
   }
 
-  default Observable<Boolean> follow(State state) {
-    return constant(is(state));
-  }
-
-  static <T> Observable<T> constant(T value) {
-    return Observable.<T>never().startWithItem(value);
+  static List<Aspect> fixed(boolean value) {
+    return List.of(new Aspect.Fixed(value));
   }
 
   /** What a row is or is not. */
@@ -50,10 +45,15 @@ sealed interface Backing {
     OVERRIDDEN
   }
 
-  /** The selected object itself. */
-  record Root() implements Backing {}
+  /** The selected object itself, or with null a member that has gone. */
+  record Root(@Nullable ObjectNode object) implements Backing {
+    @Override
+    public Content content() {
+      return new Content.None(object);
+    }
+  }
 
-  /** A member or an item, with the model's own streams. */
+  /** A member or an item. */
   record Stored(ValueNode node) implements Backing {
     @Override
     public @Nullable Object get() {
@@ -61,8 +61,8 @@ sealed interface Backing {
     }
 
     @Override
-    public Observable<Optional<Object>> values() {
-      return node.values();
+    public Content content() {
+      return new Content.Held(node);
     }
 
     @Override
@@ -71,47 +71,25 @@ sealed interface Backing {
     }
 
     @Override
-    public boolean is(State state) {
-      return switch (state) {
-        case VISIBLE -> node.isVisible();
-        case READ_ONLY -> node.isReadOnly();
-        case OVERRIDDEN -> node.isOverridden();
-      };
-    }
-
-    @Override
-    public Observable<Boolean> follow(State state) {
-      return switch (state) {
-        case VISIBLE -> node.visibility();
-        case READ_ONLY -> node.readOnlyState();
-        case OVERRIDDEN -> node.overrideState();
-      };
+    public Iterable<Aspect> aspects(State state) {
+      return List.of(
+          switch (state) {
+            case VISIBLE -> new Aspect.Shown(node);
+            case READ_ONLY -> new Aspect.Locked(node);
+            case OVERRIDDEN -> new Aspect.Overridden(node);
+          });
     }
   }
 
   /** A group, which is shown while one of its rows is. */
   record Heading(Supplier<List<Presenter>> members) implements Backing {
     @Override
-    public boolean is(State state) {
-      return state == State.VISIBLE && members.get().stream().anyMatch(row -> row.is(state));
-    }
-
-    @Override
-    public Observable<Boolean> follow(State state) {
-      if (state != State.VISIBLE) {
-        return constant(false);
-      }
-      List<Presenter> rows = List.copyOf(members.get());
-      return Combining.follow(
-          Lists.transform(rows, row -> row.follow(state)),
-          () -> rows.stream().anyMatch(row -> row.is(state)));
+    public Iterable<Aspect> aspects(State state) {
+      return state == State.VISIBLE ? Presenter.aspects(members.get(), state) : fixed(false);
     }
   }
 
-  /**
-   * A virtual row. Nobody can say what its getter reads, so it is asked again after each change to
-   * the object, and no dependency can be forgotten.
-   */
+  /** A virtual row. */
   record Computed(
       ObjectNode owner,
       Property property,
@@ -122,7 +100,7 @@ sealed interface Backing {
     public @Nullable Object get() {
       try {
         return property.type().accept(getter.get());
-      } catch (RuntimeException e) {
+      } catch (Throwable e) {
         owner
             .workspace()
             .report(
@@ -137,11 +115,8 @@ sealed interface Backing {
     }
 
     @Override
-    public Observable<Optional<Object>> values() {
-      // The first tick comes after the log is subscribed to, so no change falls between them.
-      return Observable.<Object>merge(owner.root().changedWithin(), Observable.just(owner))
-          .map(tick -> Optional.ofNullable(get()))
-          .distinctUntilChanged();
+    public Content content() {
+      return new Content.Asked(owner, this::get);
     }
 
     @Override
@@ -150,35 +125,12 @@ sealed interface Backing {
     }
 
     @Override
-    public boolean is(State state) {
+    public Iterable<Aspect> aspects(State state) {
       return switch (state) {
-        case VISIBLE ->
-            owner.holder().map(ValueNode::isVisible).orElse(true)
-                && owner.holds(property.shownIf());
-        case READ_ONLY -> !owner.holds(editableIf());
-        case OVERRIDDEN -> false;
+        case VISIBLE -> List.of(new Aspect.ShownIn(owner, property));
+        case READ_ONLY -> List.of(new Aspect.LockedIn(owner, property));
+        case OVERRIDDEN -> fixed(false);
       };
-    }
-
-    @Override
-    public Observable<Boolean> follow(State state) {
-      return switch (state) {
-        case VISIBLE ->
-            Combining.follow(
-                Stream.concat(
-                        Stream.of(owner.observe(property.shownIf())),
-                        owner.holder().map(ValueNode::visibility).stream())
-                    .toList(),
-                () -> is(state));
-        case READ_ONLY -> owner.observe(editableIf()).map(editable -> !editable);
-        case OVERRIDDEN -> constant(false);
-      };
-    }
-
-    /** Turned round, a lock that is malformed or fails leaves the row editable. */
-    private Condition editableIf() {
-      Condition lock = property.readOnlyIf();
-      return lock.expr().map(expr -> Condition.of(Expr.not(expr), lock.text())).orElse(lock);
     }
   }
 }

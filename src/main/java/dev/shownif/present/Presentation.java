@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.view.Views;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -71,6 +72,6 @@ public final class Presentation {
         .allMatch(
             object ->
                 object.workspace() == objects.get(0).workspace()
-                    && Combining.haveOneType(object, objects.get(0)));
+                    && Views.haveOneType(object, objects.get(0)));
   }
 }

@@ -2,6 +2,8 @@ package dev.shownif.present;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ItemNode;
@@ -9,7 +11,8 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
-import io.reactivex.rxjava3.core.Observable;
+import dev.shownif.model.view.Aspect;
+import dev.shownif.model.view.Content;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayDeque;
@@ -83,7 +86,7 @@ public final class Presenter {
 
   static Presenter root(RowTree tree, ObjectNode object) {
     Property property = Property.of(object.name(), Type.ANY).label(object.schema().label());
-    return new Presenter(tree, object, null, Kind.ROOT, property, self -> new Backing.Root());
+    return new Presenter(tree, object, null, Kind.ROOT, property, self -> new Backing.Root(object));
   }
 
   static Presenter value(Presenter maker, ValueNode node, Property property) {
@@ -92,7 +95,7 @@ public final class Presenter {
   }
 
   static Presenter placeholder(Presenter maker, Property property) {
-    return maker.make(Kind.VIRTUAL, property.hidden(true), self -> new Backing.Root());
+    return maker.make(Kind.VIRTUAL, property.hidden(true), self -> new Backing.Root(null));
   }
 
   static Presenter group(Presenter maker, DisplayGroup hints, Shape shape) {
@@ -183,6 +186,7 @@ public final class Presenter {
    */
   public void hint(UnaryOperator<Property> change) {
     property = change.apply(property);
+    tree.edition++;
   }
 
   /** Says by what name this finds its counterparts in other selected objects. */
@@ -193,6 +197,7 @@ public final class Presenter {
   /** Shows the children in place of this. */
   public void inline() {
     inlined = true;
+    tree.edition++;
   }
 
   /**
@@ -208,6 +213,7 @@ public final class Presenter {
       leaveParent();
       newParent.branch().show(this);
       parent = newParent;
+      tree.edition++;
     }
   }
 
@@ -221,7 +227,8 @@ public final class Presenter {
    * Returns the virtual row of a property's name under this, and adds it if there is none. Its
    * conditions read the members of {@link #object}.
    *
-   * @param getter asked again after each change to the selected object, on the writer's thread
+   * @param getter asked again after each change to the selected object, on the writer's thread and
+   *     under the workspace's lock
    * @param setter gets values of the property's type, inside a transaction
    */
   public Presenter addVirtual(
@@ -233,19 +240,23 @@ public final class Presenter {
   }
 
   private Presenter add(Kind kind, Property property, Function<Presenter, Backing> backing) {
+    tree.edition++;
     return branch().addIfAbsent(kind, property.name(), () -> make(kind, property, backing));
   }
 
   boolean isReadOnly() {
-    return is(Backing.State.READ_ONLY);
+    return tree.views.any(aspects(Backing.State.READ_ONLY), true);
   }
 
-  boolean is(Backing.State state) {
-    return isFixed(state) ? state == Backing.State.READ_ONLY : backing.is(state);
+  /** Returns the aspects of a state in many presenters. They are made as they are read. */
+  static Iterable<Aspect> aspects(List<Presenter> presenters, Backing.State state) {
+    return Iterables.concat(Lists.transform(presenters, each -> each.aspects(state)));
   }
 
-  Observable<Boolean> follow(Backing.State state) {
-    return isFixed(state) ? Backing.constant(is(state)) : backing.follow(state);
+  private Iterable<Aspect> aspects(Backing.State state) {
+    return isFixed(state)
+        ? Backing.fixed(state == Backing.State.READ_ONLY)
+        : backing.aspects(state);
   }
 
   /** Tells whether a flag decides a state that the model does not know of. */
@@ -258,8 +269,8 @@ public final class Presenter {
     };
   }
 
-  Observable<Optional<Object>> values() {
-    return backing.values();
+  Content content() {
+    return backing.content();
   }
 
   /** Returns the way here from the root, which is the same in objects that share this row. */
@@ -294,7 +305,7 @@ public final class Presenter {
       }
       ContainerNode container = dropped ? null : expanded();
       if (container != null) {
-        watch.add(tree.watch(this, Shape.changes(container)));
+        watch.add(tree.watchShape(this, container));
       }
       Shape shape = Shape.of(container);
       branch = new Branch(shape, shape.children(this, ""), watch);
@@ -306,8 +317,11 @@ public final class Presenter {
     return dropped;
   }
 
-  boolean isOutOfShape() {
-    return !dropped && branch != null && !branch.shape.equals(Shape.of(expanded()));
+  /** Tells whether the children must be made anew, as they must if their streams may have ended. */
+  boolean isOutOfShape(boolean interrupted) {
+    return !dropped
+        && branch != null
+        && (interrupted || !branch.shape.equals(Shape.of(expanded())));
   }
 
   /** Forgets the children and what updaters did here. */

@@ -2,21 +2,24 @@ package dev.shownif.present;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.view.Aspect;
+import dev.shownif.model.view.Content;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,12 @@ public final class Row {
   private final List<Presenter> presenters;
   private @Nullable LazyList<Row> children;
   private int version;
+
+  // All who ask get the same stream, and so share its wiring.
+  private @Nullable Observable<Optional<Object>> values;
+  private final Map<Backing.State, Following> states = new EnumMap<>(Backing.State.class);
+
+  private record Following(int edition, Observable<Boolean> stream) {}
 
   Row(RowTree tree, @Nullable Row parent, List<Presenter> presenters) {
     this.tree = tree;
@@ -81,7 +90,7 @@ public final class Row {
       List<List<Presenter>> matched =
           presenters.size() == 1
               ? Lists.transform(presenters.get(0).children(), List::of)
-              : Combining.children(presenters);
+              : get() == DIFFERENT ? List.of() : Combining.children(presenters);
       children = new LazyList<>(matched.size(), index -> reuse(kept, matched.get(index)));
       version = tree.version;
     }
@@ -117,7 +126,7 @@ public final class Row {
    * one type.
    */
   public @Nullable Object get() {
-    return Combining.value(presenters);
+    return tree.views.common(contents(), DIFFERENT);
   }
 
   /**
@@ -125,8 +134,14 @@ public final class Row {
    * when the row's members or items are gone.
    */
   public Observable<Optional<Object>> values() {
-    return Combining.follow(
-        Lists.transform(presenters, Presenter::values), () -> Optional.ofNullable(get()));
+    if (values == null) {
+      values = tree.views.followCommon(contents(), DIFFERENT);
+    }
+    return values;
+  }
+
+  private List<Content> contents() {
+    return Lists.transform(presenters, Presenter::content);
   }
 
   /**
@@ -147,7 +162,7 @@ public final class Row {
           for (Presenter presenter : presenters) {
             Object old = presenter.get();
             Object value = presenter.property().type().accept(change.apply(old));
-            if (presenter.expanded() != null ? old != value : !Objects.equals(old, value)) {
+            if (presenter.expanded() != null ? old != value : !Sameness.areEqual(old, value)) {
               presenter.set(value);
             }
           }
@@ -161,7 +176,7 @@ public final class Row {
 
   /** Tells whether any object shows this. A group is shown while one of its rows is. */
   public boolean isVisible() {
-    return any(Backing.State.VISIBLE);
+    return any(Backing.State.VISIBLE, true);
   }
 
   /**
@@ -169,12 +184,12 @@ public final class Row {
    * completes when the row's members or items are gone.
    */
   public Observable<Boolean> visibility() {
-    return follow(Backing.State.VISIBLE, this::isVisible);
+    return follow(Backing.State.VISIBLE, true);
   }
 
   /** Tells whether any object locks this. */
   public boolean isReadOnly() {
-    return any(Backing.State.READ_ONLY);
+    return any(Backing.State.READ_ONLY, true);
   }
 
   /**
@@ -182,12 +197,12 @@ public final class Row {
    * completes when the row's members or items are gone.
    */
   public Observable<Boolean> readOnlyState() {
-    return follow(Backing.State.READ_ONLY, this::isReadOnly);
+    return follow(Backing.State.READ_ONLY, true);
   }
 
   /** Tells whether every object overrides this. */
   public boolean isOverridden() {
-    return presenters.stream().allMatch(presenter -> presenter.is(Backing.State.OVERRIDDEN));
+    return !any(Backing.State.OVERRIDDEN, false);
   }
 
   /**
@@ -195,15 +210,21 @@ public final class Row {
    * completes when the row's members or items are gone.
    */
   public Observable<Boolean> overrideState() {
-    return follow(Backing.State.OVERRIDDEN, this::isOverridden);
+    return follow(Backing.State.OVERRIDDEN, false).map(inherited -> !inherited);
   }
 
-  private boolean any(Backing.State state) {
-    return presenters.stream().anyMatch(presenter -> presenter.is(state));
+  private boolean any(Backing.State state, boolean value) {
+    return tree.views.any(Presenter.aspects(presenters, state), value);
   }
 
-  private Observable<Boolean> follow(Backing.State state, Supplier<Boolean> reading) {
-    return Combining.follow(Lists.transform(presenters, each -> each.follow(state)), reading);
+  private Observable<Boolean> follow(Backing.State state, boolean value) {
+    Following known = states.get(state);
+    if (known == null || known.edition != tree.edition) {
+      List<Aspect> aspects = ImmutableList.copyOf(Presenter.aspects(presenters, state));
+      known = new Following(tree.edition, tree.views.followAny(aspects, value));
+      states.put(state, known);
+    }
+    return known.stream;
   }
 
   /** Tells whether every object has a base for this. */

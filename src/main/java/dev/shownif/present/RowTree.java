@@ -1,15 +1,19 @@
 package dev.shownif.present;
 
 import com.google.common.graph.Traverser;
+import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.view.Views;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -23,10 +27,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class RowTree implements Disposable {
   final Presentation presentation;
   final Workspace workspace;
+  final Views views;
   private final Executor viewThread;
   private final Row root;
   private final PublishSubject<Row> restructured = PublishSubject.create();
   private final Set<Presenter> suspects = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /** Those among the suspects below which streams may have ended. */
+  private final Set<Presenter> interrupted = ConcurrentHashMap.newKeySet();
 
   /** Rows that were references. One takes over an object when the place that expands it lets go. */
   private final Set<Presenter> references = new LinkedHashSet<>();
@@ -37,9 +45,13 @@ public final class RowTree implements Disposable {
   /** Counts the rebuilds, by which rows know that their children may be others. */
   int version;
 
+  /** Counts those, and what else changes a presenter's hints or what stands under it. */
+  int edition;
+
   RowTree(Presentation presentation, List<ObjectNode> selection, Executor viewThread) {
     this.presentation = presentation;
     this.workspace = selection.get(0).workspace();
+    this.views = workspace.loader().views();
     this.viewThread = viewThread;
     this.root =
         new Row(this, null, selection.stream().map(each -> Presenter.root(this, each)).toList());
@@ -69,6 +81,23 @@ public final class RowTree implements Disposable {
     return disposed ? Disposable.disposed() : changes.subscribe(change -> suspect(presenter));
   }
 
+  /** Has a presenter's shape checked whenever that of a container may have changed. */
+  Disposable watchShape(Presenter presenter, ContainerNode container) {
+    if (disposed) {
+      return Disposable.disposed();
+    }
+    return Shape.changes(container)
+        .subscribe(
+            childGone -> {
+              if (childGone) {
+                interrupted.add(presenter);
+              }
+              suspect(presenter);
+            },
+            RxJavaPlugins::onError,
+            () -> interrupted.add(presenter)); // What held it tells when it is back.
+  }
+
   void noteReference(Presenter presenter) {
     references.add(presenter);
   }
@@ -87,15 +116,17 @@ public final class RowTree implements Disposable {
     Set<Presenter> roots = new LinkedHashSet<>();
     for (Presenter presenter : suspects.toArray(new Presenter[0])) {
       suspects.remove(presenter);
-      if (!disposed && presenter.isOutOfShape()) {
+      if (!disposed && presenter.isOutOfShape(interrupted.remove(presenter))) {
         presenter.clear();
         update(presenter);
         roots.add(rootOf(presenter));
       }
     }
+    interrupted.removeIf(Presenter::isDropped);
     if (!roots.isEmpty()) {
       roots.forEach(this::finish);
       version++;
+      edition++;
       restructured.onNext(root);
     }
   }

@@ -43,15 +43,19 @@ record Shape(
     return LEAF;
   }
 
-  /** Returns a stream that emits when a container may have another shape. */
-  static Observable<?> changes(ContainerNode container) {
+  /**
+   * Returns a stream that emits when a container may have another shape: true if a child may have
+   * gone, whose streams have then ended though it may be back.
+   */
+  static Observable<Boolean> changes(ContainerNode container) {
     return container instanceof ObjectNode object
-        ? object.schemas().skip(1)
+        ? object.schemas().skip(1).map(schema -> true)
         : container
             .changed()
             .filter(
                 change ->
-                    change.kind() != Change.Kind.UPDATE && change.kind() != Change.Kind.OVERRIDE);
+                    change.kind() != Change.Kind.UPDATE && change.kind() != Change.Kind.OVERRIDE)
+            .map(change -> change.kind() == Change.Kind.REMOVE);
   }
 
   /** Returns the presenters that stand directly in a group of an object, or else the items. */

@@ -2,23 +2,18 @@ package dev.shownif.reactive;
 
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
-import dev.shownif.expr.Precision;
 import dev.shownif.expr.eval.Malformed;
-import dev.shownif.reactive.circuit.Namespace;
-import dev.shownif.reactive.circuit.Rule;
-import dev.shownif.reactive.circuit.Variable;
+import dev.shownif.reactive.circuit.Plan;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Conditions over a program's own Observables, with no model at all.
@@ -43,8 +38,7 @@ public final class Conditions {
   public static Observable<Boolean> observe(
       String condition, Map<String, ? extends ObservableSource<?>> sources) {
     Condition parsed = Condition.parse(condition);
-    return Observable.using(
-        Conditions::loggingScope, scope -> observe(parsed, sources, scope), Scope::close);
+    return Observable.defer(() -> observe(parsed, sources, loggingScope()));
   }
 
   /**
@@ -81,13 +75,12 @@ public final class Conditions {
                     + Spelling.didYouMean(name, sources.keySet())));
       }
     }
-    return Observable.using(
-        () -> new Inputs(scope, named),
-        inputs -> {
+    Plan plan = Plan.of(condition, true);
+    return Observable.unsafeCreate(
+        observer -> {
           problems.forEach(scope::report);
-          return scope.engine.roster().follow(() -> Rule.of(condition, inputs, condition, true));
-        },
-        Inputs::release);
+          scope.feeds.observe(plan, condition, named, observer);
+        });
   }
 
   private static Scope loggingScope() {
@@ -99,37 +92,5 @@ public final class Conditions {
                 problem ->
                     System.getLogger("dev.shownif").log(System.Logger.Level.WARNING, problem));
     return scope;
-  }
-
-  /** The variables of one subscription. */
-  private static final class Inputs extends Namespace {
-    private final Map<String, Feeds.Feed> feeds = new HashMap<>();
-    private final Variable missing;
-
-    Inputs(Scope scope, Map<String, ObservableSource<?>> sources) {
-      super(scope.engine);
-      missing = new Variable(scope.engine, null);
-      sources.forEach((name, source) -> feeds.put(name, scope.feeds.acquire(name, source)));
-    }
-
-    @Override
-    protected Variable resolve(String name) {
-      Feeds.Feed feed = feeds.get(name);
-      return feed == null ? missing : feed.variable;
-    }
-
-    @Override
-    protected Precision precision(String name) {
-      return Precision.DOUBLE;
-    }
-
-    @Override
-    protected @Nullable Object peek(String name) {
-      return resolve(name).get();
-    }
-
-    void release() {
-      feeds.values().forEach(Feeds.Feed::release);
-    }
   }
 }

@@ -25,7 +25,7 @@ public record Answer(boolean holds, @Nullable String failure) {
   public static Answer of(Expr expr, Evaluator evaluator) {
     try {
       return Operands.isTrue(expr.accept(evaluator)) ? TRUE : FALSE;
-    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+    } catch (Throwable e) {
       return new Answer(false, requireNonNullElse(e.getMessage(), e.toString()));
     }
   }

@@ -16,7 +16,11 @@ public final class Operands {
   /** Returns a value as a number, or NaN, which no comparison accepts, if it is none. */
   public static double number(@Nullable Object value) {
     if (value instanceof Number number) {
-      return number.doubleValue();
+      try {
+        return number.doubleValue();
+      } catch (Throwable e) {
+        return Double.NaN; // A program's own kind of number has failed to give its value.
+      }
     }
     return value instanceof Boolean flag ? (flag ? 1 : 0) : Double.NaN;
   }

@@ -12,6 +12,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.view.Views;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>This is an interface so that the model can implement it without exporting it.
  */
 public interface Loader {
+  /** Returns the other door into the model, which rows use at any time. */
+  Views views();
+
   /** Runs a reader as one transaction, of which the history records nothing. */
   <T> T load(Supplier<T> reader);
 

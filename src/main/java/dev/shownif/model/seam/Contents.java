@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ImmutableCollection;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterators;
+import dev.shownif.expr.eval.Sameness;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,7 +56,7 @@ public final class Contents {
   public static @Nullable Contents of(@Nullable Object value) {
     try {
       return canChange(value, 0) ? new Contents(requireNonNull(value), 0) : null;
-    } catch (RuntimeException unreadable) {
+    } catch (Throwable unreadable) {
       return null;
     }
   }
@@ -103,15 +104,6 @@ public final class Contents {
         : ((Collection<?>) collection).iterator();
   }
 
-  /** Compares two values by their own {@code equals}. If that throws, they differ. */
-  public static boolean areEqual(@Nullable Object a, @Nullable Object b) {
-    try {
-      return Objects.equals(a, b);
-    } catch (RuntimeException e) {
-      return false;
-    }
-  }
-
   /**
    * Returns what the same collection holds now. Of an unmodifiable view that is this, since the
    * view has gone on to show other things.
@@ -134,7 +126,7 @@ public final class Contents {
           : value instanceof Collection<?> other
               && other instanceof Set == source instanceof Set
               && other.size() == size();
-    } catch (RuntimeException unreadable) {
+    } catch (Throwable unreadable) {
       return false;
     }
   }
@@ -145,7 +137,7 @@ public final class Contents {
       return matchesSize(value)
           && (matchesInOrder(itemsOf(requireNonNull(value)))
               || (isUnordered(value) && copy().equals(value)));
-    } catch (RuntimeException unreadable) {
+    } catch (Throwable unreadable) {
       return false;
     }
   }
@@ -222,9 +214,9 @@ public final class Contents {
             && items.size() == that.items.size()
             && source instanceof Map == that.source instanceof Map
             && source instanceof Set == that.source instanceof Set
-            && (areEqual(items, that.items)
+            && (Sameness.areEqual(items, that.items)
                 || ((isUnordered(source) || isUnordered(that.source))
-                    && areEqual(copy(), that.copy()))));
+                    && Sameness.areEqual(copy(), that.copy()))));
   }
 
   @Override

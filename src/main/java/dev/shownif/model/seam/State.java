@@ -1,5 +1,6 @@
 package dev.shownif.model.seam;
 
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.ContainerNode;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public record State(
   public boolean hasValueOf(State other) {
     if (contents == null) {
       return other.contents == null
-          ? Contents.areEqual(value, other.value)
+          ? Sameness.areEqual(value, other.value)
           : other.hasValueOf(this);
     }
     return other.contents == null ? contents.matches(other.value) : contents.equals(other.contents);

@@ -42,6 +42,11 @@ final class Calls {
     sent = false;
     try {
       editing.callOut(code);
+    } catch (Error e) {
+      if (origin == Origin.REPLAY) {
+        throw new IllegalStateException(e.toString(), e); // A replay goes on past a refusal.
+      }
+      throw e;
     } finally {
       calling = outer;
       sent = outerSent;

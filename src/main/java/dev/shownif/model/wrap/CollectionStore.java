@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.JavaCollections;
-import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Step;
@@ -292,7 +292,7 @@ abstract class CollectionStore extends WrappedStore {
   /** Tells whether two items are the same one, or equal single values. */
   final boolean areSame(@Nullable Object a, @Nullable Object b) {
     return a == b
-        || (a != null && wrapping.classes.isSingleValue(a.getClass()) && Contents.areEqual(a, b));
+        || (a != null && wrapping.classes.isSingleValue(a.getClass()) && Sameness.areEqual(a, b));
   }
 
   /** Takes in an item that the instance has and the nodes lack. */

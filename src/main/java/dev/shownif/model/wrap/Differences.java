@@ -2,6 +2,7 @@ package dev.shownif.model.wrap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.Accessor;
@@ -27,7 +28,7 @@ final class Differences {
       Contents contents = store.nodes.contents(value);
       return contents != null
           ? contents.matches(now)
-          : Contents.areEqual(store.nodes.value(value), now);
+          : Sameness.areEqual(store.nodes.value(value), now);
     }
     WrappedStore held = store.wrapping.storeOf(target);
     if (held instanceof ImmutableStore immutable) {

@@ -3,9 +3,9 @@ package dev.shownif.model.wrap;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.Accessor;
-import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.Step;
 import dev.shownif.model.seam.Step.Table;
@@ -61,7 +61,7 @@ final class ImmutableStore extends ObjectStore {
     checkState(wither != null, "%s cannot be replaced, since it has no setter", member);
     Object old = read(member, instance);
     Object changed = requireNonNull(wither).apply(instance, value);
-    if (changed == instance && !Contents.areEqual(old, read(member, instance))) {
+    if (changed == instance && !Sameness.areEqual(old, read(member, instance))) {
       var unused = wither.apply(instance, old);
       throw new IllegalStateException(
           member
@@ -123,7 +123,7 @@ final class ImmutableStore extends ObjectStore {
     if (wrapping.storeUnder(member) instanceof ImmutableStore inner && inner.canStandFor(a)) {
       return inner.areAlike(a, b);
     }
-    return wrapping.classes.isSingleValue(a.getClass()) && Contents.areEqual(a, b);
+    return wrapping.classes.isSingleValue(a.getClass()) && Sameness.areEqual(a, b);
   }
 
   @Override

@@ -83,7 +83,7 @@ abstract class ObjectStore extends WrappedStore {
     Accessor accessor = plan.accessors.get(slot);
     try {
       return accessor.getter().apply(from);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       nodes.warn(
           "the getter of %s.%s failed, so it has no value: %s"
               .formatted(
@@ -201,7 +201,7 @@ abstract class ObjectStore extends WrappedStore {
       return wrapping.classes.describe(a.getClass()).accessors().values().stream()
           .filter(part -> !part.is(Trait.COMPUTED))
           .allMatch(part -> Objects.deepEquals(part.getter().apply(a), part.getter().apply(b)));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return false;
     }
   }

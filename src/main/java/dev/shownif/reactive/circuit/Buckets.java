@@ -14,42 +14,60 @@ import org.jspecify.annotations.Nullable;
 final class Buckets {
   private final Map<Key, Bucket> buckets = new HashMap<>();
 
-  /** Used for every look-up, so that a write allocates nothing. */
-  private final Key probe = new Key();
+  /** Where the variable stands. It is changed in place, so that a write allocates nothing. */
+  private final Key position = new Key();
 
-  /** Returns the edges of a constant, which is a number other than NaN, a boolean or text. */
-  Fanout of(Object constant) {
-    return buckets.computeIfAbsent(new Key().set(constant), Bucket::new);
+  /** Where it stands while it holds {@link Several} values, and else null. */
+  private @Nullable Set<Key> positions;
+
+  Buckets(@Nullable Object value) {
+    moveTo(value);
   }
 
-  void move(@Nullable Object from, @Nullable Object to) {
-    if (from instanceof Several || to instanceof Several) {
-      Set<Bucket> before = findAll(from);
-      Set<Bucket> after = findAll(to);
-      Sets.difference(before, after).forEach(bucket -> bucket.turn(false));
-      Sets.difference(after, before).forEach(bucket -> bucket.turn(true));
+  /** Wires the test of a constant, which is a number other than NaN, a boolean or text. */
+  void wire(Object constant, Signal target, int weight) {
+    Key key = new Key().set(constant);
+    target.listen(buckets.computeIfAbsent(key, Bucket::new), weight, where().contains(key));
+  }
+
+  void moveTo(@Nullable Object value) {
+    if (positions != null || value instanceof Several) {
+      moveAmongSeveral(value);
       return;
     }
-    Bucket before = buckets.get(probe.set(from));
-    Bucket after = buckets.get(probe.set(to));
+    Bucket before = buckets.get(position);
+    Bucket after = buckets.get(position.set(value));
     if (before != after) {
-      if (before != null) {
-        before.turn(false);
-      }
-      if (after != null) {
-        after.turn(true);
-      }
+      turn(before, false);
+      turn(after, true);
     }
   }
 
-  private Set<Bucket> findAll(@Nullable Object value) {
-    Set<Bucket> found = new LinkedHashSet<>();
+  private void moveAmongSeveral(@Nullable Object value) {
+    Set<Key> before = positions != null ? positions : Set.of(position.copy());
+    position.set(value);
+    positions = value instanceof Several ? keysOf(value, new LinkedHashSet<>()) : null;
+    Sets.difference(before, where()).forEach(key -> turn(buckets.get(key), false));
+    Sets.difference(where(), before).forEach(key -> turn(buckets.get(key), true));
+  }
+
+  private Set<Key> where() {
+    return positions != null ? positions : Set.of(position);
+  }
+
+  private static Set<Key> keysOf(@Nullable Object value, Set<Key> found) {
     if (value instanceof Several several) {
-      several.values().forEach(each -> found.addAll(findAll(each)));
-    } else if (buckets.containsKey(probe.set(value))) {
-      found.add(buckets.get(probe));
+      several.values().forEach(each -> keysOf(each, found));
+    } else {
+      found.add(new Key().set(value));
     }
     return found;
+  }
+
+  private static void turn(@Nullable Bucket bucket, boolean on) {
+    if (bucket != null) {
+      bucket.turn(on);
+    }
   }
 
   private final class Bucket extends Fanout {
@@ -77,6 +95,13 @@ final class Buckets {
       bits = Double.doubleToLongBits(Operands.number(value) + 0.0); // Adding zero unsigns a zero.
       text = Operands.text(value);
       return this;
+    }
+
+    Key copy() {
+      Key copy = new Key();
+      copy.bits = bits;
+      copy.text = text;
+      return copy;
     }
 
     @Override

@@ -13,25 +13,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The lock, the transaction and the commit of one scope. */
 public final class Engine {
+  /** After so many passes, the code that a commit calls may write no more, so that it ends. */
+  private static final int MAX_PASSES = 100;
+
   private final ReentrantLock lock = new ReentrantLock();
   final Courier courier = new Courier(this);
   final Inbox inbox = new Inbox(this);
 
-  /** The last of the rosters that have subscriptions, which form a list. */
+  /** The last of the rosters that have entries, which form a list. */
   @Nullable Roster lastRoster;
 
   private final Roster roster = new Roster(this);
   private final Reports reports = new Reports(roster);
-
   private final List<Runnable> cleanUps = new ArrayList<>();
   private final List<Variable> written = new ArrayList<>();
   private final Queue<Runnable> tasks = new ArrayDeque<>();
+  private final Queue<Runnable> lastTasks = new ArrayDeque<>();
   private Ledger ledger = Ledger.NONE;
-
   private int depth;
   private int transactions;
 
+  /** How often the commit under way has gone over what is left to do. */
+  private int passes;
+
   private boolean closed;
+
+  /** Whether the present hold of the lock has written, and whether it leaves work to the commit. */
+  private boolean wrote;
+
+  private boolean unsettled;
 
   /** Numbers the commits, so that a gate counts as evaluated once in each. */
   int epoch;
@@ -45,14 +55,16 @@ public final class Engine {
 
   /** Takes the lock. Every call is paired with {@link #exit} in a {@code finally}. */
   public void enter() {
-    if (!isHeld()) {
-      lock.lock();
+    if (isHeld()) {
+      depth++;
+    } else {
+      resume(1);
+      inbox.tidy();
     }
-    depth++;
   }
 
   boolean tryEnter() {
-    boolean taken = lock.tryLock();
+    boolean taken = !isHeld() && lock.tryLock();
     if (taken) {
       depth = 1;
     }
@@ -70,23 +82,31 @@ public final class Engine {
       depth--;
       return;
     }
+    boolean writer = wrote;
     try {
-      leave();
+      leave(true);
     } finally {
-      inbox.check();
+      inbox.check(writer);
     }
   }
 
-  void leave() {
-    boolean delivering = false;
+  /** Commits and drops the lock. The caller then delivers, or else leaves that to others. */
+  void leave(boolean delivers) {
+    boolean carrier = false;
     try {
-      commit();
-      delivering = courier.claim();
+      if (unsettled) {
+        commit();
+      }
+      if (delivers) {
+        carrier = courier.claim(wrote);
+      } else {
+        courier.handOver();
+      }
     } finally {
-      depth = 0;
-      lock.unlock();
+      wrote = false;
+      suspend();
     }
-    if (delivering) {
+    if (carrier) {
       courier.deliver();
     }
   }
@@ -124,7 +144,7 @@ public final class Engine {
    * begins with this.
    */
   public void awaitTurn() {
-    if (transactions == 0) {
+    if (transactions == 0 && passes == 0) {
       inbox.awaitTurn();
     }
   }
@@ -159,8 +179,9 @@ public final class Engine {
     transactions++;
     try {
       checkState(!closed, "the workspace or scope is closed");
+      checkState(passes < MAX_PASSES, "a function or a getter writes each time that it is asked");
       body.run();
-      keep = !courier.isCutting();
+      keep = !courier.cuts();
     } finally {
       try {
         if (!keep) {
@@ -170,9 +191,20 @@ public final class Engine {
         if (--transactions == 0) {
           cleanUps.clear();
         }
+        wrote = true;
+        unsettled = true;
         exit();
       }
     }
+  }
+
+  /**
+   * Tells whether the caller may make a write that cannot fail as a commit of its own, with no
+   * transaction around it.
+   */
+  public boolean mayWriteAlone() {
+    wrote = true;
+    return depth == 1 && !closed && !courier.isDeep();
   }
 
   /** Notes how to take back something that is no step, if it was done inside a transaction. */
@@ -195,21 +227,13 @@ public final class Engine {
   /** Runs a task when the lock is about to be dropped, after a rollback too. */
   public void atCommit(Runnable task) {
     tasks.add(task);
+    unsettled = true;
   }
 
-  /** Marks the commit under way, so that {@link #isAnswering} knows its delivery. */
-  public void noteCause() {
-    courier.noteCause();
-  }
-
-  /** Tells whether the caller is a subscriber that is hearing of a marked commit. */
-  public boolean isAnswering() {
-    return courier.isAnswering();
-  }
-
-  /** Tells whether a transaction is open. */
-  public boolean isInTransaction() {
-    return transactions > 0;
+  /** As {@link #atCommit}, once every signal has its new value. */
+  void whenSettled(Runnable task) {
+    lastTasks.add(task);
+    unsettled = true;
   }
 
   void written(Variable variable) {
@@ -217,7 +241,29 @@ public final class Engine {
   }
 
   private void commit() {
-    ledger.commit();
+    try {
+      inbox.tidy();
+      while (unsettled || !lastTasks.isEmpty()) {
+        if (unsettled) {
+          passes++;
+          settle();
+        } else {
+          passes = 1;
+          runApart(lastTasks.remove());
+        }
+      }
+    } finally {
+      passes = 0;
+    }
+  }
+
+  private void settle() {
+    unsettled = false;
+    try {
+      ledger.commit();
+    } catch (Throwable e) {
+      reports.failed("a change was not recorded for undo", e);
+    }
     if (!written.isEmpty()) {
       epoch++;
       for (int i = 0; i < written.size(); i++) {
@@ -225,14 +271,27 @@ public final class Engine {
       }
       written.clear();
     }
-    while (!tasks.isEmpty()) {
-      tasks.remove().run();
+    for (int count = tasks.size(); count > 0; count--) {
+      runApart(tasks.remove());
     }
   }
 
-  /** Tells whether the caller is alone: a write that cannot fail may then skip the journal. */
-  public boolean isPlain() {
-    return depth == 1 && !closed && !courier.isSuspicious();
+  private void runApart(Runnable task) {
+    try {
+      task.run();
+    } catch (Throwable e) {
+      reports.failed("a stream missed a change", e);
+    }
+  }
+
+  /** Tells whether every signal has the value that the plain evaluator would give. */
+  boolean isSettled() {
+    return transactions == 0 && passes == 0 && !unsettled;
+  }
+
+  /** Tells whether a transaction is open. */
+  public boolean isInTransaction() {
+    return transactions > 0;
   }
 
   /** Tells whether the caller's hold of the lock lies inside another. */
@@ -240,12 +299,30 @@ public final class Engine {
     return depth > 1;
   }
 
-  /** Tells whether the caller's transactions are being dropped to end a feedback loop. */
-  public boolean isCutting() {
-    return courier.isCutting();
+  /**
+   * Returns the number of the commit from outside that the caller's writes go back to: their own,
+   * or the one that they answer.
+   */
+  public long root() {
+    return Cause.root(courier.cause());
   }
 
-  /** Notes what is being written, so that a feedback loop can be reported by its names. */
+  /** Tells whether the caller is a subscriber that is hearing news. */
+  public boolean isAnswering() {
+    return courier.isAnswering();
+  }
+
+  /** Tells whether that news is of another subscriber's write. */
+  public boolean isAnsweringAnAnswer() {
+    return courier.isDeep();
+  }
+
+  /** Tells whether the caller must drop what it is about to write, to end a feedback loop. */
+  public boolean cuts() {
+    return courier.cuts();
+  }
+
+  /** Notes what is being written, so that a feedback loop can be seen, and named. */
   public void writing(Object target) {
     courier.writing(target);
   }
@@ -278,6 +355,7 @@ public final class Engine {
   /** Completes every stream, and refuses later transactions. */
   public void close() {
     closed = true;
+    wrote = true;
     refreshAll();
   }
 

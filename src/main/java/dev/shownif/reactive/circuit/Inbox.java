@@ -3,13 +3,10 @@ package dev.shownif.reactive.circuit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.shownif.text.Diagnostic;
-import dev.shownif.text.Position;
 import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>So a task is run at once if the lock is free, and otherwise by its holder, on the way out.
  * Subscribers then hear of it on the announcing thread, and they may well call the model. To keep
  * that safe, other threads start no transaction until they have all heard.
+ *
+ * <p>Disposing must not wait either. It calls none of the program's code, so it needs no turn.
  */
 final class Inbox {
   /**
@@ -27,12 +26,18 @@ final class Inbox {
    */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-  /** How often a thread takes up others' tasks before it leaves them to the common pool. */
-  private static final int TURNS = 16;
+  /** How often a thread takes up others' tasks before it leaves them to a helper. */
+  private static final int TURNS = 4;
 
   private final Engine engine;
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private final Queue<Subscription<?>> disposed = new ConcurrentLinkedQueue<>();
   private volatile boolean filled;
+  private volatile boolean untidy;
+
+  /** The thread that last offered a task while it had the lock. */
+  private long offeredBy;
+
   private volatile @Nullable Turn turn;
 
   /** A thread's run of the tasks, with the delivery that follows. */
@@ -71,33 +76,85 @@ final class Inbox {
   void offer(Runnable task, boolean holdsMonitor) {
     tasks.add(task);
     filled = true;
-    if (!engine.isHeld()) {
-      work(holdsMonitor);
+    if (engine.isHeld()) {
+      offeredBy = Thread.currentThread().getId();
+    } else {
+      work(holdsMonitor, true, true);
     }
   }
 
-  /** Runs what was offered while the caller had the lock, which it has dropped. */
-  void check() {
-    if (filled) {
-      work(false);
+  /**
+   * Closes a subscription: now if the lock is free, and else when that is next taken or dropped.
+   */
+  void dispose(Subscription<?> subscription) {
+    if (engine.tryEnter()) {
+      try {
+        subscription.close();
+      } finally {
+        engine.suspend();
+      }
+    } else {
+      disposed.add(subscription);
+      untidy = true;
+    }
+    sweep();
+    if (filled && !engine.isHeld()) {
+      Helpers.execute(() -> check(true)); // Someone may have found the lock taken by this thread.
     }
   }
 
-  private void work(boolean holdsMonitor) {
-    for (int turns = 0; filled && !isBarred() && engine.tryEnter(); turns++) {
-      if (isBarred()) {
-        engine.suspend();
-      } else if (turns == TURNS) {
-        engine.suspend();
-        ForkJoinPool.commonPool().execute(this::check);
-        return;
-      } else {
-        takeTurn(holdsMonitor);
+  /** Closes the subscriptions that were disposed while the lock was taken. */
+  void tidy() {
+    if (untidy) {
+      untidy = false;
+      for (Subscription<?> each = disposed.poll(); each != null; each = disposed.poll()) {
+        each.close();
       }
     }
   }
 
-  private void takeTurn(boolean holdsMonitor) {
+  private void sweep() {
+    while (untidy && engine.tryEnter()) {
+      try {
+        tidy();
+      } finally {
+        engine.suspend();
+      }
+    }
+  }
+
+  /**
+   * Does what was left while the caller had the lock, which it has dropped.
+   *
+   * @param writer whether the caller has written, and so may be kept to tell subscribers
+   */
+  void check(boolean writer) {
+    if (filled | untidy) {
+      work(false, false, writer);
+    }
+  }
+
+  private void work(boolean holdsMonitor, boolean offers, boolean writer) {
+    sweep();
+    for (int turns = 0; filled && !isBarred() && engine.tryEnter(); turns++) {
+      boolean barred = isBarred();
+      if (barred || turns == TURNS) {
+        engine.suspend();
+      } else {
+        boolean own = (offers && turns == 0) || offeredBy == Thread.currentThread().getId();
+        offeredBy = 0;
+        engine.courier.onBehalf = !own;
+        takeTurn(holdsMonitor, writer || own);
+      }
+      sweep();
+      if (!barred && turns == TURNS) {
+        Helpers.execute(() -> check(true));
+        return;
+      }
+    }
+  }
+
+  private void takeTurn(boolean holdsMonitor, boolean delivers) {
     Turn outer = turn;
     boolean again = outer != null && outer.thread == Thread.currentThread();
     Turn own = new Turn(holdsMonitor || (again && requireNonNull(outer).holdsMonitor));
@@ -109,7 +166,7 @@ final class Inbox {
       }
     } finally {
       try {
-        engine.leave();
+        engine.leave(delivers);
       } catch (IllegalStateException feedbackLoop) {
         Subscription.report(feedbackLoop); // The program's setter is not to blame.
       } finally {
@@ -126,8 +183,8 @@ final class Inbox {
       if (!engine.isClosed()) {
         task.run();
       }
-    } catch (RuntimeException e) {
-      engine.reports().add(Diagnostic.warning(Position.NONE, "a change was not taken in: " + e));
+    } catch (Throwable e) {
+      engine.reports().failed("a change was not taken in", e);
     }
   }
 

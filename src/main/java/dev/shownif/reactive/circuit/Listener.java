@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A subscription to whether a rule holds. It sits directly on the rule's signal. */
-final class Listener extends Subscription<Boolean> {
+class Listener extends Subscription<Boolean> {
   private static final byte NOTHING = -1;
 
   private final Supplier<@Nullable Rule> source;
@@ -21,7 +21,7 @@ final class Listener extends Subscription<Boolean> {
     this.source = source;
   }
 
-  void tell(boolean value) {
+  final void tell(boolean value) {
     byte news = (byte) (value ? 1 : 0);
     if (heard != news) {
       heard = news;
@@ -62,9 +62,10 @@ final class Listener extends Subscription<Boolean> {
   }
 
   @Override
-  Runnable news() {
+  @Nullable Runnable news() {
     boolean value = requireNonNull(signal).value;
-    return () -> tell(value);
+    // Once this is seated, only the carrier knows what was heard.
+    return !isSeated() && heard == (value ? 1 : 0) ? null : () -> tell(value);
   }
 
   @Override

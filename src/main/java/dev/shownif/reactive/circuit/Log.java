@@ -1,14 +1,13 @@
 package dev.shownif.reactive.circuit;
 
 import io.reactivex.rxjava3.core.Observable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams of events, each delivered in order after its commit and never collapsed.
@@ -16,8 +15,7 @@ import java.util.function.Predicate;
  * @param <T> the events
  */
 public final class Log<T> {
-  private final Set<Reader> readers = new LinkedHashSet<>();
-
+  private final Set<Reader> readers = new LinkedHashSet<>(2);
   private final Predicate<T> stands;
 
   /** Makes a log of the events that still pass a test once their transaction is over. */
@@ -27,8 +25,8 @@ public final class Log<T> {
 
   /** Posts an event to those who read now. */
   public void post(T event) {
-    for (Reader reader : readers) {
-      reader.post(event);
+    if (!readers.isEmpty()) {
+      readers.forEach(reader -> reader.post(event));
     }
   }
 
@@ -44,22 +42,54 @@ public final class Log<T> {
     return Roster.stream(() -> new Reader(roster, exists, backlog, census));
   }
 
-  private final class Reader extends Mailbox<T> {
+  private final class Reader extends Subscription<T> {
     private final BooleanSupplier exists;
     private final Collection<T> backlog;
     private final IntConsumer census;
-    private List<T> unread = new ArrayList<>();
+    private final Courier courier;
+    private Batch<T> unread = new Batch<>();
+    private Batch<T> inRound = new Batch<>();
+
+    private final Delivery delivery =
+        new Delivery() {
+          @Override
+          void collect() {
+            Batch<T> taken = unread;
+            unread = inRound;
+            inRound = taken;
+          }
+
+          @Override
+          boolean deliver() {
+            for (Batch<T> events = inRound; events.hasNext(); events.advance()) {
+              if (!courier.takeOn(events.causeOfNext())) {
+                return false;
+              }
+              tell(events.next());
+            }
+            return true;
+          }
+        };
 
     Reader(Roster roster, BooleanSupplier exists, Collection<T> backlog, IntConsumer census) {
       super(roster);
       this.exists = exists;
       this.backlog = backlog;
       this.census = census;
+      this.courier = roster.engine.courier;
     }
 
     void post(T event) {
-      unread.add(event);
-      wake();
+      unread.add(event, courier.cause());
+      if (isSeated()) {
+        courier.enqueue(delivery);
+      }
+    }
+
+    private void tell(T event) {
+      if (stands.test(event)) {
+        emit(event);
+      }
     }
 
     @Override
@@ -69,7 +99,7 @@ public final class Log<T> {
       }
       if (readers.add(this)) {
         census.accept(1);
-        unread.addAll(backlog);
+        backlog.forEach(this::post);
       }
       return true;
     }
@@ -80,16 +110,30 @@ public final class Log<T> {
       census.accept(-1);
     }
 
+    /** Once this is seated, its events are queued already, and so come before its end. */
     @Override
-    protected List<T> take() {
-      List<T> events = unread;
-      unread = new ArrayList<>();
-      events.removeIf(stands.negate());
-      return events;
+    @Nullable Runnable news() {
+      if (isSeated() || !unread.hasNext()) {
+        return null;
+      }
+      Batch<T> events = unread;
+      unread = new Batch<>();
+      return () -> {
+        for (; events.hasNext(); events.advance()) {
+          tell(events.next());
+        }
+      };
     }
 
     @Override
-    boolean outlivesSource() {
+    void seat() {
+      if (unread.hasNext()) {
+        courier.enqueue(delivery);
+      }
+    }
+
+    @Override
+    protected boolean isOfEvents() {
       return true;
     }
   }

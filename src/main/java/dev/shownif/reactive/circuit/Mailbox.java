@@ -1,53 +1,71 @@
 package dev.shownif.reactive.circuit;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A subscription whose items are worked out for it alone, between commits. It serves every stream
- * other than a rule's: values, change sets, logs.
+ * A subscription whose items are worked out for it alone, between commits: values and change sets.
  *
  * @param <T> the items
  */
 public abstract class Mailbox<T> extends Subscription<T> {
   private final Delivery delivery =
       new Delivery() {
-        private List<T> items = List.of();
+        private @Nullable T item;
 
         @Override
         void collect() {
-          items = isOpen() ? take() : List.of();
+          item = isOpen() ? takeApart() : null;
         }
 
         @Override
-        void deliver() {
-          items.forEach(Mailbox.this::emit);
-          items = List.of();
+        boolean deliver() {
+          T news = item;
+          item = null;
+          if (news != null) {
+            emit(news);
+          }
+          return true;
         }
       };
+
+  private boolean woken = true;
 
   /** Makes a mailbox for a stream of a roster's object. */
   protected Mailbox(Roster roster) {
     super(roster);
   }
 
-  /** Returns the items that the subscriber should hear now, and counts them as told. */
-  protected abstract List<T> take();
+  /** Returns the item that the subscriber should hear now, if any, and counts it as told. */
+  protected abstract @Nullable T take();
+
+  private @Nullable T takeApart() {
+    woken = false;
+    try {
+      return take();
+    } catch (Throwable e) {
+      roster.engine.reports().failed("a stream missed a change", e);
+      return null;
+    }
+  }
 
   /** Asks for {@link #take} to be called in the next round. */
   public final void wake() {
+    woken = true;
     if (isSeated()) {
       roster.engine.courier.enqueue(delivery);
     }
   }
 
   @Override
-  final Runnable news() {
-    List<T> items = take();
-    return () -> items.forEach(this::emit);
+  final @Nullable Runnable news() {
+    T item = woken ? takeApart() : null;
+    return item == null ? null : () -> emit(item);
   }
 
   @Override
   final void seat() {
-    wake();
+    if (woken) {
+      wake();
+    }
   }
 }

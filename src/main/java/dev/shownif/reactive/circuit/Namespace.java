@@ -1,7 +1,6 @@
 package dev.shownif.reactive.circuit;
 
 import com.google.common.collect.Maps;
-import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Namespace {
   final Engine engine;
   private final Map<String, Variable> resolved = new HashMap<>();
-  private final Map<Entry, Signal> wired = new HashMap<>();
+  private final Map<Plan, Signal> wired = new HashMap<>();
   private boolean stale;
 
   /** Makes a namespace in a scope. */
@@ -47,16 +46,14 @@ public abstract class Namespace {
     if (stale) {
       resolveAgain();
     }
-    Expr expr = rule.expr().typed(this::precision);
-    boolean gates = Gates.canCompile(expr);
-    Entry entry = new Entry(this, expr, gates || rule.onFailure());
-    Signal signal = wired.get(entry);
+    Plan plan = rule.plan.typedFor(this);
+    Signal signal = wired.get(plan);
     if (signal != null) {
       return signal.hold();
     }
-    signal = gates ? Gates.compile(expr, this) : new Formula(rule, expr);
-    signal.entry = entry;
-    wired.put(entry, signal);
+    signal = plan.isOfGates() ? Gates.compile(plan.expr(), this) : new Formula(rule, plan.expr());
+    signal.entry = new Entry(this, plan);
+    wired.put(plan, signal);
     engine.evaluations++;
     return signal;
   }
@@ -82,10 +79,10 @@ public abstract class Namespace {
     }
   }
 
-  /** What makes two conditions the same one. */
-  record Entry(Namespace names, Expr expr, boolean onFailure) {
+  /** Where a condition's signal is filed. */
+  record Entry(Namespace names, Plan plan) {
     void withdraw(Signal signal) {
-      names.wired.remove(this, signal);
+      names.wired.remove(plan, signal);
     }
   }
 }

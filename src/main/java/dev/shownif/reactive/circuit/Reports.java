@@ -1,6 +1,8 @@
 package dev.shownif.reactive.circuit;
 
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +31,13 @@ public final class Reports {
       }
       log.post(diagnostic);
     }
+  }
+
+  /** Reports what the program's code has thrown, and what came of that. */
+  public void failed(String consequence, Throwable cause) {
+    add(
+        Diagnostic.warning(
+            Position.NONE, consequence + ": " + Printable.shorten(cause.toString(), 300)));
   }
 
   /** Returns what was reported so far. */

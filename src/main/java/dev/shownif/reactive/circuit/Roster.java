@@ -2,15 +2,20 @@ package dev.shownif.reactive.circuit;
 
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.Observer;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The live subscriptions to the streams of one node or group, in an intrusive list. */
+/**
+ * The live subscriptions to the streams of one node or group, and its other ties, in an intrusive
+ * list.
+ */
 public final class Roster {
   final Engine engine;
-  @Nullable Subscription<?> last;
+  @Nullable Tie last;
   @Nullable Roster earlier;
   private @Nullable Roster later;
   private boolean refreshing;
@@ -27,6 +32,26 @@ public final class Roster {
    */
   public Observable<Boolean> follow(Supplier<@Nullable Rule> rule) {
     return stream(() -> new Listener(this, rule));
+  }
+
+  /**
+   * Subscribes to whether a rule holds, as {@link #follow} does, for a rule that outside streams
+   * feed. It needs no lock.
+   *
+   * @param owing the scopes that have yet to tell those streams' first items
+   * @param sources is disposed when the subscription ends
+   */
+  public void subscribe(
+      Rule rule, Observer<? super Boolean> observer, Set<Engine> owing, Disposable sources) {
+    Listener listener =
+        new Listener(this, () -> rule) {
+          @Override
+          void ended() {
+            sources.dispose();
+          }
+        };
+    listener.accept(observer);
+    Deferrals.after(owing, listener::begin);
   }
 
   /** Returns a stream that makes one subscription for each subscriber. It needs no lock. */
@@ -49,34 +74,34 @@ public final class Roster {
 
   private void refreshNow() {
     refreshing = false;
-    Deque<Subscription<?>> oldestFirst = new ArrayDeque<>();
-    for (Subscription<?> each = last; each != null; each = each.earlier) {
+    Deque<Tie> oldestFirst = new ArrayDeque<>();
+    for (Tie each = last; each != null; each = each.earlier) {
       oldestFirst.addFirst(each);
     }
-    oldestFirst.forEach(Subscription::refresh);
+    oldestFirst.forEach(Tie::refresh);
   }
 
-  void add(Subscription<?> subscription) {
+  void add(Tie tie) {
     if (last == null) {
       enlist();
     } else {
-      last.later = subscription;
+      last.later = tie;
     }
-    subscription.earlier = last;
-    last = subscription;
+    tie.earlier = last;
+    last = tie;
   }
 
-  void remove(Subscription<?> subscription) {
-    if (subscription.earlier != null) {
-      subscription.earlier.later = subscription.later;
+  void remove(Tie tie) {
+    if (tie.earlier != null) {
+      tie.earlier.later = tie.later;
     }
-    if (subscription.later != null) {
-      subscription.later.earlier = subscription.earlier;
+    if (tie.later != null) {
+      tie.later.earlier = tie.earlier;
     } else {
-      last = subscription.earlier;
+      last = tie.earlier;
     }
-    subscription.earlier = null;
-    subscription.later = null;
+    tie.earlier = null;
+    tie.later = null;
     if (last == null) {
       delist();
     }

@@ -2,8 +2,6 @@ package dev.shownif.reactive.circuit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.shownif.expr.Condition;
-import dev.shownif.expr.Expr;
 import dev.shownif.expr.eval.Answer;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
@@ -30,13 +28,19 @@ public abstract class Rule {
    * Returns a condition as a rule.
    *
    * @param owner what the condition belongs to; its {@code toString} names it in diagnostics
-   * @param otherwise the value while the condition is absent, malformed or failing
    */
-  public static Rule of(Condition condition, Namespace names, Object owner, boolean otherwise) {
-    if (condition.expr().isEmpty()) {
-      return otherwise ? always() : never();
-    }
-    return new Leaf(condition, names, owner, otherwise);
+  public static Rule of(Plan plan, Namespace names, Object owner) {
+    return plan.isFixed() ? of(plan.otherwise) : new Leaf(plan, names, owner);
+  }
+
+  /** Returns the rule that always has a value. */
+  public static Rule of(boolean value) {
+    return value ? always() : never();
+  }
+
+  /** Returns the rule that holds when both of these do. */
+  public static Rule both(Rule one, Rule other) {
+    return one == always() ? other : other == always() ? one : all(List.of(one, other));
   }
 
   /** Returns the rule that holds when all of these do. */
@@ -57,7 +61,7 @@ public abstract class Rule {
     return rule instanceof Join join && !join.parts.isEmpty() ? new Shared(rule) : rule;
   }
 
-  private Rule() {}
+  Rule() {}
 
   /** Answers with the plain evaluator, from the present values. */
   public abstract boolean holds();
@@ -66,33 +70,23 @@ public abstract class Rule {
   abstract Signal wire(Engine engine);
 
   static final class Leaf extends Rule {
-    private final Condition condition;
+    final Plan plan;
     private final Namespace names;
     private final Object owner;
-    private final boolean onFailure;
 
-    private Leaf(Condition condition, Namespace names, Object owner, boolean onFailure) {
-      this.condition = condition;
+    private Leaf(Plan plan, Namespace names, Object owner) {
+      this.plan = plan;
       this.names = names;
       this.owner = owner;
-      this.onFailure = onFailure;
-    }
-
-    Expr expr() {
-      return condition.expr().orElseThrow();
     }
 
     Namespace names() {
       return names;
     }
 
-    boolean onFailure() {
-      return onFailure;
-    }
-
     @Override
     public boolean holds() {
-      return decide(Answer.of(expr().typed(names::precision), names::peek));
+      return decide(Answer.of(plan.typedFor(names).expr(), names::peek));
     }
 
     @Override
@@ -111,8 +105,8 @@ public abstract class Rule {
               + Printable.quote(owner.toString())
               + " failed: "
               + Printable.shorten(failure, 300);
-      names.engine.reports().add(Diagnostic.warning(condition.position(), message));
-      return onFailure;
+      names.engine.reports().add(Diagnostic.warning(plan.condition.position(), message));
+      return plan.otherwise;
     }
   }
 

@@ -1,8 +1,6 @@
 package dev.shownif.reactive.circuit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A boolean that the circuit keeps current. It stays wired for as long as something holds it. */
@@ -18,15 +16,15 @@ abstract class Signal extends Delivery {
   /** Where this is filed if it is a condition's own signal, which equal conditions share. */
   Namespace.@Nullable Entry entry;
 
-  // The courier reads these two without the lock. So a listener is only ever appended, one that
-  // leaves leaves a gap, and gaps are closed only while no round is under way. Most signals have
-  // one
+  // The carrier reads these two without the lock. So a listener is only ever appended, one that
+  // leaves leaves a gap, and gaps are closed only while this is in no round. Most signals have one
   // listener, so slot 0 is a field: that spares an array, and a cache miss on every flip.
   private volatile @Nullable Listener first;
   private volatile @Nullable Listener[] others = NOBODY;
 
   int slots;
   int gaps;
+  private int round;
   private int slotsInRound;
   private boolean valueInRound;
 
@@ -55,18 +53,20 @@ abstract class Signal extends Delivery {
   @Override
   final void collect() {
     closeGapsIfMany();
+    round = engine.courier.round();
     slotsInRound = slots;
     valueInRound = value;
   }
 
   @Override
-  final void deliver() {
+  final boolean deliver() {
     boolean news = valueInRound;
     tell(slotsInRound > 0 ? first : null, news);
     @Nullable Listener[] rest = others;
     for (int i = 0, count = slotsInRound - 1; i < count; i++) {
       tell(rest[i], news);
     }
+    return true;
   }
 
   private static void tell(@Nullable Listener listener, boolean news) {
@@ -86,10 +86,8 @@ abstract class Signal extends Delivery {
   final void unseat(Listener listener) {
     put(listener.slot, null);
     gaps++;
-    if (!engine.courier.isBusy()) {
+    if (!engine.courier.isDelivering(round)) {
       closeGapsIfMany();
-    } else if (gaps * 2 > slots) {
-      engine.courier.enqueue(this); // Collecting closes them.
     }
   }
 
@@ -103,13 +101,15 @@ abstract class Signal extends Delivery {
 
   private void closeGapsIfMany() {
     if (gaps * 2 > slots) {
-      List<@Nullable Listener> seated = new ArrayList<>(Arrays.asList(others));
-      seated.add(0, first);
+      Listener head = first;
+      @Nullable Listener[] rest = others;
+      int count = slots;
       first = null;
       others = NOBODY;
       slots = 0;
       gaps = 0;
-      for (Listener listener : seated) {
+      for (int slot = 0; slot < count; slot++) {
+        Listener listener = slot == 0 ? head : rest[slot - 1];
         if (listener != null) {
           seat(listener);
         }

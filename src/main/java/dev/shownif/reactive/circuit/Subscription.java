@@ -3,20 +3,22 @@ package dev.shownif.reactive.circuit;
 import io.reactivex.rxjava3.core.Observer;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One subscriber's tie to a stream, from the first item to the end.
  *
- * <p>The subscribing thread tells the first item itself, outside the lock. Only then is the
- * subscription <em>seated</em> where the courier finds it, so the two never call at once.
+ * <p>The subscribing thread tells the first item itself, outside the lock, and then what has
+ * changed meanwhile. Only then is the subscription <em>seated</em> where the courier finds it, so
+ * the two never call at once.
  *
  * @param <T> the items
  */
-public abstract class Subscription<T> implements Disposable {
-  final Roster roster;
-  @Nullable Subscription<?> earlier;
-  @Nullable Subscription<?> later;
+public abstract class Subscription<T> extends Tie implements Disposable {
+  // How often, and for how long, the subscribing thread catches up with writers.
+  private static final int CATCH_UPS = 8;
+  private static final long CATCH_UP_NANOS = Duration.ofMillis(50).toNanos();
 
   /** Null once disposed. */
   private volatile @Nullable Observer<? super T> observer;
@@ -28,75 +30,122 @@ public abstract class Subscription<T> implements Disposable {
   private boolean seated;
 
   Subscription(Roster roster) {
-    this.roster = roster;
+    super(roster);
   }
 
   /** Attaches to the source as it now is, and may be called again. False means that it is gone. */
   protected abstract boolean attach();
 
-  /** Lets go of the source. */
+  /** Lets go of the source. It runs none of the program's code. */
   protected abstract void detach();
 
-  /** Notes what the subscriber has yet to hear, and returns what tells them outside the lock. */
-  abstract Runnable news();
+  /** Notes what the subscriber has yet to hear, and returns what tells them, or null if nothing. */
+  abstract @Nullable Runnable news();
 
-  /** Joins the courier's audience, and asks for a round if something has changed meanwhile. */
+  /** Joins the courier's audience, and asks for a round if there is news. */
   abstract void seat();
 
-  /** Tells whether what is pending is still news when the source is gone, as a log's events are. */
-  boolean outlivesSource() {
+  /**
+   * Tells whether this is a stream of events. Those need no committed state to start from, and are
+   * still news when their source is gone.
+   */
+  protected boolean isOfEvents() {
     return false;
   }
 
+  /** Is called outside the lock when this is disposed or completed, maybe more than once. */
+  void ended() {}
+
   /** Subscribes. The caller holds the lock only if it subscribes from inside a transaction. */
   final void start(Observer<? super T> subscriber) {
+    accept(subscriber);
+    begin();
+  }
+
+  final void accept(Observer<? super T> subscriber) {
     observer = subscriber;
     subscriber.onSubscribe(this);
-    Engine engine = roster.engine;
-    Runnable greeting;
-    boolean delivering;
-    engine.enter();
-    try {
-      if (engine.isNested()) {
-        // Nobody is called under the lock, and there is no committed state to tell yet.
-        engine.atCommit(
-            () -> {
-              open();
-              takeSeat();
-            });
-        return;
-      }
-      open();
-      greeting = open ? news() : () -> {};
-      delivering = engine.courier.reserve();
-    } finally {
-      engine.exit();
+  }
+
+  final void begin() {
+    if (roster.engine.isHeld()) {
+      defer();
+      return;
     }
-    greeting.run();
-    engine.locked(this::takeSeat);
     try {
-      if (delivering) {
-        engine.courier.deliver();
-      }
+      greet();
     } catch (IllegalStateException feedbackLoop) {
       report(feedbackLoop); // Rx forbids subscribing to throw.
     }
-    engine.inbox.check();
+  }
+
+  /** Nobody is called under the lock, and there is no committed state to tell yet. */
+  private void defer() {
+    if (isOfEvents()) {
+      open();
+    } else {
+      Deferrals.note(roster.engine);
+    }
+    roster.engine.whenSettled(
+        () -> {
+          if (!open && farewell == null) {
+            open();
+          }
+          seated = true;
+          if (open) {
+            seat();
+          } else {
+            roster.engine.courier.enqueue(Delivery.of(this::complete));
+          }
+        });
+  }
+
+  private void greet() {
+    long deadline = 0;
+    for (int told = 0; ; told++) {
+      deadline = told == 2 ? System.nanoTime() + CATCH_UP_NANOS : deadline;
+      boolean enough = told > CATCH_UPS || (told > 2 && System.nanoTime() - deadline > 0);
+      Runnable news = nextOrSeat(told == 0, enough);
+      if (news == null) {
+        return;
+      }
+      news.run();
+    }
+  }
+
+  /** Returns what the subscribing thread is to tell next, or null when that is the courier's. */
+  private @Nullable Runnable nextOrSeat(boolean first, boolean enough) {
+    Engine engine = roster.engine;
+    Courier courier = engine.courier;
+    engine.enter();
+    try {
+      if (first) {
+        open();
+      } else if (seated) {
+        return null; // It has just been told of the end.
+      } else {
+        courier.endGreeting();
+      }
+      boolean more = first || !(enough || isOfEvents() || courier.isReservedByCaller());
+      Runnable news = open && more ? news() : null;
+      if (news != null) {
+        courier.beginGreeting();
+        return news;
+      }
+      seated = true;
+      if (open) {
+        seat();
+      }
+      return open ? null : this::complete;
+    } finally {
+      engine.exit();
+    }
   }
 
   private void open() {
     open = !isDisposed() && !roster.engine.isClosed() && attach();
     if (open) {
       roster.add(this);
-    }
-  }
-
-  private void takeSeat() {
-    seated = true;
-    if (open) {
-      seat();
-    } else {
-      complete();
     }
   }
 
@@ -108,17 +157,18 @@ public abstract class Subscription<T> implements Disposable {
     return open;
   }
 
+  @Override
   final void refresh() {
     if (open && (roster.engine.isClosed() || !attach())) {
-      farewell = roster.engine.isClosed() || outlivesSource() ? news() : null;
+      farewell = roster.engine.isClosed() || isOfEvents() ? news() : null;
       close();
       if (seated) {
-        complete();
+        roster.engine.courier.enqueue(Delivery.of(this::complete));
       }
     }
   }
 
-  private void close() {
+  final void close() {
     if (open) {
       open = false;
       roster.remove(this);
@@ -127,28 +177,19 @@ public abstract class Subscription<T> implements Disposable {
   }
 
   private void complete() {
-
-    roster.engine.courier.enqueue(
-        new Delivery() {
-          @Override
-          void collect() {}
-
-          @Override
-          void deliver() {
-            if (farewell != null) {
-              farewell.run();
-            }
-            Observer<? super T> subscriber = observer;
-            observer = null;
-            try {
-              if (subscriber != null) {
-                subscriber.onComplete();
-              }
-            } catch (Throwable e) {
-              report(e);
-            }
-          }
-        });
+    if (farewell != null) {
+      farewell.run();
+    }
+    Observer<? super T> subscriber = observer;
+    observer = null;
+    try {
+      ended();
+      if (subscriber != null) {
+        subscriber.onComplete();
+      }
+    } catch (Throwable e) {
+      report(e);
+    }
   }
 
   /** Calls the subscriber, outside the lock. One that throws is disposed, as Rx would have it. */
@@ -174,11 +215,13 @@ public abstract class Subscription<T> implements Disposable {
     }
   }
 
+  /** Never waits for the lock, since Rx may hold a monitor that the lock's holder needs. */
   @Override
   public final void dispose() {
     if (observer != null) {
       observer = null;
-      roster.engine.locked(this::close);
+      roster.engine.inbox.dispose(this);
+      ended();
     }
   }
 

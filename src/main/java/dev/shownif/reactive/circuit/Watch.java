@@ -1,31 +1,49 @@
 package dev.shownif.reactive.circuit;
 
+import dev.shownif.expr.eval.Sameness;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Streams of something that can be read at any time: its present value, then what differs. */
+/** Something that can be read at any time, and those who want to know when it may have changed. */
 public final class Watch {
-  private final Set<Mailbox<?>> mailboxes = new LinkedHashSet<>();
+  private final Set<Runnable> listeners = new LinkedHashSet<>(2);
 
   /** Says that what is watched may have changed. */
   public void changed() {
-    for (Mailbox<?> mailbox : mailboxes) {
-      mailbox.wake();
+    if (!listeners.isEmpty()) {
+      listeners.forEach(Runnable::run);
     }
   }
 
+  /** Adds a listener, which runs inside transactions and so must only take note. */
+  public void add(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Removes a listener. */
+  public void remove(Runnable listener) {
+    listeners.remove(listener);
+  }
+
   /**
-   * Returns a stream of a reading, which completes when a refresh finds it gone. It needs no lock.
+   * Returns a stream of a reading: its present value, then what differs. It completes when a
+   * refresh finds the source gone. It needs no lock.
    */
   public <T> Observable<T> stream(Roster roster, BooleanSupplier exists, Supplier<T> reading) {
+    return stream(roster, exists, reading, () -> {});
+  }
+
+  /** As the other, with a task that runs whenever the last listener has gone. */
+  <T> Observable<T> stream(
+      Roster roster, BooleanSupplier exists, Supplier<T> reading, Runnable onIdle) {
     return Roster.stream(
         () ->
             new Mailbox<T>(roster) {
+              private final Runnable listener = this::wake;
               private @Nullable T told;
 
               @Override
@@ -33,22 +51,25 @@ public final class Watch {
                 if (!exists.getAsBoolean()) {
                   return false;
                 }
-                mailboxes.add(this);
+                add(listener);
                 wake();
                 return true;
               }
 
               @Override
               protected void detach() {
-                mailboxes.remove(this);
+                remove(listener);
+                if (listeners.isEmpty()) {
+                  onIdle.run();
+                }
               }
 
               @Override
-              protected List<T> take() {
+              protected @Nullable T take() {
                 T now = reading.get();
-                boolean same = now.equals(told);
+                boolean same = Sameness.areEqual(now, told);
                 told = now;
-                return same ? List.of() : List.of(now);
+                return same ? null : now;
               }
             });
   }

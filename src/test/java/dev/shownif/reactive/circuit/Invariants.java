@@ -3,6 +3,7 @@ package dev.shownif.reactive.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Sets;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,12 +18,12 @@ public final class Invariants {
 
   /** Checks everything that is wired in an engine. */
   public static void check(Engine engine) {
-    assertThat(engine.courier.isBusy()).as("a delivery is under way").isFalse();
+    assertThat(engine.courier.isIdle()).as("no delivery is under way").isTrue();
     Invariants invariants = new Invariants();
     for (Roster roster = engine.lastRoster; roster != null; roster = roster.earlier) {
       assertThat(roster.last).as("an empty roster is listed").isNotNull();
-      for (Subscription<?> each = roster.last; each != null; each = each.earlier) {
-        assertThat(each.isDisposed()).isFalse();
+      for (Tie each = roster.last; each != null; each = each.earlier) {
+        assertThat(each instanceof Disposable subscription && subscription.isDisposed()).isFalse();
         if (each instanceof Listener listener) {
           assertThat(listener.heard)
               .as("what was heard")
@@ -39,8 +40,8 @@ public final class Invariants {
   private void visit(Signal signal) {
     holds.merge(signal, 1, Integer::sum);
     if (signals.add(signal)) {
-      assertThat(signal.queued).isFalse();
-      assertThat(signal.gaps * 2).as("gaps among the listeners").isLessThanOrEqualTo(signal.slots);
+      assertThat(signal.place).isEqualTo(Delivery.NOT_QUEUED);
+
       for (Edge edge = signal.inputs; edge != null; edge = edge.sibling) {
         assertThat(edge.source.targets[edge.index]).isSameAs(signal);
         assertThat(edge.source.edges[edge.index]).isSameAs(edge);
