@@ -1,10 +1,14 @@
 package dev.shownif.bench;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
+import dev.shownif.reactive.Conditions;
+import dev.shownif.reactive.Scope;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.Observer;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -12,7 +16,9 @@ import io.reactivex.rxjava3.functions.Consumer;
 import io.reactivex.rxjava3.subjects.BehaviorSubject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -33,12 +39,30 @@ abstract class Contender {
   static Contender named(String name, Workload workload) {
     return switch (name) {
       case "shownif" -> new Shownif(workload).subscribeAll();
+      case "undo" -> new Shownif(workload).withUndo().subscribeAll();
+      case "editor" -> new Shownif(workload).asEditor().subscribeAll();
+      case "bean" -> new Shownif(workload, BeanSource.plain(workload)).asEditor().subscribeAll();
+      case "fxbean" ->
+          new Shownif(workload, BeanSource.ofJavaFx(workload)).asEditor().subscribeAll();
+      case "observe" -> new Observed(workload).subscribeAll();
       case "rxjava" -> new Rx(workload).subscribeAll();
       case "javafx" -> new JavaFx(workload);
       case "full" -> new Full(workload);
       case "floor" -> new Floor(workload);
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  /** Plays a whole cycle beside the plain loop, which must agree after every write. */
+  final void verify() {
+    Contender reference = new Full(workload);
+    for (int i = 0; i < workload.targets.length; i++) {
+      write(i);
+      reference.write(i);
+      checkState(Arrays.equals(rows, reference.rows), "%s is wrong after write %s", this, i);
+    }
+    // An editor's objects have long been in the old generation, where stores cost more.
+    System.gc();
   }
 
   /** Makes write number {@code step} of the workload's cycle. */
@@ -75,32 +99,79 @@ abstract class Contender {
   /** Through the public API, with conditions parsed from text. */
   static final class Shownif extends Streams {
     final ObjectNode object;
-    private final String[] variables;
+
+    /** What an editor's other subscribers last heard, in sum. */
+    int heard;
 
     Shownif(Workload workload) {
+      this(workload, new Workspace().create(schemaOf(workload)));
+    }
+
+    Shownif(Workload workload, Object bean) {
+      this(workload, new Workspace().wrap(bean));
+    }
+
+    Shownif(Workload workload, ObjectNode object) {
       super(workload);
+      this.object = object;
+    }
+
+    static Schema schemaOf(Workload workload) {
       double[] start = workload.start();
-      variables =
-          IntStream.range(0, start.length).mapToObj(Workload::variable).toArray(String[]::new);
       List<Property> properties = new ArrayList<>();
       for (int i = 0; i < start.length; i++) {
-        properties.add(Property.of(variables[i], Type.DOUBLE, start[i]));
+        properties.add(Property.of(Workload.variable(i), Type.DOUBLE, start[i]));
       }
-      for (int i = 0; i < rows.length; i++) {
-        properties.add(
-            Property.of("p" + i, Type.DOUBLE).shownIf(workload.attributes.get(i).text()));
+      for (Workload.Attribute attribute : workload.attributes) {
+        String name = Workload.attribute(properties.size() - start.length);
+        properties.add(Property.of(name, Type.DOUBLE).shownIf(attribute.text()));
       }
-      object = new Workspace().create(Schema.of("Bench", properties, List.of()));
+      return Schema.of("Bench", properties, List.of());
+    }
+
+    Shownif withUndo() {
+      object.workspace().history().enable();
+      object.workspace().history().setLimit(1_000);
+      return this;
+    }
+
+    Shownif asEditor() {
+      var unused = object.changedWithin().subscribe(change -> heard += change.index());
+      unused = object.changeSets().subscribe(set -> heard += set.shown().size());
+      return withUndo();
     }
 
     @Override
     Observable<Boolean> stream(int attribute) {
-      return object.visibility("p" + attribute);
+      return object.visibility(workload.attributeNames()[attribute]);
     }
 
     @Override
     void write(int step) {
-      object.set(variables[workload.targets[step]], workload.values[step]);
+      object.set(workload.variableNames[workload.targets[step]], workload.values[step]);
+    }
+  }
+
+  /** A subject a variable, and {@code Conditions.observe} in one scope. */
+  static final class Observed extends Streams {
+    private final Scope scope = new Scope();
+    private final List<BehaviorSubject<Double>> subjects;
+    private final Map<String, Observable<Double>> sources = new HashMap<>();
+
+    Observed(Workload workload) {
+      super(workload);
+      subjects = Arrays.stream(workload.start()).mapToObj(BehaviorSubject::createDefault).toList();
+      subjects.forEach(subject -> sources.put(Workload.variable(sources.size()), subject));
+    }
+
+    @Override
+    Observable<Boolean> stream(int attribute) {
+      return Conditions.observe(workload.attributes.get(attribute).text(), sources, scope);
+    }
+
+    @Override
+    void write(int step) {
+      subjects.get(workload.targets[step]).onNext(workload.values[step]);
     }
   }
 
@@ -142,7 +213,7 @@ abstract class Contender {
     private final SimpleDoubleProperty[] properties;
 
     /** A property holds its bindings only weakly. */
-    private final List<BooleanBinding> bindings = new ArrayList<>();
+    final List<BooleanBinding> bindings = new ArrayList<>();
 
     JavaFx(Workload workload) {
       super(workload);

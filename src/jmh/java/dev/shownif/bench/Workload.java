@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Conditions and a cycle of writes, which every engine is given in its own form. */
 final class Workload {
@@ -18,6 +19,8 @@ final class Workload {
 
   final List<Attribute> attributes = new ArrayList<>();
   final int variableCount;
+  final String[] variableNames;
+  private String[] attributeNames = {};
 
   /** Write i sets {@code targets[i]} to {@code values[i]}. The cycle can be repeated for ever. */
   final int[] targets;
@@ -26,13 +29,16 @@ final class Workload {
 
   private Workload(int variableCount, int writes) {
     this.variableCount = variableCount;
+    this.variableNames =
+        IntStream.range(0, variableCount).mapToObj(Workload::variable).toArray(String[]::new);
     this.targets = new int[writes];
     this.values = new double[writes];
   }
 
   static Workload named(String name, int attributes) {
     return switch (name) {
-      case "toggle" -> toggle(attributes);
+      case "toggle" -> toggle(attributes, 100);
+      case "panel" -> toggle(attributes, 10);
       case "mode" -> mode(attributes);
       case "slider" -> slider(attributes);
       case "mixed" -> mixed(attributes);
@@ -49,17 +55,32 @@ final class Workload {
     return both;
   }
 
+  /** Returns the attributes' names, which a program would have as constants. */
+  String[] attributeNames() {
+    if (attributeNames.length == 0) {
+      attributeNames =
+          IntStream.range(0, attributes.size())
+              .mapToObj(Workload::attribute)
+              .toArray(String[]::new);
+    }
+    return attributeNames;
+  }
+
+  static String attribute(int index) {
+    return "p" + index;
+  }
+
   static String variable(int index) {
     return "v" + index;
   }
 
-  /** Switches with 100 attributes each, flipped in turn. */
-  private static Workload toggle(int attributes) {
-    int switches = attributes / 100;
+  /** Switches with some attributes each, flipped in turn. */
+  private static Workload toggle(int attributes, int each) {
+    int switches = attributes / each;
     Workload workload = new Workload(switches, 2 * switches);
     for (int i = 0; i < attributes; i++) {
       workload.attributes.add(
-          new Attribute(variable(i / 100) + " == 1", (s, b, c) -> s == 1, i / 100));
+          new Attribute(variable(i / each) + " == 1", (s, b, c) -> s == 1, i / each));
     }
     Arrays.setAll(workload.targets, i -> i % switches);
     Arrays.setAll(workload.values, i -> i < switches ? 1 : 0);

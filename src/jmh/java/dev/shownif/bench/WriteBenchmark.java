@@ -1,8 +1,5 @@
 package dev.shownif.bench;
 
-import static com.google.common.base.Preconditions.checkState;
-
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,28 +26,18 @@ public class WriteBenchmark {
   @Param({"toggle", "mode", "slider", "mixed"})
   public String workload;
 
-  @Param({"shownif", "rxjava", "javafx", "full", "floor"})
+  @Param({"shownif", "undo", "observe", "rxjava", "javafx", "full", "floor"})
   public String engine;
 
   private Contender contender;
   private int steps;
   private int step;
 
-  /** Plays a whole cycle beside the plain loop, which must agree after every write. */
   @Setup
   public void prepare() {
-    Workload writes = Workload.named(workload, 10_000);
-    contender = Contender.named(engine, writes);
-    steps = writes.targets.length;
-    Contender reference = new Contender.Full(writes);
-    for (int i = 0; i < steps; i++) {
-      contender.write(i);
-      reference.write(i);
-      checkState(
-          Arrays.equals(contender.rows, reference.rows), "%s is wrong after write %s", engine, i);
-    }
-    // An editor's objects have long been in the old generation, where stores cost more.
-    System.gc();
+    contender = Contender.named(engine, Workload.named(workload, 10_000));
+    contender.verify();
+    steps = contender.workload.targets.length;
   }
 
   @Benchmark
