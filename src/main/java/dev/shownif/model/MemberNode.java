@@ -90,6 +90,8 @@ public final class MemberNode extends ValueNode {
       value = container;
       target = container;
       container.holder = container.holder == null ? this : container.holder;
+    } else if (type.kind() != Type.Kind.OTHER) {
+      value = baseValue;
     } else {
       State state = ofBase();
       value = state.value();

@@ -98,11 +98,15 @@ public abstract sealed class Node permits ContainerNode, ValueNode {
 
   /** Returns the live subscriptions to this node's own streams. */
   final Roster roster() {
-    return workspace.engine.read(
-        () -> {
-          roster = roster == null ? new Roster(workspace.engine) : roster;
-          return roster;
-        });
+    return workspace.engine.read(this::ownRoster);
+  }
+
+  /** As {@link #roster}, for a caller that has the lock. */
+  final Roster ownRoster() {
+    if (roster == null) {
+      roster = new Roster(workspace.engine);
+    }
+    return roster;
   }
 
   /** Has this node's own streams look at the structure again. */

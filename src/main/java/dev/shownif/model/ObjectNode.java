@@ -149,7 +149,7 @@ public final class ObjectNode extends ContainerNode {
    * never fails, and completes when the property is gone.
    */
   public Observable<Boolean> visibility(String name) {
-    return workspace.engine.read(() -> at(name).visibility());
+    return workspace.engine.read(() -> NodePaths.resolve(this, name).shownStream());
   }
 
   /**
@@ -270,7 +270,8 @@ public final class ObjectNode extends ContainerNode {
   @Nullable MemberNode findMember(String name) {
     MemberNode member = members == null ? null : members.get(name);
     if (member == null && own == null) {
-      member = schema.property(name).map(this::memberFor).orElse(null);
+      Property property = schema.property(name).orElse(null);
+      member = property == null ? null : makeMember(property);
     }
     String spelled = member == null ? store.memberSpelled(name) : null;
     return spelled == null ? member : findMember(spelled);
@@ -278,13 +279,15 @@ public final class ObjectNode extends ContainerNode {
 
   private MemberNode memberFor(Property property) {
     MemberNode member = members().get(property.name());
-    if (member == null) {
-      member = new MemberNode(this, property);
-      boolean given = baseValues != null && baseValues.containsKey(property.name());
-      member.start(
-          given ? requireNonNull(baseValues).get(property.name()) : property.defaultValue());
-      members().put(property.name(), member);
-    }
+    return member != null ? member : makeMember(property);
+  }
+
+  private MemberNode makeMember(Property property) {
+    MemberNode member = new MemberNode(this, property);
+    boolean given =
+        baseValues != null && !baseValues.isEmpty() && baseValues.containsKey(property.name());
+    member.start(given ? requireNonNull(baseValues).get(property.name()) : property.defaultValue());
+    members().put(property.name(), member);
     return member;
   }
 

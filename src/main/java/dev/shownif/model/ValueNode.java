@@ -240,7 +240,11 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * fails, and completes when this is gone.
    */
   public final Observable<Boolean> visibility() {
-    return roster().follow(() -> exists() ? Visibility.shown(this) : null);
+    return workspace.engine.read(this::shownStream);
+  }
+
+  final Observable<Boolean> shownStream() {
+    return ownRoster().follow(() -> exists() ? Visibility.shown(this) : null);
   }
 
   /**

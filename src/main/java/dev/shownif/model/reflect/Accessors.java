@@ -78,12 +78,20 @@ final class Accessors {
   }
 
   private static Function<Object, @Nullable Object> reader(Member source) {
-    if (source instanceof Method getter) {
-      Method method = Reflection.reach(getter);
-      return owner -> Reflection.call(() -> method.invoke(owner));
+    return new Getter(
+        source instanceof Method getter
+            ? Reflection.reach(getter)
+            : Reflection.open((Field) source));
+  }
+
+  /** Reads a field, or calls a method, that can be reached. */
+  record Getter(Member source) implements Function<Object, @Nullable Object> {
+    @Override
+    public @Nullable Object apply(Object owner) {
+      return source instanceof Method method
+          ? Reflection.call(() -> method.invoke(owner))
+          : Reflection.call(() -> ((Field) source).get(owner));
     }
-    Field field = Reflection.open((Field) source);
-    return owner -> Reflection.call(() -> field.get(owner));
   }
 
   private static @Nullable BiConsumer<Object, @Nullable Object> setter(

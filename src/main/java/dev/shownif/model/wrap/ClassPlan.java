@@ -4,6 +4,7 @@ import dev.shownif.model.Type;
 import dev.shownif.model.reflect.Accessor;
 import dev.shownif.model.reflect.Accessor.Trait;
 import dev.shownif.model.reflect.Descriptor;
+import dev.shownif.model.reflect.Glance;
 import dev.shownif.model.reflect.JavaFx;
 import dev.shownif.model.reflect.Reflection;
 import java.util.Collection;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the stores of one class share: its members by slot, and which of them must be looked at. */
 final class ClassPlan {
+  /** After so many looks at a class's objects, it pays to join its getters. */
+  private static final int HOT = 100;
+
   final Descriptor descriptor;
   final List<Accessor> accessors;
 
@@ -41,6 +45,8 @@ final class ClassPlan {
   final @Nullable BeanEvents events;
 
   private final Map<String, Integer> slots = new HashMap<>();
+  private List<Glance> glances;
+  private int looks;
 
   ClassPlan(Descriptor descriptor) {
     this.descriptor = descriptor;
@@ -55,6 +61,7 @@ final class ClassPlan {
             && accessors.stream().anyMatch(each -> each.observable() != null || mayHoldSet(each));
     this.isSynchronized = Reflection.hasSynchronizedMethod(descriptor.type());
     this.events = BeanEvents.of(descriptor.type());
+    this.glances = Glance.blind(accessors.size());
   }
 
   private static boolean mayHoldSet(Accessor accessor) {
@@ -73,6 +80,14 @@ final class ClassPlan {
     return IntStream.range(0, accessors.size())
         .filter(slot -> test.test(accessors.get(slot)))
         .toArray();
+  }
+
+  /** Returns the stretches in which the next look goes over all members. */
+  List<Glance> glances() {
+    if (looks <= HOT && looks++ == HOT) {
+      glances = Glance.over(accessors);
+    }
+    return glances;
   }
 
   boolean mayHoldFxSet(int slot) {

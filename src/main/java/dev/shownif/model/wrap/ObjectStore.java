@@ -6,16 +6,20 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.Accessor;
 import dev.shownif.model.reflect.Accessor.Trait;
+import dev.shownif.model.reflect.Glance;
 import dev.shownif.model.reflect.Instances;
 import dev.shownif.model.reflect.JavaCollections;
 import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the program's, whose members are read through its class's accessors. */
@@ -28,12 +32,19 @@ abstract class ObjectStore extends WrappedStore {
   private long seenAt = -1;
 
   private @Nullable ValueNode lastFocus;
+  private int lastSlot;
+
+  /** What the nodes hold, by slot. */
+  private final IntFunction<@Nullable Object> seen;
 
   ObjectStore(Wrapping wrapping, Object instance, ClassPlan plan) {
     super(wrapping, instance);
     this.plan = plan;
     this.node = nodes.newObject(plan.descriptor.schema(), this);
-    this.members = List.copyOf(nodes.values(node));
+    ValueNode[] bySlot = nodes.values(node).toArray(ValueNode[]::new);
+    Nodes access = nodes;
+    this.members = Arrays.asList(bySlot);
+    this.seen = slot -> access.value(bySlot[slot]);
   }
 
   @Override
@@ -47,7 +58,15 @@ abstract class ObjectStore extends WrappedStore {
   }
 
   final Accessor accessor(ValueNode member) {
-    return plan.accessors.get(plan.slotOf(member.name()));
+    return plan.accessors.get(slotOf(member));
+  }
+
+  /** An edit asks about its one member again and again. */
+  private int slotOf(ValueNode member) {
+    if (members.get(lastSlot) != member) {
+      lastSlot = plan.slotOf(member.name());
+    }
+    return lastSlot;
   }
 
   @Override
@@ -73,7 +92,7 @@ abstract class ObjectStore extends WrappedStore {
 
   @Override
   final @Nullable Object read(ValueNode member, Object from) {
-    return read(plan.slotOf(member.name()), from);
+    return read(slotOf(member), from);
   }
 
   /**
@@ -100,9 +119,7 @@ abstract class ObjectStore extends WrappedStore {
     lastFocus = focus != null ? focus : lastFocus;
     if (thorough || handed || announcer == null) {
       if (thorough || handed || seenAt != moment || twin != null || isImmutable()) {
-        for (int slot = 0; slot < members.size(); slot++) {
-          compareSlot(slot, thorough, handed);
-        }
+        compareAll(thorough, handed);
       }
     } else if (seenAt != moment || twin != null) {
       for (int slot : plan.unannounced) {
@@ -110,12 +127,23 @@ abstract class ObjectStore extends WrappedStore {
       }
     }
     if (focus != null && (announcer != null || nodes.contents(focus) != null)) {
-      compareSlot(plan.slotOf(focus.name()), true, false);
+      compareSlot(slotOf(focus), true, false);
     }
     if (thorough && announcer != null && announcer.isStale()) {
       wrapping.listening.renew(this);
     }
     seenAt = moment;
+  }
+
+  private void compareAll(boolean thorough, boolean handed) {
+
+    for (Glance glance : plan.glances()) {
+      if (!glance.findsUnchanged(instance, seen)) {
+        for (int slot = glance.from; slot < glance.to; slot++) {
+          compareSlot(slot, thorough, handed);
+        }
+      }
+    }
   }
 
   final void compareSlot(int slot, boolean thorough, boolean handed) {

@@ -132,6 +132,9 @@ final class Survey {
 
   /** Looks at all that an object holds directly, and further down for as long as that is cheap. */
   private void below(WrappedStore top) {
+    if (top instanceof ObjectStore object && object.plan.holding.length == 0) {
+      return;
+    }
     Queue<WrappedStore> open = new ArrayDeque<>(0);
     top.addHeld(open);
     int direct = open.size();

@@ -121,7 +121,10 @@ abstract class WrappedStore implements Store {
   /** Returns the store whose setter gets this after each step, if there is one. */
   @Nullable WrappedStore receiver() {
     ValueNode holder =
-        twin == null && !JavaCollections.isReplacedOnChange(instance) ? null : nodes.holder(node());
+        twin == null
+                && (this instanceof ObjectStore || !JavaCollections.isReplacedOnChange(instance))
+            ? null
+            : nodes.holder(node());
     WrappedStore owner = holder == null ? null : wrapping.storeOf(holder.parent());
     return owner == null ? null : owner.mayHaveEffects(holder) ? owner : owner.receiver();
   }

@@ -129,7 +129,7 @@ final class Inbox {
    * @param writer whether the caller has written, and so may be kept to tell subscribers
    */
   void check(boolean writer) {
-    if (filled | untidy) {
+    if (filled || untidy) {
       work(false, false, writer);
     }
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A boolean that the circuit keeps current. It stays wired for as long as something holds it. */
 abstract class Signal extends Delivery {
   private static final Listener[] NOBODY = {};
+  private static final int FEW = 16;
 
   final Engine engine;
   boolean value;
@@ -19,7 +20,7 @@ abstract class Signal extends Delivery {
   // The carrier reads these two without the lock. So a listener is only ever appended, one that
   // leaves leaves a gap, and gaps are closed only while this is in no round. Most signals have one
   // listener, so slot 0 is a field: that spares an array, and a cache miss on every flip.
-  private volatile @Nullable Listener first;
+  private @Nullable Listener first;
   private volatile @Nullable Listener[] others = NOBODY;
 
   int slots;
@@ -77,7 +78,7 @@ abstract class Signal extends Delivery {
 
   final void seat(Listener listener) {
     if (slots > others.length) {
-      others = Arrays.copyOf(others, 2 * slots - 1);
+      others = Arrays.copyOf(others, slots == 1 ? 1 : 3 * slots);
     }
     listener.slot = slots++;
     put(listener.slot, listener);
@@ -86,7 +87,8 @@ abstract class Signal extends Delivery {
   final void unseat(Listener listener) {
     put(listener.slot, null);
     gaps++;
-    if (!engine.courier.isDelivering(round)) {
+    // Few gaps are not worth closing while others may still leave.
+    if ((gaps == slots || gaps > FEW) && !engine.courier.isDelivering(round)) {
       closeGapsIfMany();
     }
   }
@@ -105,7 +107,7 @@ abstract class Signal extends Delivery {
       @Nullable Listener[] rest = others;
       int count = slots;
       first = null;
-      others = NOBODY;
+      others = slots - gaps > 1 ? new Listener[slots - gaps - 1] : NOBODY;
       slots = 0;
       gaps = 0;
       for (int slot = 0; slot < count; slot++) {

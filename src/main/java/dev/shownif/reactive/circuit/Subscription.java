@@ -3,6 +3,8 @@ package dev.shownif.reactive.circuit;
 import io.reactivex.rxjava3.core.Observer;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,18 @@ public abstract class Subscription<T> extends Tie implements Disposable {
   // How often, and for how long, the subscribing thread catches up with writers.
   private static final int CATCH_UPS = 8;
   private static final long CATCH_UP_NANOS = Duration.ofMillis(50).toNanos();
+
+  /** Writes the observer without a fence, where the lock is taken next anyway. */
+  private static final VarHandle OBSERVER;
+
+  static {
+    try {
+      OBSERVER =
+          MethodHandles.lookup().findVarHandle(Subscription.class, "observer", Observer.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
   /** Null once disposed. */
   private volatile @Nullable Observer<? super T> observer;
@@ -63,7 +77,7 @@ public abstract class Subscription<T> extends Tie implements Disposable {
   }
 
   final void accept(Observer<? super T> subscriber) {
-    observer = subscriber;
+    OBSERVER.setRelease(this, subscriber);
     subscriber.onSubscribe(this);
   }
 
@@ -219,7 +233,7 @@ public abstract class Subscription<T> extends Tie implements Disposable {
   @Override
   public final void dispose() {
     if (observer != null) {
-      observer = null;
+      OBSERVER.setRelease(this, (Observer<?>) null);
       roster.engine.inbox.dispose(this);
       ended();
     }
