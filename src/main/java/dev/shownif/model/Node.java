@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place in a graph of objects: a container, or a value in one.
  *
- * <p>A node is <em>gone</em>, and its streams complete, when it is removed, its root is released or
- * its workspace is closed. They emit outside the lock, unless they say otherwise.
+ * <p>A node is <em>gone</em>, and its streams complete, when it or anything around it is removed or
+ * replaced, its root is released or its workspace is closed. They emit outside the lock, unless
+ * they say otherwise.
  */
 public abstract sealed class Node permits ContainerNode, ValueNode {
   final Workspace workspace;

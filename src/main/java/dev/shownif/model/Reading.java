@@ -29,7 +29,7 @@ record Reading(State state, int revision) {
   boolean agreesWith(Reading other) {
     ContainerNode mine = state.expanded();
     ContainerNode theirs = other.state.expanded();
-    return mine != null && theirs != null
+    return (mine != null && theirs != null)
         ? Views.haveOneType(mine, theirs)
         : Sameness.areEqual(state.value(), other.state.value());
   }

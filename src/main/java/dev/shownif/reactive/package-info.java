@@ -23,8 +23,13 @@
  *       anew.
  *   <li><b>Deliver.</b> One thread at a time takes the queue as a <em>round</em>, notes each
  *       signal's value, drops the lock and tells the subscribers that last heard otherwise. What is
- *       committed meanwhile, by them or by other threads, makes the next round.
+ *       committed meanwhile, by them or by other threads, makes the next round. Each piece of news
+ *       carries its <em>cause</em>: the commit from outside that began it, and how many answers lie
+ *       between. That tells a loop from a busy scope, and a thread's own news from others'.
  * </ol>
+ *
+ * <p>A subscriber's first item is told by its own thread, before it is seated on its signal.
+ * Disposing only tries the lock, and else leaves the subscription for the lock's holder to close.
  *
  * <h2>Invariants</h2>
  *
@@ -33,10 +38,11 @@
  * <ul>
  *   <li>An edge is live exactly when its test holds, and a gate's state is the sum of its live
  *       edges. So every signal has the value that the plain evaluator gives.
- *   <li>A signal is wired exactly while a subscriber or another signal holds it.
+ *   <li>A signal is wired exactly while a subscriber or another signal holds it. A subscriber that
+ *       was disposed under another thread's lock holds it until that is dropped.
  *   <li>A subscriber has heard its signal's value, or that signal is in the queue or in the round.
- *   <li>If the queue is not empty, some thread is delivering. A signal is in it once at most, which
- *       bounds the memory behind a slow subscriber.
+ *   <li>If the queue is not empty, some thread is delivering, or a helper is on its way. A signal
+ *       is in it once at most, which bounds the memory behind a slow subscriber.
  * </ul>
  *
  * <p>A gate may flip and flip back within one commit. Nobody hears of that, since values are noted

@@ -6,19 +6,26 @@ import com.google.common.collect.Iterables;
 import dev.shownif.Recorder;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
+import dev.shownif.present.Presentation;
+import dev.shownif.present.Row;
+import dev.shownif.present.RowTree;
+import dev.shownif.reactive.Hostile;
 import dev.shownif.reactive.RandomExpressions;
 import dev.shownif.reactive.circuit.Invariants;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 
@@ -55,6 +62,9 @@ class RuntimeModelTest {
 
     private final Set<String> shownBySets = new HashSet<>();
     private Disposable changeSets = Disposable.disposed();
+    private final Map<String, Row> rowsOfOne = new HashMap<>();
+    private final Map<String, Row> rowsOfTwo = new HashMap<>();
+    private final List<RowTree> trees = new ArrayList<>();
     private int depth;
     private int reactions;
 
@@ -74,7 +84,16 @@ class RuntimeModelTest {
                 .group(groupOf.get(row))
                 .shownIf(Condition.of(conditions.get(row))));
       }
+      properties.add(Property.of("junk", Type.ANY));
       object = workspace.create(Schema.of("Random", properties, List.of(DisplayGroup.of("G:H"))));
+      // A selection shows what any of its objects does, and this one shows nothing.
+      ObjectNode twin = workspace.create(object.schema());
+      ROWS.forEach(row -> twin.member(row).reauthor(property -> property.shownIf("0")));
+      trees.add(Presentation.standard().open(List.of(object), rebuild -> {}));
+      trees.add(Presentation.standard().open(List.of(object, twin), rebuild -> {}));
+      collect(trees.get(0).root(), rowsOfOne);
+      collect(trees.get(1).root(), rowsOfTwo);
+      assertThat(rowsOfTwo).containsKeys("p0", "p9");
     }
 
     void play() {
@@ -88,6 +107,7 @@ class RuntimeModelTest {
                   set.hidden().forEach(shownBySets::remove);
                 });
       }
+      Recorder<Optional<Object>> junk = Recorder.of(object.member("junk").values());
       for (int step = 0; step < 80; step++) {
         reactions = 5;
         committed.clear();
@@ -96,7 +116,9 @@ class RuntimeModelTest {
         check();
       }
       subscribers.forEach(subscriber -> subscriber.getValue().dispose());
+      junk.dispose();
       changeSets.dispose();
+      trees.forEach(RowTree::dispose);
       assertThat(workspace.engine.isObserved()).isFalse();
       long before = workspace.evaluations();
       IntStream.range(0, 10).forEach(i -> write());
@@ -104,7 +126,8 @@ class RuntimeModelTest {
     }
 
     private void operate() {
-      switch (random.nextInt(12)) {
+      switch (random.nextInt(13)) {
+        case 7 -> object.set("junk", new Hostile());
         case 0, 1 -> subscribe();
         case 2 -> dispose();
         case 3 -> transaction(this::reauthor);
@@ -173,8 +196,7 @@ class RuntimeModelTest {
     private void subscribe() {
       String name = make.pick(random.nextInt(5) == 0 ? List.of("G", "G:H") : ROWS);
       boolean reacts = random.nextInt(4) == 0;
-      Observable<Boolean> stream =
-          ROWS.contains(name) ? object.visibility(name) : object.groupVisibility(name);
+      Observable<Boolean> stream = streamOf(name);
       Recorder<Boolean> recorder =
           Recorder.of(
               stream,
@@ -188,9 +210,36 @@ class RuntimeModelTest {
       subscribers.add(Map.entry(name, recorder));
     }
 
+    /** Returns a visibility as programs take it: plainly, from a row, or through an operator. */
+    private Observable<Boolean> streamOf(String name) {
+      Observable<Boolean> plain =
+          ROWS.contains(name) ? object.visibility(name) : object.groupVisibility(name);
+      return switch (random.nextInt(8)) {
+        case 0 -> plain.share();
+        case 1 -> plain.observeOn(Schedulers.from(Runnable::run));
+        case 2 -> Observable.just(name).switchMap(unused -> plain);
+        case 3 -> rowsOfOne.containsKey(name) ? rowsOfOne.get(name).visibility() : plain;
+        case 4 -> rowsOfTwo.containsKey(name) ? rowsOfTwo.get(name).visibility() : plain;
+        default -> plain;
+      };
+    }
+
+    private static void collect(Row row, Map<String, Row> byName) {
+      for (Row child : row.children()) {
+        byName.put(child.property().name().equals("H") ? "G:H" : child.property().name(), child);
+        collect(child, byName);
+      }
+    }
+
     private void dispose() {
       if (!subscribers.isEmpty()) {
-        subscribers.remove(random.nextInt(subscribers.size())).getValue().dispose();
+        Recorder<Boolean> leaving =
+            subscribers.remove(random.nextInt(subscribers.size())).getValue();
+        if (random.nextInt(3) == 0) {
+          CompletableFuture.runAsync(leaving::dispose).join();
+        } else {
+          leaving.dispose();
+        }
       }
     }
 

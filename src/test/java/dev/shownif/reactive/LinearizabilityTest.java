@@ -8,6 +8,11 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
+import dev.shownif.present.Presentation;
+import dev.shownif.present.Row;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -27,6 +32,7 @@ public class LinearizabilityTest {
           "Pair",
           Property.of("a", Type.INT, 0),
           Property.of("b", Type.INT, 0),
+          Property.of("junk", Type.ANY),
           Property.of("both", Type.INT).shownIf("a == 1 && b > 0"));
 
   @Test
@@ -52,13 +58,19 @@ public class LinearizabilityTest {
   }
 
   @Param(name = "bit", gen = IntGen.class, conf = "0:1")
+  @Param(name = "way", gen = IntGen.class, conf = "0:3")
   public static class Operations {
     private final Workspace workspace = new Workspace();
     private final ObjectNode pair = workspace.create(SCHEMA);
     private final Queue<Recorder<Boolean>> subscribers = new ConcurrentLinkedQueue<>();
 
+    private final Observable<Boolean> shared = pair.visibility("both").replay(1).refCount();
+    private final Row row =
+        Presentation.standard().open(List.of(pair), rebuild -> {}).root().child("both");
+
     public Operations() {
       subscribe();
+      Recorder.of(pair.member("junk").values());
     }
 
     @Operation
@@ -101,6 +113,29 @@ public class LinearizabilityTest {
       boolean first = subscriber.items().get(0);
       subscribers.add(subscriber);
       return first;
+    }
+
+    @Operation
+    public void subscribeThroughOperators(@Param(name = "way") int way) {
+      Observable<Boolean> shown = pair.visibility("both");
+      subscribers.add(
+          Recorder.of(
+              switch (way) {
+                case 0 -> shared;
+                case 1 -> shown.observeOn(Schedulers.from(Runnable::run));
+                case 2 -> pair.member("a").values().switchMap(unused -> shown);
+                default -> row.visibility();
+              }));
+    }
+
+    @Operation
+    public void subscribeInATransaction() {
+      workspace.transaction(() -> subscribers.add(Recorder.of(shared)));
+    }
+
+    @Operation
+    public void writeWhatThrows() {
+      pair.set("junk", new Hostile());
     }
 
     @Operation

@@ -51,6 +51,30 @@ class PitfallsTest {
   }
 
   @Test
+  void twoStreamsCombinedShowAPairThatNeverHeldButAChangeSetDoesNot() {
+    ObjectNode form =
+        form(
+            flag("abroad", false),
+            text("state").shownIf("!abroad"),
+            text("country").shownIf("abroad"));
+    Recorder<Boolean> agree =
+        Recorder.of(
+            Observable.combineLatest(
+                form.visibility("state"), form.visibility("country"), Boolean::equals));
+    Recorder<Boolean> joined = Recorder.of(form.observe("(!abroad) == abroad"));
+    Recorder<ChangeSet> sets = Recorder.of(form.changeSets());
+
+    form.set("abroad", true);
+
+    assertThat(agree.items()).containsExactly(false, true, false);
+    assertThat(joined.items()).containsExactly(false);
+    assertThat(sets.items())
+        .singleElement()
+        .extracting(ChangeSet::hidden, ChangeSet::shown)
+        .containsExactly(List.of("state"), List.of("country"));
+  }
+
+  @Test
   void anAbsentValueFailsTheTestAtOnce() {
     ObjectNode form = form(text("pet"), text("petName").shownIf("pet == 'cat'"));
     Recorder<Boolean> row = Recorder.of(form.visibility("petName"));
