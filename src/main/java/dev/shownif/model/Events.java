@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.model.seam.Contents;
+import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Step;
 import dev.shownif.reactive.circuit.Log;
@@ -111,7 +112,17 @@ final class Events {
     }
     Change override = overrideOf(made);
     Change first = override == null ? null : post(override, null);
-    return made instanceof Step.Mark ? first : post(changeOf(made), first);
+    boolean onlyMarks = made instanceof Step.Mark || (override != null && isReplayOfMark(made));
+    return onlyMarks ? first : post(changeOf(made), first);
+  }
+
+  /** A program that sets an equal value is heard, but taking that back changes only the mark. */
+  private static boolean isReplayOfMark(Step.OfValue step) {
+    Workspace workspace = step.node().workspace;
+    return workspace.edits.origin() == Origin.REPLAY
+        && step instanceof Step.Assign assign
+        && workspace.nodes.areSame(
+            assign.before().overridden(false), assign.after().overridden(false));
   }
 
   /** Logs a write that was made without a step. */

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.EvictingQueue;
 import dev.shownif.model.seam.Origin;
 import dev.shownif.model.seam.Step;
 import dev.shownif.reactive.circuit.Engine;
@@ -12,6 +13,7 @@ import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ public final class History {
 
   /** The commit of the last undo or redo, unless a step or a save has come since. */
   private long replayedIn = NO_COMMIT;
+
+  /** The commits of the last undos and redos, of which subscribers may have yet to hear. */
+  private final Queue<Long> replays = EvictingQueue.create(100);
 
   /**
    * What subscribers wrote as they heard of the last undo or redo. As a step it would end redo, so
@@ -148,6 +153,14 @@ public final class History {
   public Disposable beginGesture() {
     engine.locked(() -> extending &= gestures.getAndIncrement() > 0);
     return Disposable.fromAction(gestures::decrementAndGet);
+  }
+
+  /**
+   * Tells a subscriber whether what it is hearing comes of an undo or a redo. One that resets a
+   * value whenever another changes should then leave it, since the step brings back both.
+   */
+  public boolean isReplaying() {
+    return engine.read(() -> engine.isAnswering() && replays.contains(engine.root()));
   }
 
   /** Returns what can be done now. */
@@ -386,6 +399,7 @@ public final class History {
     answers = new UndoStep(false);
     extending = false;
     replayedIn = engine.root();
+    replays.add(replayedIn);
   }
 
   private void takeBack(UndoStep step) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import dev.shownif.model.view.Aspect;
 import dev.shownif.model.view.Content;
 import dev.shownif.model.view.Views;
+import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Gathering;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
@@ -68,6 +69,14 @@ record NodeViews(Workspace workspace) implements Views {
   }
 
   /** All agree when each agrees with the next, so a change concerns only two pairs. */
+  @Override
+  public void ifRolledBack(Runnable task) {
+    Engine engine = workspace.engine;
+    if (engine.isHeld()) {
+      engine.onRollback(() -> engine.outsideLock(task));
+    }
+  }
+
   @Override
   public Observable<Optional<Object>> followCommon(List<Content> contents, Object different) {
     List<Gauge<Reading>> gauges = contents.stream().map(each -> Gauge.of(workspace, each)).toList();

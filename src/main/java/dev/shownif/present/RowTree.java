@@ -78,6 +78,7 @@ public final class RowTree implements Disposable {
 
   /** Has a presenter's shape checked after each item of a stream. */
   Disposable watch(Presenter presenter, Observable<?> changes) {
+    views.ifRolledBack(() -> suspect(presenter));
     return disposed ? Disposable.disposed() : changes.subscribe(change -> suspect(presenter));
   }
 
@@ -86,6 +87,7 @@ public final class RowTree implements Disposable {
     if (disposed) {
       return Disposable.disposed();
     }
+    views.ifRolledBack(() -> suspect(presenter));
     return Shape.changes(container)
         .subscribe(
             childGone -> {

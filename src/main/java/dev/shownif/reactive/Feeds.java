@@ -184,7 +184,15 @@ final class Feeds {
       engine.writing(name);
       write(value);
       if (owing != null) {
-        engine.onRollback(() -> variable.set(old));
+        engine.onRollback(() -> takeBack(old));
+      }
+    }
+
+    /** The source may still hold what is taken back here, so later conditions ask it afresh. */
+    private void takeBack(@Nullable Object old) {
+      variable.set(old);
+      synchronized (Feeds.this) {
+        shared.remove(source, this);
       }
     }
 

@@ -2,11 +2,13 @@ package dev.shownif.reactive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.Recorder;
 import dev.shownif.RxErrors;
 import dev.shownif.model.Change;
+import dev.shownif.model.History;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -90,6 +93,78 @@ class OrdinaryUseTest {
         .withMessageContainingAll("feedback loop", "top");
     assertThat(next.get()).isLessThan(2_000_000);
     assertThat(Recorder.of(fan.visibility("speed")).items()).containsExactly(false);
+  }
+
+  @Test
+  void linkedValuesSettleThroughUndoAndRedo() {
+    workspace.history().enable();
+    ObjectNode margins = linked(value -> value);
+    margins.set("left", 8);
+
+    workspace.history().undo();
+    assertThat(margins.visibleValues().values()).containsExactly(0, 0, 0);
+    workspace.history().redo();
+    assertThat(margins.visibleValues().values()).containsExactly(8, 8, 8);
+  }
+
+  @Test
+  void aSubscriberThatResetsAValueCanLeaveItToUndo() {
+    History history = workspace.history();
+    history.enable();
+    fan.set("speed", 3);
+    Recorder.of(
+        fan.member("size").values().skip(1).filter(size -> !history.isReplaying()),
+        size -> fan.set("speed", 0));
+
+    fan.set("size", 40);
+    assertThat(fan.get("speed")).isEqualTo(0);
+    history.undo();
+    assertThat(fan.get("speed")).isEqualTo(3);
+    assertThat(history.isReplaying()).isFalse();
+    fan.set("size", 50);
+    assertThat(fan.get("speed")).isEqualTo(0);
+  }
+
+  private void fail(Runnable writes) {
+    assertThatThrownBy(
+            () ->
+                workspace.transaction(
+                    () -> {
+                      writes.run();
+                      throw new CancellationException();
+                    }))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aLaterConditionStartsFromWhatItsSourceKeptOfAFailedTransaction() {
+    BehaviorSubject<Integer> level = BehaviorSubject.createDefault(1);
+    Observable<Boolean> high = Conditions.observe("level > 1", Map.of("level", level), workspace);
+    Recorder<Boolean> earlier = Recorder.of(high);
+
+    fail(() -> level.onNext(2));
+
+    assertThat(earlier.items()).containsExactly(false);
+    assertThat(Recorder.of(high).items()).containsExactly(true);
+  }
+
+  @Test
+  void rowsThatWereFirstListedInAFailedTransactionAreRebuilt() {
+    Rotor own = new Rotor();
+    ObjectNode rotor = workspace.wrap(own);
+    Row root = Presentation.standard().open(rotor).root();
+
+    fail(
+        () -> {
+          rotor.at("blades").add(new Blade());
+          rotor.set("spare", new Blade());
+          assertThat(root.child("blades").children()).hasSize(2);
+          assertThat(root.child("spare").children()).hasSize(2);
+        });
+    root.child("spare").child("angle").set(12);
+
+    assertThat(root.child("blades").children()).hasSize(1);
+    assertThat(own.spare.angle).isEqualTo(12);
   }
 
   enum Where {

@@ -28,6 +28,12 @@ public interface Views {
   /** Returns {@link #common} as a stream. */
   Observable<Optional<Object>> followCommon(List<Content> contents, Object different);
 
+  /**
+   * Runs a task, outside the lock, if the caller is in a transaction and that fails. No stream
+   * tells of what is taken back, so whoever has read it must look again.
+   */
+  void ifRolledBack(Runnable task);
+
   /** Tells whether two containers can share rows. */
   static boolean haveOneType(ContainerNode one, ContainerNode other) {
     if (one instanceof ObjectNode mine && other instanceof ObjectNode theirs) {

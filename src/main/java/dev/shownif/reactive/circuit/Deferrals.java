@@ -54,7 +54,7 @@ public final class Deferrals {
         };
     for (Engine engine : owing) {
       note(engine);
-      engine.whenSettled(() -> engine.courier.enqueue(Delivery.of(told)));
+      engine.outsideLock(told);
     }
   }
 }

@@ -236,6 +236,11 @@ public final class Engine {
     unsettled = true;
   }
 
+  /** Runs the program's code once the lock has been dropped, as a subscriber is called. */
+  public void outsideLock(Runnable task) {
+    whenSettled(() -> courier.enqueue(Delivery.of(task)));
+  }
+
   void written(Variable variable) {
     written.add(variable);
   }
