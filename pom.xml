@@ -61,6 +61,14 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Only the package "validation" needs this. A program that uses it brings it. -->
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>3.1.1</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The command and the editor window need these; a user of the library does not. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -96,6 +104,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-swing</artifactId>
       <version>3.17.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>9.0.1.Final</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -213,6 +227,38 @@
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- The library with its annotation processor registered. The plain jar lacks that
+               entry, since javac would run the processor in every build that depends on it. -->
+          <execution>
+            <id>processor</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>processor</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>dev.shownif:shownif</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/javax.annotation.processing.Processor</resource>
+                  <file>src/main/processor/META-INF/services/javax.annotation.processing.Processor</file>
                 </transformer>
               </transformers>
             </configuration>

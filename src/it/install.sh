@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs a clone as a user would, and runs the README's first example in a project of its own.
+# Another project has the annotation processor, beside Lombok.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -27,14 +28,27 @@ $(grep -v '^import ' <<<"$example")
   }
 }
 JAVA
-mvn -B -ntp -q -f "$work/consumer" -Dshownif.version="${BASH_REMATCH[1]}" compile
+build() { mvn -B -ntp -q -f "$work/$1" -Dshownif.version="${version#shownif }" compile; }
+# Without the processor a typo fails nothing.
+echo 'package trial; class Typo { @dev.shownif.model.annotation.ShownIf("nothing") int row; }' \
+  > "$work/consumer/src/main/java/trial/Typo.java"
+build consumer
 
 path=$work/consumer/target/classes:$(cat "$work/consumer/target/dependencies.txt")
-if tr : '\n' <<<"$path" | grep -E '/(picocli|flatlaf|jackson)[^/]*\.jar'; then
+if tr : '\n' <<<"$path" | grep -E '/(picocli|flatlaf|jackson|jakarta)[^/]*\.jar'; then
   fail "a user of the library inherits what only the command needs"
 fi
 expected=$(sed -n 's|.*// prints: ||p' <<<"$example")
 [ -n "$expected" ] || fail "the README's first example says nothing of what it prints"
 [ "$(java -cp "$path" trial.Main)" = "$expected" ] || fail "wrong output on the class path"
 [ "$(java -p "$path" -m trial/trial.Main)" = "$expected" ] || fail "wrong output on the module path"
-echo "install trial: passed on the class path and on the module path"
+
+cp -r src/it/checked "$work/checked"
+build checked
+mail=$work/checked/src/main/java/trial/Mail.java
+sed -i 's/"signed /"singed /' "$mail"
+line=$(grep -n singed "$mail" | cut -d: -f1)
+rm -r "$work/checked/target"
+said=$(build checked 2>&1) && fail "a typo in a condition did not fail the build"
+grep -q "Mail.java:\[$line,.*did you mean 'signed'" <<<"$said" || fail "the typo was told as: $said"
+echo "install trial: passed on the class path, on the module path and with the processor"

@@ -11,6 +11,9 @@ module dev.shownif {
   requires static com.fasterxml.jackson.core;
   requires static com.formdev.flatlaf;
   requires static info.picocli;
+  requires static jakarta.validation;
+  requires static java.compiler;
+  requires static java.logging;
   requires static javafx.base;
 
   exports dev.shownif.analysis;
@@ -27,6 +30,7 @@ module dev.shownif {
   exports dev.shownif.simulation;
   exports dev.shownif.swing;
   exports dev.shownif.text;
+  exports dev.shownif.validation;
 
   opens dev.shownif.cli to
       info.picocli;

@@ -35,6 +35,8 @@ class ArchitectureTest {
           "reactive",
           "model",
           "analysis",
+          "processor",
+          "validation",
           "present",
           "format",
           "files",
@@ -180,7 +182,7 @@ class ArchitectureTest {
         .resideInAPackage("dev.shownif.expr..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.reactivex..", "java.nio.file..")
+        .haveNameMatching("io\\.reactivex\\..*|java\\.nio\\.file\\.(?!Path$).*")
         .check(SOURCE);
   }
 

@@ -36,6 +36,20 @@ class ExamplesTest {
   }
 
   @Test
+  void theSettingsFormShowsAndRequiresWhatItsConditionsSay() throws Exception {
+    assertThat(Examples.run("SettingsForm"))
+        .containsExactlyInAnyOrder(
+            "to be filled in: []",
+            "now shown: [seats]",
+            "now shown: [purchaseOrder]",
+            "now shown: [remindOnFriday]",
+            "now shown: [failOver]",
+            "now shown: [proxyHost]",
+            "to be filled in: [proxyHost]",
+            "to be filled in: []");
+  }
+
+  @Test
   void ownStreamsChangeTogether() throws Exception {
     assertThat(Examples.run("OwnStreams"))
         .containsExactly("samples shown: false", "samples shown: true");

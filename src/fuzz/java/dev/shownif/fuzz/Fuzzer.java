@@ -24,6 +24,7 @@ public final class Fuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     switch (target) {
+      case "wide" -> Targets.wide(new String(input, UTF_8));
       case "infix" -> Targets.infix(new String(input, UTF_8));
       case "sexpr" -> Targets.sExpression(new String(input, UTF_8));
       case "value" -> Targets.value(new String(input, UTF_8));

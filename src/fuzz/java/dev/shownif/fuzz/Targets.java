@@ -28,7 +28,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -84,13 +87,58 @@ final class Targets {
   }
 
   static void infix(String text) {
-    Condition condition = Condition.parse(text);
+    Condition condition = Condition.parse(text, Expr::parse);
+    condition.expr().ifPresent(expr -> verify(expr.equals(Expr.parseWide(text))));
     condition
         .expr()
         .map(Expr::toString)
         .ifPresent(
             printed -> verify(Expr.parse(printed).toString().equals(printed), "%s", printed));
     analyse(condition);
+  }
+
+  enum Plan {
+    FREE,
+    TEAM
+  }
+
+  record Part(int size) {}
+
+  /** What the wider language is tried on. */
+  static final class Sample {
+    boolean on;
+    int n;
+    double x;
+    String name = "a";
+    Plan plan = Plan.FREE;
+    LocalDate day = LocalDate.of(2030, 1, 1);
+    Set<String> tags = Set.of("a");
+    List<Part> parts = List.of(new Part(1));
+    Map<String, Integer> quotas = Map.of("disk", 1);
+    int it;
+
+    boolean large() {
+      return 10 / n > 1;
+    }
+  }
+
+  static void wide(String text) {
+    Condition condition = Condition.parse(text);
+    condition
+        .expr()
+        .map(Expr::toString)
+        .ifPresent(
+            printed -> verify(Expr.parseWide(printed).toString().equals(printed), "%s", printed));
+    Workspace workspace = quiet();
+    workspace.types().hint(Sample.class, "it", property -> property.shownIf(condition));
+    analyse(List.of(workspace.wrap(new Sample())));
+    analyse(condition);
+  }
+
+  private static Workspace quiet() {
+    Workspace workspace = new Workspace();
+    var unused = workspace.diagnosticStream().subscribe();
+    return workspace;
   }
 
   static void sExpression(String text) {
@@ -166,7 +214,7 @@ final class Targets {
 
   private static void analyse(Condition condition) {
     Schema schema = CONTROLS.with(Property.of("it", Type.INT, 0).shownIf(condition));
-    analyse(List.of(new Workspace().create(schema)));
+    analyse(List.of(quiet().create(schema)));
   }
 
   private static void analyse(List<ObjectNode> objects) {

@@ -39,7 +39,8 @@ final class Workload {
     return switch (name) {
       case "toggle" -> toggle(attributes, 100);
       case "panel" -> toggle(attributes, 10);
-      case "mode" -> mode(attributes);
+      case "mode" -> mode(attributes, "v0 == %s");
+      case "wide" -> mode(attributes, "v0 != null && v0 in [%s, -1]");
       case "slider" -> slider(attributes);
       case "mixed" -> mixed(attributes);
       default -> throw new IllegalArgumentException(name);
@@ -88,13 +89,13 @@ final class Workload {
   }
 
   /** One variable with 10 attributes a value, stepped through its values. */
-  private static Workload mode(int attributes) {
+  private static Workload mode(int attributes, String condition) {
     int modes = attributes / 10;
     Workload workload = new Workload(1, modes);
     for (int i = 0; i < attributes; i++) {
       int k = i / 10;
       double constant = k;
-      workload.attributes.add(new Attribute("v0 == " + k, (m, b, c) -> m == constant, 0));
+      workload.attributes.add(new Attribute(condition.formatted(k), (m, b, c) -> m == constant, 0));
     }
     Arrays.setAll(workload.values, i -> (i + 1) % modes);
     return workload;

@@ -4,11 +4,14 @@ import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Values;
 import dev.shownif.expr.eval.Answer;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.model.ContainerNode;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.view.Meanings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +28,7 @@ final class Barrier {
   /** The member that carries this, or that lies in the group that does. */
   final MemberNode member;
 
+  private final Meanings meanings;
   private final Expr expr;
   private final Proposition proposition;
 
@@ -32,7 +36,8 @@ final class Barrier {
     this.object = member.parent();
     this.site = site;
     this.member = member;
-    this.expr = site.condition().expr().orElse(Expr.constant(true)).typed(this::precision);
+    this.meanings = object.workspace().loader().meanings();
+    this.expr = meanings.bind(object, site.condition()).typed(this::precision);
     this.proposition = proposition(object, expr);
   }
 
@@ -106,16 +111,63 @@ final class Barrier {
 
   /** Returns the variables as they would be after some edits. */
   Values values(Map<MemberNode, Object> edits) {
-    return name ->
-        object
-            .variable(name)
-            .map(read -> edits.containsKey(read) ? edits.get(read) : read.get())
-            .orElse(null);
+    return name -> {
+      MemberNode read = object.variable(name).orElse(null);
+      if (read != null && edits.containsKey(read)) {
+        return edits.get(read);
+      }
+      return site.condition().isWide()
+          ? meanings.read(object, name)
+          : read == null ? null : read.get();
+    };
+  }
+
+  /** Tells whether a name stands for nothing. */
+  boolean isUnknown(String name) {
+    return isUnknown(object, site, name);
+  }
+
+  static boolean isUnknown(ObjectNode object, ConditionSite site, String name) {
+    return object.variable(name).isEmpty()
+        && !(site.condition().isWide()
+            && object.workspace().loader().meanings().isKnown(object, name));
   }
 
   /** Returns what the condition answers, or what is wrong if a function fails. */
   Answer ask(Map<MemberNode, Object> edits) {
-    return Answer.of(expr, values(edits));
+    Values values = values(edits);
+    Answer answer = Answer.of(expr, values);
+    if (edits.isEmpty() || !answer.holds() || !site.condition().isWide()) {
+      return answer;
+    }
+    Proposition sure =
+        proposition.map(
+            atom ->
+                Proposition.constant(
+                    !mayBeMoved(atom, edits.keySet())
+                        && Answer.of(atom.expr(), values).is(atom.wanted())));
+    return sure.is(true)
+        ? answer
+        : new Answer(false, "what a method answers after the edits is unknown");
+  }
+
+  /** Tells whether edits may change an atom through the program's code, which cannot be tried. */
+  private boolean mayBeMoved(Proposition.Atom atom, Set<MemberNode> edited) {
+    for (String name : Folding.fold(atom.expr()).variables()) {
+      ContainerNode basis = meanings.restsOn(object, name);
+      if (basis != null && edited.stream().anyMatch(member -> liesIn(member, basis))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean liesIn(ValueNode value, ContainerNode container) {
+    ValueNode at = value;
+    while (at != null && at.parent() != container) {
+      at = at.parent().holder().orElse(null);
+    }
+    return at != null;
   }
 
   /** Tells whether this would let its carrier show. A condition that fails hides nothing. */

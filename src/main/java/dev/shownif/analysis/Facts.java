@@ -9,6 +9,10 @@ import dev.shownif.expr.Several;
 import dev.shownif.expr.Values;
 import dev.shownif.expr.eval.Answer;
 import dev.shownif.expr.eval.Operands;
+import dev.shownif.expr.wide.Facet;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.model.MemberNode;
+import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Type;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -73,10 +77,15 @@ final class Facts {
 
   private void tell(Expr expr, boolean answer, boolean met) {
     String bare = Terms.variable(expr);
-    List<String> unknown =
-        expr.variables().stream().filter(name -> barrier.object.variable(name).isEmpty()).toList();
+    List<String> unknown = expr.variables().stream().filter(barrier::isUnknown).toList();
     if (!unknown.isEmpty()) {
       unknown.forEach(name -> add("there is no property " + Printable.quote(name)));
+    } else if (Folding.facetOf(expr) == Facet.NULL
+        && expr.operands().get(0) instanceof Expr.Variable tested) {
+      add(present(tested.name()));
+    } else if (expr instanceof Expr.Comparison test
+        && Folding.facetOf(test.left()) == Facet.ITEMS) {
+      add(Phrases.brief(test.left()) + (answer ? " has " : " lacks ") + Phrases.term(test.right()));
     } else if (bare != null) {
       boolean number = answer || Operands.isNumber(values.get(bare));
       add(present(bare) + (number || values.get(bare) == null ? "" : ", which counts as false"));
@@ -134,7 +143,14 @@ final class Facts {
 
   private String state(String name) {
     Object value = values.get(name);
-    return value == null ? "unset" : spell(name, value);
+    boolean object =
+        barrier
+            .object
+            .variable(name)
+            .flatMap(MemberNode::target)
+            .filter(ObjectNode.class::isInstance)
+            .isPresent();
+    return value == null ? "unset" : object ? "set" : spell(name, value);
   }
 
   private String spell(String name, Object value) {

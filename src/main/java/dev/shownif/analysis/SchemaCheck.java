@@ -47,8 +47,8 @@ final class SchemaCheck {
         .map(problem -> site.title() + " is malformed, so it is ignored: " + problem)
         .ifPresent(message -> faults.add(new Fault(site, Finding.Code.MALFORMED, "", message)));
     boolean forUsd = !site.locks() && population.first().instance().isEmpty();
-    condition
-        .expr()
+    variables
+        .meaningOf(condition)
         .ifPresent(expr -> faults.addAll(new TermCheck(site, variables).faults(expr, forUsd)));
   }
 
@@ -70,7 +70,8 @@ final class SchemaCheck {
     if (around == null || site.flagged()) {
       return Optional.empty();
     }
-    Expr expr = site.condition().expr().map(e -> e.typed(variables::precision)).orElse(null);
+    Expr expr =
+        variables.meaningOf(site.condition()).map(e -> e.typed(variables::precision)).orElse(null);
     if (expr == null) {
       return Optional.of(around);
     }

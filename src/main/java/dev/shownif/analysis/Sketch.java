@@ -7,6 +7,8 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Operator;
+import dev.shownif.expr.wide.Facet;
+import dev.shownif.expr.wide.Folding;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -26,6 +28,8 @@ final class Sketch {
   private final String prefix;
   private final Map<String, Drawing.Box> boxes = new HashMap<>();
   private final Map<String, Drawing.Cluster> clusters = new HashMap<>();
+
+  private final Set<String> known = new HashSet<>();
 
   private Sketch(Population population, String prefix, Drawing.Cluster top) {
     this.population = population;
@@ -98,7 +102,11 @@ final class Sketch {
   }
 
   private Map<String, Proposition> testsOf(ConditionSite site) {
-    Expr expr = site.condition().expr().orElse(Expr.constant(true));
+    ObjectNode first = population.first();
+    Expr expr = first.workspace().loader().meanings().bind(first, site.condition());
+    expr.variables().stream()
+        .filter(name -> !Barrier.isUnknown(first, site, name))
+        .forEach(known::add);
     Proposition proposition = Barrier.proposition(population.first(), expr);
     if (!proposition.is(true) && !proposition.is(false)) {
       return byVariable(proposition);
@@ -151,6 +159,14 @@ final class Sketch {
     if (Terms.variable(atom.expr()) != null) {
       return atom.wanted() ? "on" : "off";
     }
+    if (Folding.facetOf(atom.expr()) == Facet.NULL
+        && variable.equals(Terms.variable(atom.expr().operands().get(0)))) {
+      return atom.wanted() ? "== null" : "!= null";
+    }
+    if (atom.expr() instanceof Expr.Comparison test
+        && Folding.facetOf(test.left()) == Facet.ITEMS) {
+      return (atom.wanted() ? "has " : "lacks ") + Phrases.term(test.right());
+    }
     if (atom.expr() instanceof Expr.Comparison comparison
         && variable.equals(Terms.variable(comparison.left()))) {
       Operator operator = comparison.operator();
@@ -175,7 +191,7 @@ final class Sketch {
   private Drawing.Box box(String name) {
     Drawing.Box box = boxes.get(name);
     if (box == null) {
-      boolean missing = population.first().variable(name).isEmpty();
+      boolean missing = !known.contains(name) && population.first().variable(name).isEmpty();
       box = new Drawing.Box(id(name, boxes.size()), Phrases.brief(name), missing);
       boxes.put(name, box);
       cluster(groupOf(name)).contents().add(box);

@@ -4,6 +4,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.shownif.expr.Expr;
+import dev.shownif.expr.wide.Mistake;
+import dev.shownif.expr.wide.Route;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
 import dev.shownif.text.io.Numbers;
@@ -31,8 +33,9 @@ final class TermCheck {
    */
   List<Fault> faults(Expr expr, boolean forUsd) {
     List<Fault> faults = new ArrayList<>();
+    boolean wide = site.condition().isWide();
     for (String name : expr.variables()) {
-      if (variables.isUnknown(name)) {
+      if (variables.isUnknown(name) && !(wide && Route.isWide(name))) {
         String what = "names " + Printable.quote(name) + ", which is no property";
         faults.add(fault(Finding.Code.UNKNOWN_VARIABLE, name, what + variables.suggestName(name)));
       }
@@ -40,14 +43,42 @@ final class TermCheck {
     for (Expr.Comparison written : Iterables.filter(Terms.all(expr), Expr.Comparison.class)) {
       Expr.Comparison comparison = written.constantLast();
       if (isMismatch(comparison)) {
-        faults.add(mismatch(comparison));
+        if (!wide
+            || comparison.operands().stream()
+                .noneMatch(side -> sorts(side).equals(Set.of(Sort.EMPTY)))) {
+          faults.add(mismatch(comparison));
+        }
       } else if (isUnknownOption(comparison)) {
         faults.add(unknownOption(comparison));
       } else if (forUsd) {
         inexact(comparison).ifPresent(faults::add);
       }
     }
+    addMistakes(faults);
     return faults;
+  }
+
+  /** Adds what only the types of Java values show, unless a fault says it already. */
+  private void addMistakes(List<Fault> faults) {
+    List<Fault> plain = List.copyOf(faults);
+    for (Mistake mistake : variables.mistakes(site.condition())) {
+      Finding.Code code =
+          switch (mistake.kind()) {
+            case UNKNOWN_NAME, UNKNOWN_FUNCTION -> Finding.Code.UNKNOWN_VARIABLE;
+            case UNKNOWN_CONSTANT -> Finding.Code.UNKNOWN_OPTION;
+            case MISMATCH -> Finding.Code.TYPE_MISMATCH;
+            case NO_TEST -> null; // The solver says what comes of that.
+          };
+      boolean named = code == Finding.Code.UNKNOWN_VARIABLE;
+      if (code != null
+          && plain.stream()
+              .noneMatch(
+                  fault ->
+                      fault.code() == code
+                          && (!named || fault.subject().equals(mistake.subject())))) {
+        faults.add(fault(code, mistake.subject(), mistake.what()));
+      }
+    }
   }
 
   /** Tells whether an atom has a fault of its own, which then explains whatever follows from it. */

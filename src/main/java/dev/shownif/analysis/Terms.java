@@ -7,6 +7,8 @@ import com.google.common.graph.Traverser;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.eval.Intrinsics;
 import dev.shownif.expr.eval.Operands;
+import dev.shownif.expr.wide.Facet;
+import dev.shownif.expr.wide.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes the operands of comparisons. */
@@ -20,7 +22,8 @@ final class Terms {
 
   /** Returns the name of the variable whose value a term is, or null if it is something else. */
   static @Nullable String variable(Expr term) {
-    return Intrinsics.withoutAgreed(term) instanceof Expr.Variable variable
+    Expr passed = Folding.facetOf(term) == Facet.TEXT ? term.operands().get(0) : term;
+    return Intrinsics.withoutAgreed(passed) instanceof Expr.Variable variable
         ? variable.name()
         : null;
   }

@@ -1,11 +1,18 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Lists;
+import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.expr.wide.Mistake;
+import dev.shownif.expr.wide.Route;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
+import dev.shownif.model.view.Meanings;
 import dev.shownif.text.io.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +26,41 @@ final class Variables {
 
   private final Population population;
   private final Map<String, Optional<Domain>> domains = new HashMap<>();
+  private final Meanings meanings;
   private long namesCompared;
 
   Variables(Population population) {
     this.population = population;
+    this.meanings = population.first().workspace().loader().meanings();
+  }
+
+  /**
+   * Returns a condition as the solver takes it. What a wide one looks up, such as a size, becomes a
+   * variable that is free to have any value of its type. So what is refuted then is refuted for
+   * good.
+   */
+  Optional<Expr> meaningOf(Condition condition) {
+    ObjectNode first = population.first();
+    if (!condition.isWide()) {
+      return condition.expr();
+    }
+    Expr expr = Folding.forSolver(meanings.bind(first, condition));
+    for (String name : expr.variables()) {
+      boolean outward = Route.isOutward(Route.of(name).hops().get(0).key()) && Route.isWide(name);
+      if ((outward || domain(name).isEmpty()) && meanings.isKnown(first, name)) {
+        ValueShape shape = meanings.shapeOf(first, name);
+        Domain domain = new Domain(Meanings.standIn(name, shape).unlisted(true));
+        if (shape.isNullable()) {
+          domain.include(null);
+        }
+        domains.put(name, Optional.of(domain));
+      }
+    }
+    return Optional.of(expr);
+  }
+
+  List<Mistake> mistakes(Condition condition) {
+    return meanings.mistakes(population.first(), condition);
   }
 
   /** Returns the values of a variable, unless no instance has it. */

@@ -5,6 +5,11 @@ import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Several;
 import dev.shownif.expr.SyntaxException;
+import dev.shownif.expr.Values;
+import dev.shownif.expr.wide.Binder;
+import dev.shownif.expr.wide.Forms;
+import dev.shownif.expr.wide.Route;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
@@ -16,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +55,8 @@ final class EvalCommand implements Subcommand {
   @Option(
       names = "--syntax",
       paramLabel = "usd|sexpr",
-      description = "The language, where the guess is wrong.")
+      description =
+          "OpenUSD's own infix, or S-expressions. Else either is guessed, with the wider infix.")
   @Nullable Syntax syntax;
 
   @Option(names = "--json", description = "Print the value and the variables as JSON.")
@@ -58,46 +65,68 @@ final class EvalCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) {
     Syntax language = syntax != null ? syntax : guess();
-    Expr expr;
+    boolean wide = syntax == null && language == Syntax.USD;
+    Expr written;
     try {
-      expr = language == Syntax.USD ? Expr.parse(expression) : DotNet.parse(expression);
+      written =
+          wide
+              ? Expr.parseWide(expression)
+              : language == Syntax.USD ? Expr.parse(expression) : DotNet.parse(expression);
     } catch (SyntaxException e) {
       point(terminal, e);
       return;
     }
     Map<String, @Nullable Object> values = values(language);
+    Expr expr =
+        wide ? Binder.bind(written, ValueShape.untyped(values.keySet()), Map.of()) : written;
+    Set<String> unused = Sets.difference(values.keySet(), expr.variables());
     for (String name : expr.variables()) {
-      String near =
-          values.containsKey(name)
-              ? ""
-              : Spelling.didYouMean(name, Sets.difference(values.keySet(), expr.variables()));
+      boolean given =
+          values.containsKey(name) || (wide && Route.of(name).head(values::containsKey) != null);
+      String near = given ? "" : Spelling.didYouMean(name, unused);
       if (!near.isEmpty()) {
         terminal.tell(
             Diagnostic.warning(Position.NONE, Printable.quote(name) + " has no value" + near));
       }
     }
-    Object value =
-        language == Syntax.USD ? (Object) expr.test(values::get) : expr.evaluate(values::get);
+    Values read =
+        name ->
+            wide && !values.containsKey(name)
+                ? Forms.checked(Route.of(name).read(values::containsKey, values::get))
+                : values.get(name);
+    boolean computes = language == Syntax.SEXPR || written instanceof Expr.Call;
+    Object value = computes ? expr.evaluate(read) : (Object) expr.test(read);
+    value =
+        wide && value instanceof Double number && number == number.longValue()
+            ? (Object) number.longValue()
+            : value;
     if (json) {
       new JsonLine()
           .put(
               "value",
               value instanceof Double d && d == d.longValue() ? (Object) d.longValue() : value)
-          .put("variables", List.copyOf(expr.variables()))
+          .put("variables", List.copyOf(written.variables()))
           .print(terminal);
     } else {
       terminal.print(Type.ANY.format(value));
     }
   }
 
-  /** Infix text never has an operand directly after a name, and a lone string is false in it. */
+  /**
+   * Infix text has no operand directly after a name, but for {@code in} and a minus, and a lone
+   * string is false in it.
+   */
   private Syntax guess() {
     Matcher call = CALL.matcher(expression);
     boolean calls =
         call.lookingAt()
             && (!call.group(2).equals(")") || call.group(1).contains("-") || parses(DotNet::parse));
+    boolean infix =
+        parses(Expr::parseWide)
+            && !parses(DotNet::parse)
+            && !(calls && call.group(1).contains("-") && expression.strip().endsWith(")"));
     boolean literal = !expression.strip().startsWith("(") && parses(DotNet::parse);
-    return calls || literal ? Syntax.SEXPR : Syntax.USD;
+    return (calls && !infix) || literal ? Syntax.SEXPR : Syntax.USD;
   }
 
   private boolean parses(Function<String, Expr> parser) {

@@ -41,6 +41,7 @@ public final class Main {
     // No option needs these, and picocli would load them all at the start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("java.util.logging.config.class", LogSettings.class.getName());
     Terminal terminal = Terminal.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fail(fault));
     RxJavaPlugins.setErrorHandler(terminal::fail);

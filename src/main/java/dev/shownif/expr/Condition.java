@@ -2,10 +2,14 @@ package dev.shownif.expr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.shownif.expr.wide.Forms;
+import dev.shownif.expr.wide.Route;
+import dev.shownif.expr.wide.Trees;
 import dev.shownif.text.Position;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,27 +18,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Condition {
   /** No condition. */
-  public static final Condition NONE = new Condition("", null, null, Position.NONE);
+  public static final Condition NONE = new Condition("", null, null, Position.NONE, false);
 
   private final String text;
   private final @Nullable Expr expr;
   private final @Nullable String problem;
   private final Position position;
+  private final boolean wide;
 
-  private Condition(String text, @Nullable Expr expr, @Nullable String problem, Position position) {
+  private Condition(
+      String text, @Nullable Expr expr, @Nullable String problem, Position position, boolean wide) {
     this.text = text;
     this.expr = expr;
     this.problem = problem;
     this.position = position;
+    this.wide = wide;
   }
 
-  /** Reads infix text. Empty text gives {@link #NONE}. */
+  /**
+   * Reads infix text in the wider language: OpenUSD's, and what a Java {@code if} would say
+   * besides. Empty text gives {@link #NONE}.
+   */
   public static Condition parse(String text) {
-    return parse(text, Expr::parse);
+    Condition read = parse(text, WideParser::parseWide);
+    return read.expr == null ? read : new Condition(text, read.expr, null, Position.NONE, true);
   }
 
   /**
    * Reads text with a parser that throws {@link SyntaxException}. Empty text gives {@link #NONE}.
+   * With {@code Expr::parse}, the condition means just what it does in OpenUSD.
    */
   public static Condition parse(String text, Function<String, Expr> parser) {
     try {
@@ -44,24 +56,50 @@ public final class Condition {
     }
   }
 
-  /** Returns a tree as a condition, with its infix text. */
+  /**
+   * Returns a tree as a condition, with its infix text. It {@link #isWide} if it has a form of that
+   * language, or names {@code null}.
+   */
   public static Condition of(Expr expr) {
-    return of(expr, expr.toString());
+    boolean wide =
+        Trees.any(
+            expr,
+            node ->
+                isWideForm(node)
+                    || (node instanceof Expr.Variable v
+                        && (Route.isWide(v.name()) || v.name().equals("null"))));
+    return new Condition(expr.toString(), expr, null, Position.NONE, wide);
   }
 
-  /** Returns a tree as a condition, with the text that people should see for it. */
+  private static boolean isWideForm(Expr node) {
+    return node instanceof Expr.Call call && Forms.isWide(call);
+  }
+
+  /**
+   * Returns a tree of another dialect as a condition, with the text that people should see for it.
+   */
   public static Condition of(Expr expr, String text) {
-    return new Condition(text, expr, null, Position.NONE);
+    return new Condition(text, expr, null, Position.NONE, Trees.any(expr, Condition::isWideForm));
   }
 
   /** Returns a condition that could not be read, and why. */
   public static Condition malformed(String text, String problem) {
-    return new Condition(text, null, problem, Position.NONE);
+    return new Condition(text, null, problem, Position.NONE, false);
   }
 
   /** Returns this condition as written at a place. */
   public Condition at(Position position) {
-    return isAbsent() ? this : new Condition(text, expr, problem, position);
+    return isAbsent() ? this : new Condition(text, expr, problem, position, wide);
+  }
+
+  /**
+   * Returns this with each variable renamed, in the same language: itself, if that changes nothing.
+   */
+  public Condition rename(UnaryOperator<String> names) {
+    Expr renamed = expr == null ? null : expr.rename(names);
+    return renamed == null || renamed.equals(expr)
+        ? this
+        : new Condition(renamed.toString(), renamed, null, position, wide);
   }
 
   /** Returns the text as it was written. */
@@ -82,6 +120,14 @@ public final class Condition {
   /** Returns where it was written. */
   public Position position() {
     return position;
+  }
+
+  /**
+   * Tells whether this is in the wider language, and so sees Java values as Java does. Any other
+   * sees only numbers, text and empty values, as those of USD, shader and rule files do.
+   */
+  public boolean isWide() {
+    return wide;
   }
 
   /** Tells whether there is no condition at all. */

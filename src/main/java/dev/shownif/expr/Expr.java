@@ -42,6 +42,17 @@ public sealed interface Expr {
     return parse(text).typed(types);
   }
 
+  /**
+   * Parses the wider language, in which programs write their conditions. Text in OpenUSD's gives
+   * the same tree, and the other forms are calls. To follow such text on an object, use {@link
+   * Condition#parse(String)}.
+   *
+   * @throws SyntaxException if the text is malformed or empty
+   */
+  static Expr parseWide(String text) {
+    return WideParser.parseWide(text);
+  }
+
   /** Returns a variable. */
   static Expr variable(String name) {
     return new Variable(name);
@@ -117,8 +128,8 @@ public sealed interface Expr {
   }
 
   /**
-   * Returns infix text that parses back to the same meaning. There is none for a tree that calls a
-   * function, or has a name that the infix language cannot spell.
+   * Returns text in OpenUSD's language that parses back to the same meaning. There is none for a
+   * tree that calls a function, or has a name that the infix language cannot spell.
    */
   default Optional<String> toInfix() {
     return InfixPrinter.canSpell(this) ? Optional.of(toString()) : Optional.empty();

@@ -4,8 +4,11 @@ import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.Identifiers;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * Spaces and tabs may stand anywhere but after {@code !} and inside a token.
  */
-final class InfixParser {
+sealed class InfixParser permits WideParser {
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
   private static final Pattern KEYWORD = Pattern.compile("(?:true|false|-?inf|nan)(?!\\w)");
@@ -39,27 +42,36 @@ final class InfixParser {
           Operator.GREATER_OR_EQUAL,
           Operator.GREATER);
 
-  private final String text;
+  final String text;
   private final Matcher number;
   private final Matcher keyword;
-  private int at;
-  private int parentheses;
-  private int operators;
+  int at;
+  int parentheses;
+  int operators;
 
-  private InfixParser(String text) {
+  InfixParser(String text) {
     this.text = text;
     this.number = NUMBER.matcher(text);
     this.keyword = KEYWORD.matcher(text);
   }
 
   static Expr parse(String text) {
+    try {
+      return new InfixParser(text).whole();
+    } catch (SyntaxException e) {
+      throw WideParser.accepts(text)
+          ? new SyntaxException(e.offset(), e.problem() + "; OpenUSD's language lacks this form")
+          : e;
+    }
+  }
+
+  final Expr whole() {
     if (text.length() > Limits.CONDITION_CHARS) {
       throw new SyntaxException(0, Limits.TOO_LONG);
     }
-    InfixParser parser = new InfixParser(text);
-    Expr expr = parser.or();
-    if (parser.at < text.length()) {
-      throw parser.expected("an operator or the end");
+    Expr expr = or();
+    if (at < text.length()) {
+      throw expected("an operator or the end");
     }
     checkHeight(expr);
     return expr;
@@ -76,14 +88,14 @@ final class InfixParser {
    * Reads the four levels of binary operators in one loop, so that a parenthesis costs little
    * stack.
    */
-  private Expr or() {
+  final Expr or() {
     List<Expr> alternatives = new ArrayList<>();
     List<Expr> conjuncts = new ArrayList<>();
     List<Expr> compared = new ArrayList<>();
     List<Operator> comparisons = new ArrayList<>();
     int outside = operators;
     while (true) {
-      compared.add(unary());
+      compared.add(compared());
       Operator comparison = takeOneOf(COMPARISONS);
       if (comparison != null) {
         checkDepth(++operators);
@@ -126,7 +138,8 @@ final class InfixParser {
     return equality.apply(relation);
   }
 
-  private Expr unary() {
+  /** Reads what stands beside a comparison. */
+  Expr compared() {
     skipBlanks();
     int outside = operators;
     for (; text.startsWith("!", at); at++) {
@@ -147,27 +160,30 @@ final class InfixParser {
     return expr;
   }
 
-  private void closeParenthesis() {
+  final void closeParenthesis() {
     if (!take(")")) {
       throw expected("an operator or ')'");
     }
     parentheses--;
   }
 
-  /** Refuses a tree that is too tall to walk: one parenthesis may hold several levels of it. */
+  /**
+   * Refuses a tree that is too tall to walk: one parenthesis may hold several levels of it. A call
+   * takes more stack than an operator, and so counts twice.
+   */
   private static void checkHeight(Expr expr) {
-    List<Expr> level = List.of(expr);
-    for (int height = 0; !level.isEmpty(); height++) {
-      if (height > 2 * Limits.DEPTH) {
+    Deque<Map.Entry<Expr, Integer>> open = new ArrayDeque<>(List.of(Map.entry(expr, 0)));
+    while (!open.isEmpty()) {
+      Map.Entry<Expr, Integer> next = open.pop();
+      if (next.getValue() > 2 * Limits.DEPTH) {
         throw new SyntaxException(0, Limits.TOO_DEEP);
       }
-      List<Expr> below = new ArrayList<>();
-      level.forEach(node -> below.addAll(node.operands()));
-      level = below;
+      int below = next.getValue() + (next.getKey() instanceof Expr.Call ? 2 : 1);
+      next.getKey().operands().forEach(operand -> open.push(Map.entry(operand, below)));
     }
   }
 
-  private Expr operand() {
+  Expr operand() {
     if (text.startsWith("'", at) || text.startsWith("\"", at)) {
       return string();
     }
@@ -187,7 +203,7 @@ final class InfixParser {
     at = endOfName(text, start);
     if (at == start) {
       throw expected(
-          text.startsWith("! ", at - 1)
+          text.startsWith("! ", at - 1) && !isBlank('\n')
               ? "an operand directly after '!'"
               : "a name, a number, a string, '!' or '('");
     }
@@ -216,7 +232,7 @@ final class InfixParser {
     return end;
   }
 
-  private void checkDepth(int depth) {
+  final void checkDepth(int depth) {
     if (depth > Limits.DEPTH) {
       throw new SyntaxException(at, Limits.TOO_DEEP);
     }
@@ -231,7 +247,7 @@ final class InfixParser {
     return null;
   }
 
-  private boolean take(String token) {
+  final boolean take(String token) {
     skipBlanks();
     boolean found = text.startsWith(token, at);
     at += found ? token.length() : 0;
@@ -244,13 +260,17 @@ final class InfixParser {
     return found;
   }
 
-  private void skipBlanks() {
-    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+  final void skipBlanks() {
+    while (at < text.length() && isBlank(text.charAt(at))) {
       at++;
     }
   }
 
-  private SyntaxException expected(String what) {
+  boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
+  }
+
+  final SyntaxException expected(String what) {
     return new SyntaxException(at, "expected " + what + ", found " + found());
   }
 

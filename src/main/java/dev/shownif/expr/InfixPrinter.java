@@ -2,6 +2,8 @@ package dev.shownif.expr;
 
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
+import dev.shownif.expr.wide.Arithmetic;
+import dev.shownif.expr.wide.Forms;
 import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.Numbers;
 import java.util.ArrayDeque;
@@ -16,7 +18,9 @@ final class InfixPrinter {
     OR,
     AND,
     COMPARISON,
-    UNARY
+    ARITHMETIC,
+    UNARY,
+    STEP
   }
 
   /**
@@ -58,11 +62,16 @@ final class InfixPrinter {
       push("", expr, " && ", Binding.AND, "");
     } else if (expr instanceof Expr.Comparison comparison) {
       // A comparison inside another always gets parentheses: few readers expect right grouping.
-      push("", expr, " " + comparison.operator().symbol() + " ", Binding.UNARY, "");
+      push("", expr, " " + comparison.operator().symbol() + " ", Binding.ARITHMETIC, "");
     } else if (expr instanceof Expr.Not) {
       push("!", expr, "", Binding.UNARY, "");
     } else if (expr instanceof Expr.Call call) {
-      push(call.function().name() + "(", expr, ", ", Binding.OR, ")");
+      List<String> texts = Forms.punctuation(call);
+      if (texts == null) {
+        push(call.function().name() + "(", expr, ", ", Binding.OR, ")");
+      } else {
+        push(call, texts);
+      }
     } else {
       pending.push(
           expr instanceof Expr.Constant constant ? literal(constant.value()) : expr.toString());
@@ -76,21 +85,43 @@ final class InfixPrinter {
     List<Object> parts = new ArrayList<>(List.of(open));
     for (Expr operand : expr.operands()) {
       parts.add(parts.size() > 1 ? separator : "");
-      parts.addAll(
-          bindingOf(operand).compareTo(needed) < 0 ? List.of("(", operand, ")") : List.of(operand));
+      parts.addAll(enclosed(operand, needed));
     }
     parts.add(close);
     Lists.reverse(parts).forEach(pending::push);
   }
 
+  /** Puts a form of the wider language in front of what is pending. */
+  private void push(Expr.Call call, List<String> texts) {
+    List<Object> parts = new ArrayList<>(List.of(texts.get(0)));
+    for (int i = 0; i < call.operands().size(); i++) {
+      Binding needed = i > 0 ? Binding.OR : Binding.STEP;
+      if (Forms.isInfix(call) && !texts.get(texts.size() - 1).equals("]")) {
+        needed = call.function().body() instanceof Arithmetic ? Binding.UNARY : Binding.ARITHMETIC;
+      }
+      parts.addAll(enclosed(call.operands().get(i), needed));
+      parts.add(texts.get(i + 1));
+    }
+    Lists.reverse(parts).forEach(pending::push);
+  }
+
+  private static List<Object> enclosed(Expr operand, Binding needed) {
+    return bindingOf(operand).compareTo(needed) < 0 ? List.of("(", operand, ")") : List.of(operand);
+  }
+
   private static Binding bindingOf(Expr expr) {
+    if (expr instanceof Expr.Call call && Forms.isInfix(call)) {
+      return call.function().body() instanceof Arithmetic ? Binding.ARITHMETIC : Binding.COMPARISON;
+    }
     if (expr instanceof Expr.Or) {
       return Binding.OR;
     }
     if (expr instanceof Expr.And) {
       return Binding.AND;
     }
-    return expr instanceof Expr.Comparison ? Binding.COMPARISON : Binding.UNARY;
+    return expr instanceof Expr.Comparison
+        ? Binding.COMPARISON
+        : expr instanceof Expr.Not ? Binding.UNARY : Binding.STEP;
   }
 
   private static String literal(Object value) {

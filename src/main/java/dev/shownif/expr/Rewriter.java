@@ -1,6 +1,7 @@
 package dev.shownif.expr;
 
 import dev.shownif.expr.eval.Operands;
+import dev.shownif.expr.wide.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -37,19 +38,19 @@ final class Rewriter {
   }
 
   static Expr rename(Expr expr, UnaryOperator<String> names) {
-    return rewrite(
+    return Trees.rewrite(
         expr,
         node -> node instanceof Expr.Variable v ? Expr.variable(names.apply(v.name())) : node);
   }
 
   static Expr round(Expr expr, Function<String, Precision> types) {
-    return rewrite(
+    return Trees.rewrite(
         expr,
         node -> {
           if (!(node instanceof Expr.Comparison c)) {
             return node;
           }
-          return withOperands(
+          return Trees.withOperands(
               c, List.of(round(c.left(), c.right(), types), round(c.right(), c.left(), types)));
         });
   }
@@ -62,33 +63,5 @@ final class Rewriter {
       return rounded == number ? literal : Expr.constant(rounded);
     }
     return literal;
-  }
-
-  /** Applies a rule to every node, from the leaves up. */
-  private static Expr rewrite(Expr expr, UnaryOperator<Expr> rule) {
-    List<Expr> operands = new ArrayList<>();
-    for (Expr operand : expr.operands()) {
-      operands.add(rewrite(operand, rule));
-    }
-    return rule.apply(withOperands(expr, operands));
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Comparing shapes at every level would be quadratic.
-  private static Expr withOperands(Expr expr, List<Expr> operands) {
-    List<Expr> old = expr.operands();
-    int same = 0;
-    while (same < old.size() && old.get(same) == operands.get(same)) {
-      same++;
-    }
-    if (same == old.size()) {
-      return expr;
-    } else if (expr instanceof Expr.Comparison comparison) {
-      return Expr.compare(operands.get(0), comparison.operator(), operands.get(1));
-    } else if (expr instanceof Expr.Call call) {
-      return new Expr.Call(call.function(), operands);
-    } else if (expr instanceof Expr.Not) {
-      return Expr.not(operands.get(0));
-    }
-    return expr instanceof Expr.And ? new Expr.And(operands) : new Expr.Or(operands);
   }
 }

@@ -9,6 +9,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import com.google.common.primitives.Ints;
 import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
 import java.util.HashMap;
@@ -158,7 +159,16 @@ public final class CollectionNode extends ContainerNode {
   }
 
   /** Returns the entry whose key a path spells so. */
-  @Nullable ItemNode withKeyText(String text) {
+  /** Returns the item of an index or a key as a path spells it. */
+  @Nullable ItemNode withText(String text) {
+    if (isKeyed()) {
+      return withKeyText(text);
+    }
+    Integer index = Ints.tryParse(text);
+    return index != null && index >= 0 && index < items.size() ? items.get(index) : null;
+  }
+
+  private @Nullable ItemNode withKeyText(String text) {
     ItemNode direct = byKey.get(text);
     if (direct != null) {
       return direct;
@@ -180,6 +190,7 @@ public final class CollectionNode extends ContainerNode {
   void attach(int index, ItemNode item) {
     items.add(index, item);
     file(item);
+    changedInside();
     if (byId != null) {
       byId.put(item.identify(), item);
     }
@@ -188,6 +199,7 @@ public final class CollectionNode extends ContainerNode {
   void detach(ItemNode item) {
     items.remove(item.position());
     unfile(item);
+    changedInside();
     if (byId != null) {
       byId.remove(item.id, item);
     }
@@ -197,6 +209,7 @@ public final class CollectionNode extends ContainerNode {
     unfile(item);
     item.key = key;
     file(item);
+    changedInside();
   }
 
   private void file(ItemNode item) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.graph.Traverser;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Store;
+import dev.shownif.reactive.circuit.Watch;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,8 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
 
   /** The follower's notes on this, to which the model gives no meaning. */
   @Nullable Object ties;
+
+  private @Nullable Watch watch;
 
   ContainerNode(Workspace workspace, Store store) {
     super(workspace);
@@ -83,6 +86,27 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
     return workspace.nodes.held(this);
   }
 
+  /**
+   * Returns what is told when anything may have changed that no member's node tells of: the items,
+   * the names, the place, or what a program's object keeps to itself.
+   */
+  final Watch watch() {
+    if (watch == null) {
+      watch = new Watch();
+    }
+    return watch;
+  }
+
+  final void changedInside() {
+    if (watch != null) {
+      watch.changed();
+    }
+  }
+
+  final boolean isWatched() {
+    return watch != null && watch.hasListeners();
+  }
+
   /** Has all streams here and below wired anew. */
   final void refreshStreamsBelow() {
     workspace.nodes.forEachBelow(
@@ -107,6 +131,7 @@ public abstract sealed class ContainerNode extends Node permits ObjectNode, Coll
 
   /** Has the streams of this and of its values look at the structure again. */
   void restructured() {
+    changedInside();
     refreshStreams();
     madeChildren().forEach(Node::refreshStreams);
   }

@@ -20,6 +20,7 @@ final class Effects {
     } else if (step instanceof Step.Move move) {
       ValueList<ItemNode> items = ((ItemNode) move.node()).collection.items;
       items.add(move.to().index(), items.remove(move.from().index()));
+      move.node().container().changedInside();
     } else if (step instanceof Step.Rename rename) {
       rename(rename.node(), rename.to());
     } else if (step instanceof Step.Rebase rebase) {

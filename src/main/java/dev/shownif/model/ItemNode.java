@@ -1,5 +1,6 @@
 package dev.shownif.model;
 
+import dev.shownif.model.seam.Contents;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,12 @@ public final class ItemNode extends ValueNode {
    */
   public void rename(Object newKey) {
     workspace.edits.run(() -> ItemEdits.rename(this, newKey));
+  }
+
+  @Override
+  void hold(@Nullable Object newValue, @Nullable Contents newContents) {
+    super.hold(newValue, newContents);
+    collection.changedInside();
   }
 
   @Override

@@ -2,12 +2,19 @@ package dev.shownif.model;
 
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
+import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.wide.Binder;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.expr.wide.Route;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.reactive.circuit.Namespace;
 import dev.shownif.reactive.circuit.Variable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one object's conditions stand for. */
@@ -21,6 +28,9 @@ final class MemberNames extends Namespace {
   /** By name: the objects whose conditions came past it on their way along a name with a colon. */
   private final SetMultimap<String, ObjectNode> readers =
       MultimapBuilder.hashKeys(0).linkedHashSetValues(1).build();
+
+  /** The names whose shapes conditions were bound to. */
+  private @Nullable Set<String> asked;
 
   MemberNames(ObjectNode object) {
     super(object.workspace.engine);
@@ -52,7 +62,101 @@ final class MemberNames extends Namespace {
 
   @Override
   protected Variable resolve(String name) {
-    return find(name).map(MemberNode::variable).orElseGet(() -> vacancy(name).variable);
+    MemberNode member = find(name).orElse(null);
+    return member != null
+        ? member.variable()
+        : isRoute(name) ? derive(name) : vacancy(name).variable;
+  }
+
+  /**
+   * Tells whether a name that is no member has to be looked up, as a program's private field has.
+   */
+  private boolean isRoute(String name) {
+    return Route.isWide(name) || !object.store.isFlexible();
+  }
+
+  private Variable derive(String name) {
+    Route route = Route.of(name);
+    @Nullable Precision[] last = new Precision[1];
+    return derive(
+        route,
+        follower -> {
+          RouteWalk walk = new RouteWalk(object, route, follower);
+          Object value = walk.read();
+          Precision now = walk.precisionOf(value);
+          if (last[0] != null && last[0] != now) {
+            object.refreshStreamsBelow(); // Literals are rounded to the type that they meet.
+          }
+          last[0] = now;
+          return value;
+        });
+  }
+
+  /** Returns the member at which a name of either language ends. */
+  Optional<MemberNode> memberAtEndOf(String name) {
+    return find(name)
+        .or(
+            () -> {
+              RouteWalk walk = new RouteWalk(object, Route.of(name), null);
+              return Route.isWide(name) && !name.contains("()")
+                  ? Optional.ofNullable(walk.node() instanceof MemberNode member ? member : null)
+                  : Optional.empty();
+            });
+  }
+
+  /**
+   * Returns the last member that a name passes before it takes an item or calls a method. Whether
+   * that is hidden says whether the name is.
+   */
+  Optional<MemberNode> lastMemberOf(String name) {
+    Route route = Route.of(name);
+    Optional<MemberNode> last = find(name);
+    ObjectNode at = last.isEmpty() && Route.isWide(name) ? object : null;
+    for (int i = 0; at != null && i < route.hops().size(); i++) {
+      String step = route.hops().get(i).key();
+      MemberNode member = at.overlay().names.ask(step, object);
+      MemberNode around = step.equals("parent") ? Visibility.memberFrom(at) : null;
+      Node next =
+          member != null
+              ? member.target
+              : around != null
+                  ? around.object
+                  : step.equals("root") ? at.top() : step.equals("this") ? at : null;
+      last = member != null ? Optional.of(member) : last;
+      at = next instanceof ObjectNode nested ? nested : null;
+    }
+    return last;
+  }
+
+  /** Returns the member of a name, and has an object's streams wired anew when that is another. */
+  private @Nullable MemberNode ask(String name, ObjectNode reader) {
+    readers.put(name, reader);
+    return object.findMember(name);
+  }
+
+  @Override
+  protected Expr bind(Expr expr) {
+    return Folding.fold(Binder.bind(expr, shape(), object.workspace.engine.functions()));
+  }
+
+  /**
+   * Returns what is sure of the object. A name of a flexible one may come to mean something else.
+   */
+  ValueShape shape() {
+    ValueShape fixed = object.store.shape();
+    return fixed != null
+        ? fixed
+        : Shapes.of(
+            object,
+            name -> {
+              MemberNode member = object.findMember(name);
+              if (asked == null) {
+                asked = new HashSet<>();
+              }
+              asked.add(name);
+              return member;
+            },
+            false);
   }
 
   private Vacancy vacancy(String name) {
@@ -63,6 +167,10 @@ final class MemberNames extends Namespace {
   @Override
   protected Precision precision(String name) {
     MemberNode member = find(name).orElse(null);
+    if (member == null && isRoute(name)) {
+      RouteWalk walk = new RouteWalk(object, Route.of(name), null);
+      return name.contains("()") ? Precision.DOUBLE : walk.precisionOf(walk.read());
+    }
     Vacancy vacancy = member == null ? vacancies.get(name) : null;
     return member != null
         ? member.type().precision()
@@ -70,8 +178,11 @@ final class MemberNames extends Namespace {
   }
 
   @Override
-  protected @Nullable Object peek(String name) {
-    return find(name).map(member -> member.value).orElse(null);
+  public @Nullable Object peek(String name) {
+    MemberNode member = find(name).orElse(null);
+    return member != null
+        ? member.seen()
+        : isRoute(name) ? new RouteWalk(object, Route.of(name), null).read() : null;
   }
 
   /** Leaves a member's variable with the name that it gives up. */
@@ -80,11 +191,11 @@ final class MemberNames extends Namespace {
     if (variable != null) {
       variable.set(null);
       vacancies.put(name, new Vacancy(variable, member.type().precision()));
-      if (name.indexOf(':') >= 0) {
+      if (name.indexOf(':') >= 0 || Route.isWide(name)) {
         object.refreshStreamsBelow(); // The name may lead into a nested object now.
       }
     }
-    retargeted(name);
+    renamed(name);
   }
 
   /** Gives a member the variable of the name that it takes. */
@@ -92,10 +203,17 @@ final class MemberNames extends Namespace {
     Vacancy vacancy = vacancies.remove(name);
     if (vacancy != null) {
       member.exchangeVariable(vacancy.variable);
-      vacancy.variable.set(member.value);
+      vacancy.variable.set(member.seen());
       if (vacancy.precision != member.type().precision()) {
         object.refreshStreamsBelow(); // Literals are rounded to the type that they meet.
       }
+    }
+    renamed(name);
+  }
+
+  private void renamed(String name) {
+    if (asked != null && asked.remove(name)) {
+      object.refreshStreamsBelow();
     }
     retargeted(name);
   }

@@ -1,5 +1,6 @@
 package dev.shownif.model;
 
+import dev.shownif.expr.wide.Lookups;
 import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.State;
@@ -70,9 +71,14 @@ public final class MemberNode extends ValueNode {
 
   Variable variable() {
     if (variable == null) {
-      variable = new Variable(workspace.engine, value);
+      variable = new Variable(workspace.engine, seen());
     }
     return variable;
+  }
+
+  /** Returns the value as conditions see it, for which an optional is what it holds. */
+  @Nullable Object seen() {
+    return type.kind() == Type.Kind.OTHER ? Lookups.unwrap(value) : value;
   }
 
   /** Takes a variable, or none, and returns the one that this had. */
@@ -113,9 +119,9 @@ public final class MemberNode extends ValueNode {
     boolean refilled = contents != null && !contents.equals(newContents);
     super.hold(newValue, newContents);
     if (variable != null && refilled) {
-      variable.setChanged(newValue);
+      variable.setChanged(seen());
     } else if (variable != null) {
-      variable.set(newValue);
+      variable.set(seen());
     }
     if (object.standing == Nodes.Standing.KEPT && property.inheritance() == Inheritance.IDENTITY) {
       workspace.roots.idMayHaveChanged(object);
@@ -126,7 +132,7 @@ public final class MemberNode extends ValueNode {
   void touch() {
     super.touch();
     if (variable != null) {
-      variable.setChanged(value);
+      variable.setChanged(seen());
     }
   }
 

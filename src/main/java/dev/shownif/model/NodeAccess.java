@@ -190,7 +190,7 @@ final class NodeAccess implements Nodes {
 
   @Override
   public ObjectNode newObject(Schema schema, @Nullable Store store) {
-    schema.problems().forEach(workspace::report);
+    workspace.checks.firstUse(schema, store == null ? null : store.shape());
     return new ObjectNode(
         workspace, schema.name(), schema, null, requireNonNullElse(store, workspace.slots));
   }
@@ -220,6 +220,16 @@ final class NodeAccess implements Nodes {
   @Override
   public void put(ValueNode node, @Nullable Object value) {
     Holdings.put(node, value);
+  }
+
+  @Override
+  public void looked(ContainerNode container) {
+    container.changedInside();
+  }
+
+  @Override
+  public boolean isAskedOnLooking(ContainerNode container) {
+    return container.isWatched();
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Origin;
+import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,16 @@ record NodeLoader(Workspace workspace) implements Loader {
   }
 
   @Override
+  public Meanings meanings() {
+    return new NodeMeanings(workspace);
+  }
+
+  @Override
+  public void visit(Object object, Consumer<ObjectNode> visitor) {
+    workspace.visit(object, visitor);
+  }
+
+  @Override
   public <T> T load(Supplier<T> reader) {
     List<T> result = new ArrayList<>(1);
     workspace.transaction(() -> workspace.edits.offRecord(() -> result.add(reader.get())));
@@ -32,7 +43,7 @@ record NodeLoader(Workspace workspace) implements Loader {
   public ObjectNode instance(
       Schema schema, String name, Map<String, ? extends @Nullable Object> base) {
     Schema hinted = workspace.types().hinted(schema);
-    hinted.problems().forEach(workspace::report);
+    workspace.checks.firstUse(hinted, null);
     return new ObjectNode(workspace, name, hinted, base, workspace.slots);
   }
 

@@ -1,7 +1,6 @@
 package dev.shownif.model;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -145,7 +144,7 @@ final class NodePaths {
       for (int end = path.indexOf(']', at);
           path.startsWith("[", at) && end > 0;
           end = path.indexOf(']', end + 1)) {
-        if (moveTo(item(collection, path.substring(at + 1, end)), end + 1)) {
+        if (moveTo(collection.withText(path.substring(at + 1, end)), end + 1)) {
           return true;
         }
       }
@@ -158,16 +157,6 @@ final class NodePaths {
         at = end;
       }
       return next != null;
-    }
-
-    private static @Nullable ItemNode item(CollectionNode collection, String key) {
-      if (collection.keyType().isEmpty()) {
-        Integer index = Ints.tryParse(key);
-        return index != null && index >= 0 && index < collection.items.size()
-            ? collection.items.get(index)
-            : null;
-      }
-      return collection.withKeyText(key);
     }
   }
 }

@@ -6,9 +6,12 @@ import dev.shownif.model.view.Content;
 import dev.shownif.model.view.Views;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Gathering;
+import dev.shownif.reactive.circuit.Mailbox;
+import dev.shownif.reactive.circuit.Roster;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace's {@link Views}. */
@@ -69,6 +72,41 @@ record NodeViews(Workspace workspace) implements Views {
   }
 
   /** All agree when each agrees with the next, so a change concerns only two pairs. */
+  @Override
+  public Observable<Object> editsWithin(ObjectNode object) {
+    Roster roster = object.roster();
+    return Roster.stream(
+        () ->
+            new Mailbox<Object>(roster) {
+              private final Runnable listener = this::wake;
+              private boolean listening;
+
+              @Override
+              protected boolean attach() {
+                if (object.exists() && !listening) {
+                  listening = true;
+                  Events.watchWithin(object, listener);
+                }
+                return object.exists();
+              }
+
+              @Override
+              protected void detach() {
+                Events.unwatchWithin(object, listener);
+              }
+
+              @Override
+              protected Object take() {
+                return object;
+              }
+            });
+  }
+
+  @Override
+  public <T> T atOneMoment(Supplier<T> reading) {
+    return workspace.engine.read(reading);
+  }
+
   @Override
   public void ifRolledBack(Runnable task) {
     Engine engine = workspace.engine;

@@ -113,11 +113,11 @@ public final class ObjectNode extends ContainerNode {
   }
 
   /**
-   * Returns the member that a name in this object's conditions reads. A colon leads into a nested
-   * object, unless a property has that very name.
+   * Returns the member that a name in this object's conditions reads. A dot or a colon leads into a
+   * nested object, unless a property has that very name.
    */
   public Optional<MemberNode> variable(String name) {
-    return workspace.engine.read(() -> overlay().names.find(name));
+    return workspace.engine.read(() -> overlay().names.memberAtEndOf(name));
   }
 
   /** Sets a property's value, as {@link ValueNode#set} does. */
@@ -176,6 +176,10 @@ public final class ObjectNode extends ContainerNode {
    */
   public Observable<Boolean> observe(Condition condition) {
     Malformed.warningOfStream(condition).ifPresent(workspace::report);
+    workspace.engine.locked(
+        () ->
+            workspace.checks.check(
+                this, "the stream " + Printable.quote(condition.text()), condition));
     Plan plan = Plan.of(condition, true);
     return roster().follow(() -> exists() ? Rule.of(plan, overlay().names, condition) : null);
   }
@@ -337,6 +341,7 @@ public final class ObjectNode extends ContainerNode {
   /** Says that a member has come, has gone, or has another name or other hints. */
   void reshaped(MemberNode member, @Nullable Property before, @Nullable Property after) {
     workspace.roots.idMayHaveChanged(this);
+    changedInside();
     member.refreshStreamsBelow();
     if (overlay != null || workspace.engine.isObserved()) {
       overlay().reshaped(member, before, after);

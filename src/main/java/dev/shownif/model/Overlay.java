@@ -30,7 +30,7 @@ final class Overlay {
   private final Map<String, Rule.AnyOf<MemberNode>> shownGroups = new HashMap<>();
   private final Map<String, Roster> groupRosters = new HashMap<>();
 
-  /** The workspace's count of changes to all wiring, as of {@link #shownGroups}. */
+  /** The workspace's count of changes to all wiring, as of the rules above. */
   private int wiring;
 
   /** What has changed in this transaction, or null. */
@@ -45,6 +45,7 @@ final class Overlay {
   }
 
   Rule openGroup(String path) {
+    checkWiring();
     return openGroups.computeIfAbsent(path, unused -> Rule.shared(Visibility.open(object, path)));
   }
 
@@ -59,16 +60,22 @@ final class Overlay {
     if (object.listedIn(path).isEmpty()) {
       return Rule.both(openGroup(path), Visibility.shown(object));
     }
-    if (wiring != object.workspace.wiring) {
-      wiring = object.workspace.wiring;
-      shownGroups.clear();
-    }
+    checkWiring();
     return shownGroups.computeIfAbsent(
         path,
         unused ->
             new Rule.AnyOf<>(
                 () -> object.listedIn(path),
                 member -> isListedIn(member, path) ? Visibility.shown(member) : null));
+  }
+
+  private void checkWiring() {
+    int now = object.workspace.wiring + object.workspace.engine.functions().size();
+    if (wiring != now) {
+      wiring = now;
+      openGroups.clear();
+      shownGroups.clear();
+    }
   }
 
   private static boolean isListedIn(MemberNode member, String path) {

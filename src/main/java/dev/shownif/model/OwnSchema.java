@@ -85,7 +85,16 @@ final class OwnSchema {
     object.members().put(member.property.name(), member);
     file(member, true);
     differences += isShared(member.property) ? -1 : 1;
-    Schema.problemsOf(member.property).forEach(object.workspace::report);
+    Property given = member.property;
+    Schema.problemsOf(given).forEach(object.workspace::report);
+    if (!isShared(given)) {
+      object.workspace.checks.checkAtCommit(
+          object,
+          given.name(),
+          () -> !member.removed && member.property == given,
+          given.shownIf(),
+          given.readOnlyIf());
+    }
   }
 
   private void leave(MemberNode member) {
@@ -116,6 +125,8 @@ final class OwnSchema {
     differences += (group == original ? 0 : 1) - (old == original ? 0 : 1);
     if (group != null) {
       Schema.problemsOf(group).forEach(object.workspace::report);
+      object.workspace.checks.checkAtCommit(
+          object, path, () -> hinted.get(path) == group, group.shownIf(), group.readOnlyIf());
     }
     changed((properties, groups) -> groups.compute(path, (key, unused) -> group));
     object.regrouped(path);

@@ -49,7 +49,8 @@ final class Readers implements Closure.Graph<Readers.Key> {
   @Override
   public List<Key> sourcesOf(Key key) {
     if (key instanceof Name name) {
-      return name.object.overlay().names.find(name.name).<Key>map(Member::new).stream().toList();
+      return name.object.overlay().names.lastMemberOf(name.name).<Key>map(Member::new).stream()
+          .toList();
     }
     MemberNode member = ((Member) key).node;
     List<Key> sources = new ArrayList<>();

@@ -6,7 +6,6 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Condition;
-import dev.shownif.expr.Expr;
 import dev.shownif.model.seam.State;
 import dev.shownif.model.seam.Step;
 import dev.shownif.model.seam.Step.Place;
@@ -89,14 +88,13 @@ final class Reshaping {
   }
 
   private static Condition follow(Condition condition, String old, String name) {
-    Expr expr = condition.expr().orElse(null);
-    if (expr == null) {
-      return condition;
-    }
-    Expr renamed =
-        expr.rename(
-            v -> v.equals(old) || v.startsWith(old + ":") ? name + v.substring(old.length()) : v);
-    return renamed.equals(expr) ? condition : Condition.of(renamed).at(condition.position());
+    String steps = condition.isWide() ? ":.[" : ":";
+    return condition.rename(
+        v ->
+            v.startsWith(old)
+                    && (v.length() == old.length() || steps.indexOf(v.charAt(old.length())) >= 0)
+                ? name + v.substring(old.length())
+                : v);
   }
 
   static void reauthor(MemberNode member, Property property) {

@@ -47,6 +47,7 @@ public final class Schema {
     final Map<String, DisplayGroup> byPath = new LinkedHashMap<>();
     final Layout layout;
     final List<Diagnostic> problems = new ArrayList<>(0);
+    boolean hasWideConditions;
 
     Body(String name, List<Property> properties, Collection<DisplayGroup> groups) {
       this.declared = List.copyOf(properties);
@@ -59,10 +60,16 @@ public final class Schema {
             name,
             property.name());
         problems.addAll(problemsOf(property));
+        Schema nested = property.type().traits.schema;
+        hasWideConditions |=
+            property.shownIf().isWide()
+                || property.readOnlyIf().isWide()
+                || (nested != null && nested.needsChecking());
       }
       for (DisplayGroup group : declaredGroups) {
         byPath.put(group.path(), group);
         problems.addAll(problemsOf(group));
+        hasWideConditions |= group.shownIf().isWide() || group.readOnlyIf().isWide();
       }
     }
   }
@@ -244,6 +251,11 @@ public final class Schema {
 
   int rankOfGroup(String path) {
     return body().layout.rankOfGroup(path);
+  }
+
+  /** Tells whether a first use has anything to check or to report. */
+  boolean needsChecking() {
+    return body().hasWideConditions || !body().problems.isEmpty();
   }
 
   /** Returns the warnings for the malformed conditions. */

@@ -3,6 +3,8 @@ package dev.shownif.model;
 import com.google.common.primitives.Primitives;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.wide.ReflectedType;
+import dev.shownif.expr.wide.ValueShape;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +96,9 @@ public final class Type {
   }
 
   final Traits traits;
+
+  /** Made on first use. Two threads may each make one. */
+  private volatile @Nullable ValueShape shape;
 
   private Type(String name, Kind kind, Class<?> javaClass) {
     this(new Traits(name, kind, javaClass));
@@ -204,6 +209,16 @@ public final class Type {
   /** Returns this type with its own test of whether a derived value agrees with its base. */
   public Type comparedBy(BiPredicate<@Nullable Object, @Nullable Object> sameness) {
     return with(t -> t.sameness = sameness);
+  }
+
+  ValueShape shape() {
+    ValueShape known = shape;
+    if (known == null) {
+      known = ValueShape.of(ReflectedType.of(traits.javaClass));
+      known = traits.element == null ? known : known.ofItems(traits.element.shape());
+      shape = known;
+    }
+    return known;
   }
 
   boolean areSame(@Nullable Object a, @Nullable Object b) {

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Workspace extends Scope {
   final Engine engine;
   final NodeAccess nodes = new NodeAccess(this);
   final Slots slots = new Slots(this);
+  final Checks checks = new Checks(this);
   final Roots roots = new Roots();
   final Log<Change> allChanges = Events.newLog();
   final Edits edits;
@@ -140,6 +142,24 @@ public final class Workspace extends Scope {
               root);
           if (!engine.isClosed()) {
             edits.run(() -> edits.offRecord(() -> letGo(root)));
+          }
+        });
+  }
+
+  void visit(Object object, Consumer<ObjectNode> visitor) {
+    engine.locked(
+        () -> {
+          ObjectNode known = wrapping.nodeOf(object);
+          if (known != null) {
+            known.refresh();
+            visitor.accept(known);
+          } else if (wrapping.hasMembers(object)) {
+            ObjectNode passing = wrap(object);
+            try {
+              visitor.accept(passing);
+            } finally {
+              release(passing);
+            }
           }
         });
   }

@@ -1,8 +1,16 @@
 package dev.shownif.reactive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.eval.Malformed;
+import dev.shownif.expr.wide.Binder;
+import dev.shownif.expr.wide.Complaints;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.expr.wide.Mistake;
+import dev.shownif.expr.wide.Route;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.reactive.circuit.Plan;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
@@ -38,7 +46,7 @@ public final class Conditions {
   public static Observable<Boolean> observe(
       String condition, Map<String, ? extends ObservableSource<?>> sources) {
     Condition parsed = Condition.parse(condition);
-    return Observable.defer(() -> observe(parsed, sources, loggingScope()));
+    return Observable.defer(() -> observe(parsed, sources, new Scope()));
   }
 
   /**
@@ -60,22 +68,28 @@ public final class Conditions {
     Map<String, ObservableSource<?>> named = new LinkedHashMap<>();
     List<Diagnostic> problems = new ArrayList<>();
     Malformed.warningOfStream(condition).ifPresent(problems::add);
-    for (String name : condition.expr().map(Expr::variables).orElse(Set.of())) {
-      if (sources.containsKey(name)) {
-        named.put(name, sources.get(name));
+    Expr bound = bind(condition, sources.keySet(), scope, problems);
+    for (String name : bound.variables()) {
+      String source =
+          sources.containsKey(name)
+              ? name
+              : condition.isWide() ? Route.of(name).head(sources::containsKey) : null;
+      if (source != null) {
+        named.put(source, requireNonNull(sources.get(source)));
       } else {
         problems.add(
-            Diagnostic.warning(
-                condition.position(),
-                "the condition "
-                    + Printable.quote(condition.text())
-                    + " names "
+            warning(
+                condition,
+                "names "
                     + Printable.quote(name)
                     + ", which has no source"
                     + Spelling.didYouMean(name, sources.keySet())));
       }
     }
-    Plan plan = Plan.of(condition, true);
+    Plan plan =
+        condition.expr().isEmpty()
+            ? Plan.of(condition, true)
+            : Plan.ofBound(condition, Folding.fold(bound), true);
     return Observable.unsafeCreate(
         observer -> {
           problems.forEach(scope::report);
@@ -83,14 +97,23 @@ public final class Conditions {
         });
   }
 
-  private static Scope loggingScope() {
-    Scope scope = new Scope();
-    var unused =
-        scope
-            .diagnosticStream()
-            .subscribe(
-                problem ->
-                    System.getLogger("dev.shownif").log(System.Logger.Level.WARNING, problem));
-    return scope;
+  private static Diagnostic warning(Condition condition, String what) {
+    return Diagnostic.warning(
+        condition.position(), "the condition " + Printable.quote(condition.text()) + " " + what);
+  }
+
+  private static Expr bind(
+      Condition condition, Set<String> names, Scope scope, List<Diagnostic> problems) {
+    Expr written = condition.expr().orElse(Expr.constant(true));
+    if (!condition.isWide()) {
+      return written;
+    }
+    Complaints complaints = Complaints.of("source");
+    Expr bound =
+        Binder.bind(written, ValueShape.untyped(names), scope.engine.functions(), complaints);
+    complaints.take().stream()
+        .filter(mistake -> mistake.kind() != Mistake.Kind.UNKNOWN_NAME)
+        .forEach(mistake -> problems.add(warning(condition, mistake.what())));
+    return bound;
   }
 }

@@ -1,9 +1,13 @@
 package dev.shownif.reactive;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.eval.Sameness;
+import dev.shownif.expr.wide.Lookups;
+import dev.shownif.expr.wide.Route;
 import dev.shownif.reactive.circuit.Deferrals;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.reactive.circuit.Namespace;
@@ -22,7 +26,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +166,7 @@ final class Feeds {
     }
 
     private void take(Object item) {
-      Object value = item instanceof Optional<?> optional ? optional.orElse(null) : item;
+      Object value = Lookups.unwrap(item);
       engine.enter();
       try {
         if (engine.mayWriteAlone()) {
@@ -230,7 +233,30 @@ final class Feeds {
     @Override
     protected Variable resolve(String name) {
       Feed feed = feeds.get(name);
-      return feed == null ? missing : feed.variable;
+      if (feed != null || !(Route.isWide(name) || name.contains(":"))) {
+        return feed == null ? missing : feed.variable;
+      }
+      Route route = Route.of(name);
+      Feed head = feeds.get(route.head(feeds::containsKey));
+      return derive(
+          route,
+          derived -> {
+            if (head != null) {
+              derived.follow(head.variable);
+            }
+            return read(route);
+          });
+    }
+
+    private @Nullable Object read(Route route) {
+      return route.settle(
+          route.read(feeds::containsKey, name -> requireNonNull(feeds.get(name)).variable.get()),
+          Feeds.this.engine.reports()::add);
+    }
+
+    @Override
+    protected Expr bind(Expr expr) {
+      return expr; // That was done to learn which sources it needs.
     }
 
     @Override
@@ -240,7 +266,8 @@ final class Feeds {
 
     @Override
     protected @Nullable Object peek(String name) {
-      return resolve(name).get();
+      Feed feed = feeds.get(name);
+      return feed != null ? feed.variable.get() : read(Route.of(name));
     }
   }
 }

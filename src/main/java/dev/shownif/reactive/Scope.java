@@ -1,5 +1,6 @@
 package dev.shownif.reactive;
 
+import dev.shownif.expr.NamedFunction;
 import dev.shownif.reactive.circuit.Engine;
 import dev.shownif.text.Diagnostic;
 import io.reactivex.rxjava3.core.Observable;
@@ -53,11 +54,22 @@ public class Scope implements AutoCloseable {
   }
 
   /**
-   * Returns the problems so far, and then each new one. It emits on the thread that found the
-   * problem, never fails, and completes when the scope is closed.
+   * Returns the problems so far, and then each new one. While this has no subscriber, they go to
+   * the logger {@code dev.shownif}. It emits on the thread that found the problem, never fails, and
+   * completes when the scope is closed.
    */
   public final Observable<Diagnostic> diagnosticStream() {
     return engine.reports().stream();
+  }
+
+  /**
+   * Lets the conditions of this scope call a function by its name. Define it before the first
+   * class, schema or stream that does, since an unknown function is reported.
+   *
+   * @throws IllegalArgumentException if there is one of that name
+   */
+  public final void define(NamedFunction function) {
+    engine.locked(() -> engine.define(function));
   }
 
   /** Adds a problem to the diagnostics, unless an equal one is there. */

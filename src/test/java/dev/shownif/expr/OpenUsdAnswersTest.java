@@ -19,10 +19,11 @@ class OpenUsdAnswersTest {
     assertThat(rows).hasSize(2000);
     for (Json row : rows) {
       String text = row.get("expr").text();
-      Optional<Expr> parsed = Condition.parse(text).expr();
+      Optional<Expr> parsed = Condition.parse(text, Expr::parse).expr();
       assertThat(parsed.isPresent()).as(text).isEqualTo(row.get("valid").value());
       parsed.ifPresent(
           expr -> {
+            assertThat(Condition.parse(text).expr()).as(text).contains(expr);
             assertThat(expr.test(values)).as(text).isEqualTo(row.get("result").value());
             assertThat(expr.variables())
                 .as(text)

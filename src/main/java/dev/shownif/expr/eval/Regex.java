@@ -3,6 +3,7 @@ package dev.shownif.expr.eval;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.shownif.text.io.Printable;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -37,10 +38,19 @@ public final class Regex {
    * @throws IllegalArgumentException if the pattern is malformed, or the budget is spent
    */
   public static boolean occurs(String pattern, String text) {
+    return run(pattern, text, Matcher::find);
+  }
+
+  /** As {@link #occurs}, for the whole text. */
+  public static boolean matches(String pattern, String text) {
+    return run(pattern, text, Matcher::matches);
+  }
+
+  private static boolean run(String pattern, String text, Predicate<Matcher> search) {
     check(pattern);
     try {
       Pattern counting = Pattern.compile(withSteps(pattern));
-      return counting.matcher(new Metered(text, pattern)).useTransparentBounds(true).find();
+      return search.test(counting.matcher(new Metered(text, pattern)).useTransparentBounds(true));
     } catch (StackOverflowError e) {
       throw new IllegalArgumentException(describe(pattern) + " repeats a group too often", e);
     }

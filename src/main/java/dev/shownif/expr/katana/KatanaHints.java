@@ -127,7 +127,8 @@ public final class KatanaHints {
     }
     try {
       Expr tree = branch(root);
-      return Condition.of(dangling ? disarm.apply(tree) : tree);
+      Expr armed = dangling ? disarm.apply(tree) : tree;
+      return Condition.of(armed, armed.toString());
     } catch (IllegalArgumentException e) {
       String text =
           given.stream().map(key -> key + "=" + Escapes.quote(hint(key))).collect(joining(" "));

@@ -3,6 +3,7 @@ package dev.shownif.format.katana;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
 import dev.shownif.expr.katana.KatanaHints;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.DisplayGroup;
@@ -141,7 +142,8 @@ final class Lowering {
     Condition shownIf() {
       Optional<String> authored = hints.text("shownIf");
       if (authored.isPresent()) {
-        return Condition.parse(authored.get()).at(hints.position("shownIf").orElseThrow());
+        return Condition.parse(authored.get(), Expr::parse)
+            .at(hints.position("shownIf").orElseThrow());
       }
       Condition condition = KatanaHints.shownIf(hints.with(LOCK, VISIBILITY), this);
       return placed(condition, hints.position(VISIBILITY, "conditionalVisOp"));

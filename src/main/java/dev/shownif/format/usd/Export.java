@@ -8,6 +8,8 @@ import com.google.common.graph.Traverser;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.wide.Folding;
+import dev.shownif.expr.wide.Forms;
 import dev.shownif.format.usd.compose.ScenePaths;
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
@@ -21,6 +23,7 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
+import dev.shownif.model.view.Meanings;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
@@ -193,8 +196,17 @@ final class Export {
   }
 
   private String spell(Condition condition, String owner, Position fallback) {
-    Expr expr = condition.expr().orElse(null);
+    Meanings meanings = object.workspace().loader().meanings();
+    Expr expr = condition.expr().isEmpty() ? null : Folding.plain(meanings.bind(object, condition));
     String obstacle = expr == null ? "it is malformed" : obstacle(expr);
+    if (expr != null && obstacle.isEmpty() && condition.isWide()) {
+      obstacle =
+          expr.variables().stream()
+              .filter(name -> object.variable(name).isEmpty() && meanings.isKnown(object, name))
+              .map(name -> "it reads " + Printable.quote(name) + ", which is no property")
+              .findFirst()
+              .orElse("");
+    }
     if (expr != null && obstacle.isEmpty()) {
       // OpenUSD widens a float to compare it, so the literal must be the float's exact value.
       Expr exact =
@@ -219,7 +231,9 @@ final class Export {
   private String obstacle(Expr expr) {
     for (Expr node : Traverser.<Expr>forTree(Expr::operands).breadthFirst(expr)) {
       if (node instanceof Expr.Call call) {
-        return "USD conditions have no function " + Printable.quote(call.function().name());
+        return Forms.isWide(call)
+            ? "OpenUSD's language lacks " + Printable.quote(call.toString())
+            : "USD conditions have no function " + Printable.quote(call.function().name());
       }
       if (node instanceof Expr.Constant constant
           && constant.value() instanceof Double number

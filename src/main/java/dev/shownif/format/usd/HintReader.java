@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
+import dev.shownif.expr.Expr;
 import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.model.Bounds;
@@ -144,7 +145,9 @@ final class HintReader {
   }
 
   private Condition condition(Dictionary.Entry entry) {
-    return parsed.computeIfAbsent((String) entry.value(), Condition::parse).at(entry.position());
+    return parsed
+        .computeIfAbsent((String) entry.value(), text -> Condition.parse(text, Expr::parse))
+        .at(entry.position());
   }
 
   private static String unindented(String doc) {

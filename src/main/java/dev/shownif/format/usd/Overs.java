@@ -117,9 +117,9 @@ final class Overs {
     return prim.uniform().contains(name) ? "uniform " : "";
   }
 
-  /** Keeps the author's own text where that is infix, malformed or not. */
+  /** Keeps the author's own text where that is OpenUSD's language, malformed or not. */
   private String spell(Condition condition, String owner, Position position) {
-    if (Condition.parse(condition.text()).expr().equals(condition.expr())) {
+    if (Condition.parse(condition.text(), Expr::parse).expr().equals(condition.expr())) {
       return condition.text();
     }
     Optional<String> text = condition.expr().flatMap(Expr::toInfix);

@@ -11,6 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD})
 public @interface ShownIf {
-  /** The condition, in the infix language. */
+  /** The condition, written as an {@code if} inside the class would be. */
   String value();
 }

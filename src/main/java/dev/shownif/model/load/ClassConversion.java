@@ -3,6 +3,7 @@ package dev.shownif.model.load;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.wide.Spellings;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Inheritance;
@@ -162,7 +163,7 @@ public final class ClassConversion {
             .map(Property::name);
     String name = member.name();
     return Stream.concat(
-            identity, Stream.of(name, name.isEmpty() ? name : Reflection.decapitalize(name)))
+            identity, Stream.of(name, name.isEmpty() ? name : Spellings.decapitalize(name)))
         .map(descriptor::find)
         .filter(Objects::nonNull)
         .findFirst()

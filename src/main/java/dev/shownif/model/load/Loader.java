@@ -12,6 +12,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
 import java.util.Map;
 import java.util.UUID;
@@ -29,6 +30,15 @@ import org.jspecify.annotations.Nullable;
 public interface Loader {
   /** Returns the other door into the model, which rows use at any time. */
   Views views();
+
+  /** Returns what conditions mean here. */
+  Meanings meanings();
+
+  /**
+   * Hands over the node of a program's object, refreshed and under the lock, unless it has no
+   * members. One that was not wrapped is let go of again.
+   */
+  void visit(Object object, Consumer<ObjectNode> visitor);
 
   /** Runs a reader as one transaction, of which the history records nothing. */
   <T> T load(Supplier<T> reader);

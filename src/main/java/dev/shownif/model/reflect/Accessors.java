@@ -3,6 +3,7 @@ package dev.shownif.model.reflect;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.wide.Lookups;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.annotation.Reference;
@@ -68,7 +69,7 @@ final class Accessors {
     Function<Object, @Nullable Object> reader = reader(member.source());
     Function<Object, @Nullable Object> held =
         member.source() == member.observable ? reader.andThen(JavaFx::get) : reader;
-    return Optionals.isOptional(heldClass(member, owner)) ? held.andThen(Optionals::unwrap) : held;
+    return Optionals.isOptional(heldClass(member, owner)) ? held.andThen(Lookups::unwrap) : held;
   }
 
   /** Returns the class that the getter gives, or that the field or the JavaFX property holds. */

@@ -4,10 +4,13 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.reflect.TypeToken;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.wide.JavaType;
+import dev.shownif.expr.wide.ReflectedType;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.model.AssetPath;
 import dev.shownif.model.AssetReference;
 import dev.shownif.model.Property;
@@ -15,6 +18,9 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.annotation.Ignore;
 import dev.shownif.model.reflect.Accessor.Trait;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -181,16 +187,51 @@ public final class ClassCatalog {
     }
     Schema schema = Schema.of(type.getSimpleName(), properties, annotations.groups());
     List<Diagnostic> warnings = new ArrayList<>(annotations.warnings());
-    warnings.addAll(
-        UnknownNames.in(
-            schema,
-            aliases.keySet(),
-            Lists.transform(hints.get(type.getName()), Map.Entry::getKey)));
+    Set<String> known = Sets.union(accessors.keySet(), aliases.keySet());
+    for (Map.Entry<String, UnaryOperator<Property>> hint : hints.get(type.getName())) {
+      if (!known.contains(hint.getKey())) {
+        warnings.add(
+            Diagnostic.warning(
+                Position.NONE,
+                "a hint for %s names %s, which is no member%s"
+                    .formatted(
+                        schema,
+                        Printable.quote(hint.getKey()),
+                        Spelling.didYouMean(hint.getKey(), known))));
+      }
+    }
     boolean immutable =
         type.isRecord()
             || (accessors.values().stream().allMatch(each -> each.setter() == null)
                 && accessors.values().stream().anyMatch(each -> each.wither() != null));
-    return new Descriptor(type, schema, accessors, aliases, immutable, warnings);
+    return new Descriptor(
+        type, schema, accessors, aliases, immutable, shapeOf(token, accessors, aliases), warnings);
+  }
+
+  /** A member is read through its accessor, whatever else in the class has its name. */
+  private ValueShape shapeOf(
+      TypeToken<?> token, Map<String, Accessor> accessors, Map<String, String> aliases) {
+    ReflectedType own = new ReflectedType(token);
+    return ValueShape.of(
+        own,
+        (owner, name) -> {
+          Accessor accessor =
+              owner.equals(own)
+                  ? accessors.get(aliases.getOrDefault(name, name))
+                  : defined(owner, name);
+          return accessor == null ? null : new ReflectedType(accessor.declared());
+        });
+  }
+
+  private synchronized @Nullable Accessor defined(JavaType owner, String name) {
+    return replacements.entries().stream()
+        .filter(
+            each ->
+                each.getValue().getKey().equals(name)
+                    && owner.is(ReflectedType.of(each.getKey()).name()))
+        .flatMap(each -> each.getValue().getValue().stream())
+        .reduce((first, second) -> second)
+        .orElse(null);
   }
 
   /** Only a member that stays is opened, so one that is left out may lie in a closed module. */

@@ -1,5 +1,6 @@
 package dev.shownif.model.reflect;
 
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.model.Schema;
 import dev.shownif.text.Diagnostic;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param accessors how to reach each member, by name and in the order of the schema
  * @param aliases the member's name for each other spelling of it
  * @param immutable whether an instance is one value, which an edit replaces by a changed copy
+ * @param shape all that its conditions can read
  * @param warnings what is amiss in its annotations and in the hints for it
  */
 public record Descriptor(
@@ -22,6 +24,7 @@ public record Descriptor(
     Map<String, Accessor> accessors,
     Map<String, String> aliases,
     boolean immutable,
+    ValueShape shape,
     List<Diagnostic> warnings) {
 
   /** Returns the accessor of a name or an alias. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Defaults;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Table;
+import dev.shownif.expr.wide.Lookups;
 import dev.shownif.model.Type;
 import dev.shownif.text.io.Printable;
 import java.lang.reflect.Array;
@@ -101,7 +102,7 @@ public final class Instances {
             field, copy, JavaCollections.like(requireNonNull(theirs), field.getType(), value));
       }
     } else if (theirs != null
-        && Objects.deepEquals(Optionals.unwrap(theirs), heldBy(accessor, original))) {
+        && Objects.deepEquals(Lookups.unwrap(theirs), heldBy(accessor, original))) {
       // What the constructor made, and has been filled, stays. Nor is anything that can change
       // shared.
       boolean plain =

@@ -10,6 +10,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.wide.Spellings;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -26,7 +27,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +35,6 @@ import org.jspecify.annotations.Nullable;
  * first; within a class, the fields as they are declared, and then the others by name.
  */
 final class MemberFinder {
-  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
-  private static final Pattern OBSERVABLE = Pattern.compile("(.+)Property");
-
-  /** How people spell the field behind {@code getName}, {@code isName} and {@code nameProperty}. */
-  private static final Pattern DECORATED =
-      Pattern.compile("(?:m?_|[mf](?=\\p{Lu}))?(?:[iI]s(?=\\p{Lu}))?(.+?)(?:_|Property)?");
 
   private final TypeToken<?> owner;
   private final Map<String, MemberParts> members = new LinkedHashMap<>();
@@ -111,9 +105,9 @@ final class MemberFinder {
   }
 
   private void indexReader(Method method) {
-    Matcher getter = GETTER.matcher(nameOf(method));
-    String bean = getter.matches() ? Reflection.decapitalize(getter.group(1)) : nameOf(method);
-    Matcher suffixed = OBSERVABLE.matcher(bean);
+    Matcher getter = Spellings.GETTER.matcher(nameOf(method));
+    String bean = getter.matches() ? Spellings.decapitalize(getter.group(1)) : nameOf(method);
+    Matcher suffixed = Spellings.OBSERVABLE.matcher(bean);
     if (JavaFx.isProperty(method.getReturnType())) {
       if (suffixed.matches() || getter.matches() || fieldNames.contains(bean)) {
         observables.put(suffixed.matches() ? suffixed.group(1) : bean, method);
@@ -168,8 +162,7 @@ final class MemberFinder {
   }
 
   private static String undecorated(Field field) {
-    Matcher parts = DECORATED.matcher(field.getName());
-    return parts.matches() ? Reflection.decapitalize(parts.group(1)) : field.getName();
+    return Spellings.undecorated(field.getName());
   }
 
   /** Returns the bean property that a field backs: {@code XPos} for {@code xPos}, say. */
@@ -240,8 +233,8 @@ final class MemberFinder {
       if (member.getter != null && member.getter.getName().startsWith("is")) {
         member.aliases.add(member.getter.getName());
       }
-      if (name.startsWith("is") && GETTER.matcher(name).matches()) {
-        member.aliases.add(Reflection.decapitalize(name.substring(2)));
+      if (name.startsWith("is") && Spellings.GETTER.matcher(name).matches()) {
+        member.aliases.add(Spellings.decapitalize(name.substring(2)));
       }
     }
     return member;

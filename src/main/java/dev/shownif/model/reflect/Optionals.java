@@ -34,20 +34,6 @@ public final class Optionals {
         : type;
   }
 
-  /** Returns what an optional holds, or any other value as it is. */
-  public static @Nullable Object unwrap(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
-      return optional.orElse(null);
-    } else if (value instanceof OptionalInt number) {
-      return number.isPresent() ? number.getAsInt() : null;
-    } else if (value instanceof OptionalLong number) {
-      return number.isPresent() ? number.getAsLong() : null;
-    } else if (value instanceof OptionalDouble number) {
-      return number.isPresent() ? number.getAsDouble() : null;
-    }
-    return value;
-  }
-
   /** Returns a value as a field or a parameter of a class takes it. */
   static @Nullable Object wrap(Class<?> type, @Nullable Object value) {
     if (type == Optional.class) {

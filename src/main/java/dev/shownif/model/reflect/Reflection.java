@@ -125,14 +125,6 @@ public final class Reflection {
     return declared.resolveType(generic.getTypeParameters()[index]);
   }
 
-  /** Spells a name as JavaBeans do: {@code Size} as {@code size}, and {@code URL} as it is. */
-  public static String decapitalize(String name) {
-    boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
-    return acronym || name.isEmpty()
-        ? name
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
-  }
-
   /** Tells whether a class has a method that takes its instance's monitor. */
   public static boolean hasSynchronizedMethod(Class<?> type) {
     return lineage(type).stream()

@@ -205,4 +205,13 @@ public interface Nodes {
       }
     }
   }
+
+  /**
+   * Says that an object's getters were asked, so that conditions ask its methods and its private
+   * fields.
+   */
+  void looked(ContainerNode container);
+
+  /** Tells whether any condition would. */
+  boolean isAskedOnLooking(ContainerNode container);
 }

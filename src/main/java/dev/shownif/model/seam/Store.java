@@ -1,5 +1,6 @@
 package dev.shownif.model.seam;
 
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ValueNode;
 import java.util.Map;
@@ -80,6 +81,13 @@ public interface Store {
 
   /** Returns what a place holds for the container, if that is not the node itself. */
   default @Nullable Object instance() {
+    return null;
+  }
+
+  /**
+   * Returns what conditions can read in a program's object, or null if only the schema says that.
+   */
+  default @Nullable ValueShape shape() {
     return null;
   }
 

@@ -6,6 +6,7 @@ import dev.shownif.model.ObjectNode;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,12 @@ public interface Views {
    * tells of what is taken back, so whoever has read it must look again.
    */
   void ifRolledBack(Runnable task);
+
+  /** Returns a stream that emits at once, and after each round of edits in or below an object. */
+  Observable<Object> editsWithin(ObjectNode object);
+
+  /** Runs code that reads, while nobody writes. */
+  <T> T atOneMoment(Supplier<T> reading);
 
   /** Tells whether two containers can share rows. */
   static boolean haveOneType(ContainerNode one, ContainerNode other) {

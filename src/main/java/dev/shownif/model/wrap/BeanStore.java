@@ -218,6 +218,7 @@ final class BeanStore extends ObjectStore {
   @Override
   void takeIn(Announcer.News news) {
     doubt();
+    nodes.looked(node());
     if (news.isOfEverything()) {
       nodes.forEachBelow(node(), wrapping.survey::whole);
       return;

@@ -1,6 +1,7 @@
 package dev.shownif.model.wrap;
 
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.wide.ValueShape;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
@@ -133,6 +134,7 @@ abstract class ObjectStore extends WrappedStore {
       wrapping.listening.renew(this);
     }
     seenAt = moment;
+    nodes.looked(node);
   }
 
   private void compareAll(boolean thorough, boolean handed) {
@@ -249,6 +251,11 @@ abstract class ObjectStore extends WrappedStore {
   @Override
   public final @Nullable String memberSpelled(String alias) {
     return plan.descriptor.aliases().get(alias);
+  }
+
+  @Override
+  public final ValueShape shape() {
+    return plan.descriptor.shape();
   }
 
   @Override

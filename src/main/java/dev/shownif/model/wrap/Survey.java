@@ -123,7 +123,7 @@ final class Survey {
     Set<ValueNode> referrers = nodes.referrers(store.node());
     for (ValueNode referrer : referrers.isEmpty() ? List.<ValueNode>of() : List.copyOf(referrers)) {
       if (wrapping.storeOf(referrer.parent()) instanceof ObjectStore owner
-          && owner.plan.readsByCode
+          && (owner.plan.readsByCode || nodes.isAskedOnLooking(owner.node()))
           && wrapping.listening.mayRead(owner)) {
         owner.compare(referrer, false);
       }

@@ -3,13 +3,13 @@ package dev.shownif.model.wrap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.reflect.TypeToken;
+import dev.shownif.expr.wide.Lookups;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.reflect.Accessor;
 import dev.shownif.model.reflect.JavaCollections;
-import dev.shownif.model.reflect.Optionals;
 import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Editing;
 import dev.shownif.model.seam.Nodes;
@@ -315,7 +315,7 @@ abstract class WrappedStore implements Store {
   public final @Nullable Object accept(ValueNode place, @Nullable Object value) {
     Type type = place.type();
     Object accepted =
-        type.accept(type.javaClass().isInstance(value) ? value : Optionals.unwrap(value));
+        type.accept(type.javaClass().isInstance(value) ? value : Lookups.unwrap(value));
     if (type.kind() != Type.Kind.OTHER || accepted == null) {
       return accepted;
     }

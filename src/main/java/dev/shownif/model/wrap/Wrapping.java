@@ -71,12 +71,7 @@ public final class Wrapping {
 
   /** Returns the node of an object, which is a root unless something holds it. */
   public ObjectNode wrapRoot(Object object) {
-    checkArgument(
-        !JavaCollections.hasItems(object.getClass())
-            && !(object instanceof Node)
-            && !classes.isSingleValue(object.getClass()),
-        "a %s has no members to wrap",
-        object.getClass().getName());
+    checkArgument(hasMembers(object), "a %s has no members to wrap", object.getClass().getName());
     WrappedStore store = known(object);
     if (store == null) {
       store = make(object, TypeToken.of(object.getClass()));
@@ -88,6 +83,23 @@ public final class Wrapping {
       nodes.standings().set(store.node(), Standing.KEPT);
     }
     return (ObjectNode) store.node();
+  }
+
+  /** Tells whether an object can be wrapped. */
+  public boolean hasMembers(Object object) {
+    return !JavaCollections.hasItems(object.getClass())
+        && !(object instanceof Node)
+        && !classes.isSingleValue(object.getClass());
+  }
+
+  /** Returns the node of an object that is a root or has a place, or else null. */
+  public @Nullable ObjectNode nodeOf(Object object) {
+    WrappedStore store = known(object);
+    return store != null
+            && store.node() instanceof ObjectNode node
+            && (nodes.holder(node) != null || nodes.standings().get(node) == Standing.KEPT)
+        ? node
+        : null;
   }
 
   /** Lets go of all objects. */

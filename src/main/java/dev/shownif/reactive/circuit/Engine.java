@@ -1,11 +1,15 @@
 package dev.shownif.reactive.circuit;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ImmutableMap;
+import dev.shownif.expr.NamedFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -27,9 +31,11 @@ public final class Engine {
   private final Reports reports = new Reports(roster);
   private final List<Runnable> cleanUps = new ArrayList<>();
   private final List<Variable> written = new ArrayList<>();
+  private final Queue<Runnable> firstTasks = new ArrayDeque<>();
   private final Queue<Runnable> tasks = new ArrayDeque<>();
   private final Queue<Runnable> lastTasks = new ArrayDeque<>();
   private Ledger ledger = Ledger.NONE;
+  private volatile Map<String, NamedFunction> functions = Map.of();
   private int depth;
   private int transactions;
 
@@ -230,6 +236,12 @@ public final class Engine {
     unsettled = true;
   }
 
+  /** As {@link #atCommit}, before any formula is run. */
+  void beforeConditions(Runnable task) {
+    firstTasks.add(task);
+    unsettled = true;
+  }
+
   /** As {@link #atCommit}, once every signal has its new value. */
   void whenSettled(Runnable task) {
     lastTasks.add(task);
@@ -269,12 +281,15 @@ public final class Engine {
     } catch (Throwable e) {
       reports.failed("a change was not recorded for undo", e);
     }
-    if (!written.isEmpty()) {
+    if (!written.isEmpty() || !firstTasks.isEmpty()) {
       epoch++;
       for (int i = 0; i < written.size(); i++) {
         written.get(i).settle();
       }
       written.clear();
+      for (int count = firstTasks.size(); count > 0; count--) {
+        runApart(firstTasks.remove());
+      }
     }
     for (int count = tasks.size(); count > 0; count--) {
       runApart(tasks.remove());
@@ -330,6 +345,25 @@ public final class Engine {
   /** Notes what is being written, so that a feedback loop can be seen, and named. */
   public void writing(Object target) {
     courier.writing(target);
+  }
+
+  /** Returns the functions that the program has defined, by name. It needs no lock. */
+  public Map<String, NamedFunction> functions() {
+    return functions;
+  }
+
+  /** Adds a function, and has all streams wired anew. */
+  public void define(NamedFunction function) {
+    checkArgument(
+        !functions.containsKey(function.name()),
+        "the function '%s' is defined already",
+        function.name());
+    functions =
+        ImmutableMap.<String, NamedFunction>builder()
+            .putAll(functions)
+            .put(function.name(), function)
+            .buildOrThrow();
+    refreshAll();
   }
 
   /** Returns how many conditions were evaluated so far. */

@@ -8,6 +8,7 @@ import dev.shownif.expr.eval.Intrinsics;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Formula extends Signal {
   private final Set<String> watched = new HashSet<>();
 
   /** What else functions read in the last run, which may differ in the next. */
-  private final Map<String, Edge> tracked = new HashMap<>();
+  private final Map<String, List<Edge>> tracked = new HashMap<>();
 
   private final Set<String> readInThisRun = new HashSet<>();
   private boolean stale;
@@ -71,7 +72,7 @@ final class Formula extends Signal {
 
   private void watch(String name) {
     if (watched.add(name)) {
-      listen(names.variable(name).anyChange(), 1, false);
+      listen(names.variable(name, this).anyChange(), 1, false);
     }
   }
 
@@ -109,9 +110,15 @@ final class Formula extends Signal {
 
   private @Nullable Object readAndTrack(String name) {
     if (!watched.contains(name) && readInThisRun.add(name)) {
-      tracked.computeIfAbsent(name, unused -> names.variable(name).anyChange().connect(this, 1));
+      tracked.computeIfAbsent(name, this::track);
     }
     return read(name);
+  }
+
+  private List<Edge> track(String name) {
+    Edge hold = names.hold(name, this);
+    Edge change = names.variable(name).anyChange().connect(this, 1);
+    return hold == null ? List.of(change) : List.of(change, hold);
   }
 
   /** Tells whether a function read one of these variables without the expression naming it. */
@@ -120,8 +127,8 @@ final class Formula extends Signal {
   }
 
   private void untrackAllBut(Set<String> kept) {
-    Map<String, Edge> dropped = Maps.filterKeys(tracked, name -> !kept.contains(name));
-    dropped.values().forEach(Edge::cut);
+    Map<String, List<Edge>> dropped = Maps.filterKeys(tracked, name -> !kept.contains(name));
+    dropped.values().forEach(edges -> edges.forEach(Edge::cut));
     dropped.clear();
   }
 

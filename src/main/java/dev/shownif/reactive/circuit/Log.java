@@ -23,6 +23,10 @@ public final class Log<T> {
     this.stands = stands;
   }
 
+  boolean hasReaders() {
+    return !readers.isEmpty();
+  }
+
   /** Posts an event to those who read now. */
   public void post(T event) {
     if (!readers.isEmpty()) {

@@ -1,12 +1,17 @@
 package dev.shownif.reactive.circuit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
+import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
+import dev.shownif.expr.wide.Route;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +21,7 @@ public abstract class Namespace {
   final Engine engine;
   private final Map<String, Variable> resolved = new HashMap<>();
   private final Map<Plan, Signal> wired = new HashMap<>();
+  private final Map<String, Derived> derived = new HashMap<>(0);
   private boolean stale;
 
   /** Makes a namespace in a scope. */
@@ -32,6 +38,40 @@ public abstract class Namespace {
   /** Returns the present value under a name, and wires nothing. */
   protected abstract @Nullable Object peek(String name);
 
+  /** Returns what a tree of the wider language means here, folded. */
+  protected abstract Expr bind(Expr expr);
+
+  /**
+   * Returns the variable of a route.
+   *
+   * @param look gives its value and never throws, and says what that depends on
+   */
+  protected final Variable derive(Route route, Function<Derived, @Nullable Object> look) {
+    return derived.computeIfAbsent(
+            route.name(), name -> new Derived(engine, look, route.isWhole(), () -> forget(name)))
+        .variable;
+  }
+
+  private void forget(String name) {
+    resolved.remove(name, requireNonNull(derived.remove(name)).variable);
+  }
+
+  /** Returns the variable of a name, which is kept current for as long as a signal is wired. */
+  final Variable variable(String name, Signal reader) {
+    Edge hold = hold(name, reader);
+    if (hold != null) {
+      reader.keep(hold);
+    }
+    return variable(name);
+  }
+
+  /** Keeps the variable of a name current until an edge is cut, or gives null if it always is. */
+  final @Nullable Edge hold(String name, Signal reader) {
+    Variable variable = variable(name);
+    Derived source = derived.isEmpty() ? null : derived.get(name);
+    return source != null && source.variable == variable ? source.hold(reader) : null;
+  }
+
   final Variable variable(String name) {
     return resolved.computeIfAbsent(name, this::resolve);
   }
@@ -46,7 +86,7 @@ public abstract class Namespace {
     if (stale) {
       resolveAgain();
     }
-    Plan plan = rule.plan.typedFor(this);
+    Plan plan = rule.plan.boundTo(this);
     Signal signal = wired.get(plan);
     if (signal != null) {
       return signal.hold();

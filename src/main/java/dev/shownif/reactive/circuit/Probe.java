@@ -38,7 +38,7 @@ record Probe(String variable, @Nullable Operator operator, Object constant, bool
 
   /** Wires the test, without its negation, into a signal. */
   void wire(Namespace names, Signal target, int weight) {
-    Variable source = names.variable(variable);
+    Variable source = names.variable(variable, target);
     double bound = Operands.number(constant);
     if (operator == null) {
       source.whenTrue(target, weight);

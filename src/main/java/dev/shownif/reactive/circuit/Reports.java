@@ -8,7 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The diagnostics of one scope. Each distinct one is told once, and kept for later subscribers. */
+/**
+ * The diagnostics of one scope. Each distinct one is told once, to the subscribers or else to the
+ * logger, and kept for later subscribers.
+ */
 public final class Reports {
   /**
    * Past this many the oldest is forgotten, so a function that keeps failing cannot fill the heap.
@@ -29,8 +32,17 @@ public final class Reports {
       if (kept.size() > KEPT) {
         kept.remove(kept.iterator().next());
       }
-      log.post(diagnostic);
+      if (log.hasReaders()) {
+        log.post(diagnostic);
+      } else {
+        // A log's handler is the program's code, so it is called as a subscriber is.
+        roster.engine.courier.enqueue(Delivery.of(() -> toLogger(diagnostic)));
+      }
     }
+  }
+
+  private static void toLogger(Diagnostic diagnostic) {
+    System.getLogger("dev.shownif").log(System.Logger.Level.WARNING, diagnostic);
   }
 
   /** Reports what the program's code has thrown, and what came of that. */

@@ -86,7 +86,7 @@ public abstract class Rule {
 
     @Override
     public boolean holds() {
-      return decide(Answer.of(plan.typedFor(names).expr(), names::peek));
+      return decide(Answer.of(plan.boundTo(names).expr(), names::peek));
     }
 
     @Override

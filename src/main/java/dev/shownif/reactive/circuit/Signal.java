@@ -121,12 +121,16 @@ abstract class Signal extends Delivery {
 
   /** Wires a test into this signal; {@code live} says whether it holds now. */
   final void listen(Fanout source, int weight, boolean live) {
-    Edge edge = source.connect(this, weight);
-    edge.sibling = inputs;
-    inputs = edge;
+    keep(source.connect(this, weight));
     if (live) {
       preset(weight);
     }
+  }
+
+  /** Has an edge cut when this is unwired. */
+  final void keep(Edge edge) {
+    edge.sibling = inputs;
+    inputs = edge;
   }
 
   /** Wires this into another signal, which takes over one of the caller's holds. */

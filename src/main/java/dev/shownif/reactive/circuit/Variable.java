@@ -63,6 +63,14 @@ public final class Variable {
     set(newValue);
   }
 
+  /** Takes a value that was looked up, during the commit or before anything is wired. */
+  void derive(@Nullable Object found, boolean changed) {
+    Object old = value;
+    value = found;
+    changedInPlace = changed;
+    settleFrom(old);
+  }
+
   void settle() {
     Object from = committed;
     committed = null;

@@ -19,6 +19,11 @@ public final class Watch {
     }
   }
 
+  /** Tells whether anybody listens. */
+  public boolean hasListeners() {
+    return !listeners.isEmpty();
+  }
+
   /** Adds a listener, which runs inside transactions and so must only take note. */
   public void add(Runnable listener) {
     listeners.add(listener);
