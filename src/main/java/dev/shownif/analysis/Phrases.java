@@ -42,6 +42,9 @@ final class Phrases {
 
   /** Returns a value or a literal as a property would hold it, with its label if it has one. */
   static String value(Property property, Object value) {
+    if (property.widget().equals("password") && !value.equals("")) {
+      return "a password";
+    }
     Object plain = Terms.plain(value);
     for (Option option : property.options()) {
       if (plain != Sort.EMPTY && plain.equals(Terms.plain(option.value()))) {

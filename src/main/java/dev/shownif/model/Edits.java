@@ -159,7 +159,12 @@ final class Edits implements Editing, Ledger {
 
   /** Takes in all that the program has changed in and below a container. */
   void refresh(ContainerNode container) {
-    Runnable look = () -> look(container, null, Reach.EVERYTHING);
+    Runnable look =
+        () -> {
+          look(container, null, Reach.EVERYTHING);
+          workspace.nodes.forEachBelow(
+              container, each -> each.madeChildren().forEach(ValueNode::doubt));
+        };
     if (container.store.isLockedByCaller() && !engine.isHeld()) {
       offer(look, () -> {}, true);
     } else {

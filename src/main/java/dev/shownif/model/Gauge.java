@@ -35,6 +35,8 @@ abstract class Gauge<T> implements Gathering.Part {
       return new Ruled(in.object(), () -> Visibility.shownIn(in.object(), in.property()));
     } else if (aspect instanceof Aspect.LockedIn in) {
       return new Ruled(in.object(), () -> Visibility.lockedIn(in.object(), in.property()));
+    } else if (aspect instanceof Aspect.Tested tested) {
+      return new Computed<>(tested.object(), tested.test());
     } else if (aspect instanceof Aspect.Overridden mark) {
       return new Watched<>(mark.node(), () -> mark.node().overridden);
     }
@@ -45,7 +47,7 @@ abstract class Gauge<T> implements Gathering.Part {
     if (content instanceof Content.Held held) {
       return new Watched<>(held.node(), held.node()::reading);
     } else if (content instanceof Content.Asked asked) {
-      return new Computed(asked);
+      return new Computed<>(asked.object(), () -> Reading.of(asked.getter().get(), null));
     }
     return new Constant<>(workspace, Reading.of(null, ((Content.None) content).expanded()));
   }
@@ -144,24 +146,26 @@ abstract class Gauge<T> implements Gathering.Part {
   }
 
   /** Nobody can say what a getter reads, so any change to its root may change it. */
-  private static final class Computed extends Gauge<Reading> {
-    private final Content.Asked asked;
+  private static final class Computed<T> extends Gauge<T> {
+    private final ObjectNode object;
+    private final Supplier<T> reading;
     private @Nullable ContainerNode root;
 
-    Computed(Content.Asked asked) {
-      super(asked.object().workspace, asked.object());
-      this.asked = asked;
+    Computed(ObjectNode object, Supplier<T> reading) {
+      super(object.workspace, object);
+      this.object = object;
+      this.reading = reading;
     }
 
     @Override
-    Reading read() {
-      return Reading.of(asked.getter().get(), null);
+    T read() {
+      return reading.get();
     }
 
     @Override
     public boolean attach(Runnable onChange) {
       detach(onChange);
-      root = asked.object().top();
+      root = object.top();
       Events.watchWithin(root, onChange);
       return exists();
     }

@@ -1,12 +1,15 @@
 package dev.shownif.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import dev.shownif.expr.Several;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.ValueText;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -18,6 +21,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -44,6 +48,7 @@ final class Literals {
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private static final Pattern HEX4 = Pattern.compile("\\p{XDigit}{4}");
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(",()[] \t@");
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
@@ -88,13 +93,24 @@ final class Literals {
     if (javaClass == Path.class || javaClass == File.class) {
       return javaClass == Path.class ? Path::of : File::new;
     }
-    ValueClass known = VALUE_CLASSES.get(javaClass);
+    Function<String, Object> own = ValueText.parserOf(javaClass);
+    ValueClass known =
+        VALUE_CLASSES.getOrDefault(
+            javaClass, own == null ? null : new ValueClass("a " + javaClass.getSimpleName(), own));
     return known == null ? null : text -> isMissing(text) ? null : known.parse(text);
   }
 
   static @Nullable Object parse(Type type, String typed) {
     String text = typed.strip();
     Type.Kind kind = type.kind();
+    Type element = type.traits.element;
+    if (kind == Type.Kind.OTHER
+        && element != null
+        && type.traits.parser == null
+        && !isMissing(text)) {
+      List<?> items = (List<?>) requireNonNull(element.array().parse(text));
+      return ValueText.collection(type.javaClass(), element.javaClass(), items, null);
+    }
     if (type.traits.parser != null) {
       return type.traits.parser.apply(
           text.startsWith("\"") && !type.traits.javaClass.equals(Object.class)
@@ -142,7 +158,7 @@ final class Literals {
           type.kind() == Type.Kind.BOOLEAN
               || type.kind() == Type.Kind.INTEGER
               || type.kind() == Type.Kind.REAL;
-      return scalar ? word(type, quoted) : quoted;
+      return scalar || type.traits.parser != null ? word(type, quoted) : quoted;
     }
     int start = at;
     at = first == '@' ? Math.max(at, text.indexOf('@', at + 1)) : at;
@@ -203,6 +219,11 @@ final class Literals {
   }
 
   private static @Nullable Object word(Type type, String word) {
+    if (type.traits.parser != null
+        && type.kind() == Type.Kind.OTHER
+        && type.javaClass() != Object.class) {
+      return type.traits.parser.apply(word);
+    }
     if (type.kind() == Type.Kind.TEXT) {
       return word;
     }
@@ -256,6 +277,11 @@ final class Literals {
     if (value instanceof Several several) {
       return format(type, several.values(), "[", "]");
     }
+    if (value instanceof Collection<?> items
+        && type.kind() == Type.Kind.OTHER
+        && type.traits.element != null) {
+      return format(type.traits.element, new ArrayList<>(items), "[", "]");
+    }
     if (value instanceof List<?> list) {
       Type element = type.element().orElse(Type.ANY);
       return type.kind() == Type.Kind.TUPLE
@@ -271,13 +297,21 @@ final class Literals {
     if (value == null) {
       return type.kind() == Type.Kind.ENUM ? "null" : "None";
     }
-    return value instanceof Enum<?> constant ? constant.name() : Printable.line(value.toString());
+    return value instanceof Enum<?> constant
+        ? constant.name()
+        : Printable.line(ValueText.print(value));
   }
 
   private static String format(Type element, List<?> values, String open, String close) {
     StringJoiner joined = new StringJoiner(", ", open, close);
     for (Object value : values) {
-      joined.add(format(element, value));
+      String text = format(element, value);
+      boolean splits =
+          element.traits.parser != null
+              && element.kind() == Type.Kind.OTHER
+              && element.javaClass() != Object.class
+              && SEPARATORS.matchesAnyOf(text);
+      joined.add(splits ? quote(text) : text);
     }
     return joined.toString();
   }

@@ -121,7 +121,7 @@ final class MemberNames extends Namespace {
               ? member.target
               : around != null
                   ? around.object
-                  : step.equals("root") ? at.top() : step.equals("this") ? at : null;
+                  : step.equals("root") ? RouteWalk.topObject(at) : step.equals("this") ? at : null;
       last = member != null ? Optional.of(member) : last;
       at = next instanceof ObjectNode nested ? nested : null;
     }

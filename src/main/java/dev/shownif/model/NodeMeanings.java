@@ -5,6 +5,7 @@ import dev.shownif.expr.Expr;
 import dev.shownif.expr.wide.Binder;
 import dev.shownif.expr.wide.Complaints;
 import dev.shownif.expr.wide.Forms;
+import dev.shownif.expr.wide.Lookups;
 import dev.shownif.expr.wide.Mistake;
 import dev.shownif.expr.wide.Route;
 import dev.shownif.expr.wide.ValueShape;
@@ -65,7 +66,14 @@ record NodeMeanings(Workspace workspace) implements Meanings {
     return workspace.engine.read(
         () -> {
           RouteWalk walk = new RouteWalk(object, Route.of(variable), null);
-          return walk.node() == null ? walk.basis : null;
+          ValueNode end = walk.node();
+          boolean computed =
+              end instanceof MemberNode member
+                  && !member.object.store.isWritable(member)
+                  && member.target == null
+                  && Lookups.isComputed(
+                      member.object.held(), Route.Hop.of(Route.Kind.MEMBER, member.name()));
+          return end == null ? walk.basis : computed ? end.container() : null;
         });
   }
 }

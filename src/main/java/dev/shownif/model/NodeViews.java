@@ -9,8 +9,10 @@ import dev.shownif.reactive.circuit.Gathering;
 import dev.shownif.reactive.circuit.Mailbox;
 import dev.shownif.reactive.circuit.Roster;
 import io.reactivex.rxjava3.core.Observable;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +102,31 @@ record NodeViews(Workspace workspace) implements Views {
                 return object;
               }
             });
+  }
+
+  @Override
+  public List<ValueNode> readBy(Supplier<? extends @Nullable Object> reading) {
+    return workspace.engine.read(
+        () -> {
+          Set<ValueNode> outer = workspace.reads;
+          Set<ValueNode> read = new LinkedHashSet<>();
+          workspace.reads = read;
+          try {
+            var unused = reading.get();
+            return List.copyOf(read);
+          } finally {
+            workspace.reads = outer;
+          }
+        });
+  }
+
+  @Override
+  public boolean isShownWithin(MemberNode member) {
+    return workspace.engine.read(
+        () ->
+            Visibility.shown(member.object).holds()
+                ? member.isVisible()
+                : Visibility.own(member).holds());
   }
 
   @Override

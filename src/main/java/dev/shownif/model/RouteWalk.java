@@ -112,14 +112,22 @@ final class RouteWalk {
     return Route.isOutward(hop.key()) && !Lookups.has(object.held(), hop);
   }
 
-  private @Nullable ContainerNode out(ObjectNode object, String word) {
+  private @Nullable ObjectNode out(ObjectNode object, String word) {
     follow(object);
     at++;
     if (!word.equals("parent")) {
-      return word.equals("root") ? object.top() : object;
+      return word.equals("root") ? topObject(object) : object;
     }
     MemberNode around = Visibility.memberFrom(object);
     return around == null ? null : around.object;
+  }
+
+  static ObjectNode topObject(ObjectNode object) {
+    ObjectNode top = object;
+    for (MemberNode at = Visibility.memberFrom(top); at != null; at = Visibility.memberFrom(top)) {
+      top = at.object;
+    }
+    return top;
   }
 
   /** No class says what will lie around its objects, so a slip there shows only now. */

@@ -1,11 +1,14 @@
 package dev.shownif.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Primitives;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Several;
 import dev.shownif.expr.wide.ReflectedType;
 import dev.shownif.expr.wide.ValueShape;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -238,6 +241,17 @@ public final class Type {
   /** Returns an array of this type. */
   public Type array() {
     return new Type(name() + "[]", Kind.ARRAY, List.class).with(t -> t.element = this);
+  }
+
+  /**
+   * Returns this for a collection that is one value, such as a set, with the type of its items. It
+   * is then written and read as a list in brackets.
+   *
+   * @throws IllegalArgumentException if this is no collection
+   */
+  public Type containing(Type item) {
+    checkArgument(Collection.class.isAssignableFrom(javaClass()), "%s is no collection", this);
+    return with(t -> t.element = item);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.shownif.model;
 
+import dev.shownif.expr.wide.Spellings;
 import dev.shownif.model.seam.Contents;
 import dev.shownif.model.seam.Store;
 import dev.shownif.reactive.circuit.Engine;
@@ -59,7 +60,13 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
    * Returns the value, or null if it is missing. A nested object of the model's own is its node.
    */
   public final @Nullable Object get() {
-    return workspace.engine.read(() -> value);
+    return workspace.engine.read(
+        () -> {
+          if (workspace.reads != null) {
+            workspace.reads.add(this);
+          }
+          return value;
+        });
   }
 
   /**
@@ -300,6 +307,16 @@ public abstract sealed class ValueNode extends Node permits MemberNode, ItemNode
   void touch() {
     revision++;
     hold(value, contents);
+  }
+
+  /** Has conditions look again at a value that no look can see into, as a date or a counter. */
+  final void doubt() {
+    if (target == null
+        && contents == null
+        && type().kind() == Type.Kind.OTHER
+        && !Spellings.isConstant(value)) {
+      hold(value, null);
+    }
   }
 
   /** Takes what else a removed value was known by, since this now stands for it. */

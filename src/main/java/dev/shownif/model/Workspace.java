@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,9 @@ public final class Workspace extends Scope {
 
   /** How many subscribe to changes before they are made. */
   int guards;
+
+  /** The values that are asked for, while a view wants to know that. */
+  @Nullable Set<ValueNode> reads;
 
   /** Counts the changes after which every rule has to be made anew. */
   int wiring;

@@ -129,8 +129,15 @@ sealed interface Backing {
       return switch (state) {
         case VISIBLE -> List.of(new Aspect.ShownIn(owner, property));
         case READ_ONLY -> List.of(new Aspect.LockedIn(owner, property));
-        case OVERRIDDEN -> fixed(false);
+        case OVERRIDDEN ->
+            List.of(
+                new Aspect.Tested(
+                    owner, () -> sources().stream().anyMatch(ValueNode::isOverridden)));
       };
+    }
+
+    List<ValueNode> sources() {
+      return owner.workspace().loader().views().readBy(this::get);
     }
   }
 }

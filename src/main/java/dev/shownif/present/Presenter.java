@@ -107,7 +107,13 @@ public final class Presenter {
   }
 
   private Presenter make(Kind kind, Property property, Function<Presenter, Backing> backing) {
-    return new Presenter(tree, object(), this, kind, property, backing);
+    ObjectNode around = object();
+    Translation texts = tree.presentation.translation;
+    Property worded =
+        kind == Kind.ITEM || texts.bundle() == null
+            ? property
+            : texts.of(around.schema().name(), property);
+    return new Presenter(tree, around, this, kind, worded, backing);
   }
 
   /** Returns what this stands for. */
@@ -225,7 +231,8 @@ public final class Presenter {
 
   /**
    * Returns the virtual row of a property's name under this, and adds it if there is none. Its
-   * conditions read the members of {@link #object}.
+   * conditions read the members of {@link #object}. It is overridden while any value that the
+   * getter reads through its node is, and a reset resets those.
    *
    * @param getter asked again after each change to the selected object, on the writer's thread and
    *     under the workspace's lock
@@ -242,6 +249,17 @@ public final class Presenter {
   private Presenter add(Kind kind, Property property, Function<Presenter, Backing> backing) {
     tree.edition++;
     return branch().addIfAbsent(kind, property.name(), () -> make(kind, property, backing));
+  }
+
+  /** Returns the members and items behind this, which for a virtual row are those that it reads. */
+  List<ValueNode> sources() {
+    return backing instanceof Backing.Computed computed
+        ? computed.sources()
+        : node().stream().toList();
+  }
+
+  String matchName() {
+    return name;
   }
 
   boolean isReadOnly() {

@@ -6,6 +6,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.expr.eval.Sameness;
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.Node;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.view.Aspect;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +93,7 @@ public final class Row {
       List<List<Presenter>> matched =
           presenters.size() == 1
               ? Lists.transform(presenters.get(0).children(), List::of)
-              : get() == DIFFERENT ? List.of() : Combining.children(presenters);
+              : parent != null && get() == DIFFERENT ? List.of() : Combining.children(presenters);
       children = new LazyList<>(matched.size(), index -> reuse(kept, matched.get(index)));
       version = tree.version;
     }
@@ -229,13 +232,14 @@ public final class Row {
 
   /** Tells whether every object has a base for this. */
   public boolean hasBase() {
-    return presenters.stream().allMatch(each -> each.node().map(ValueNode::hasBase).orElse(false));
+    return presenters.stream()
+        .allMatch(each -> each.sources().stream().anyMatch(ValueNode::hasBase));
   }
 
   /** Returns each object to its base's value, in one transaction. */
   public void reset() {
     tree.workspace.transaction(
-        () -> presenters.forEach(presenter -> presenter.node().ifPresent(ValueNode::reset)));
+        () -> presenters.forEach(presenter -> presenter.sources().forEach(ValueNode::reset)));
   }
 
   /**
@@ -252,9 +256,58 @@ public final class Row {
         && presenters.stream().anyMatch(each -> each.attached(key).isPresent());
   }
 
-  /** Returns the commands that this offers now. */
+  /**
+   * Returns what the presentation's checker has against this in any selected object: now, and
+   * whenever that differs. It emits on the committing thread, never fails, and completes at once if
+   * there is no checker.
+   */
+  public Observable<List<String>> problems() {
+    List<Node> nodes =
+        presenters.stream()
+            .<Node>flatMap(
+                each ->
+                    each.kind() == Presenter.Kind.ROOT
+                        ? Stream.of(each.object())
+                        : each.sources().stream())
+            .toList();
+    return tree.problems
+        .map(
+            found ->
+                nodes.stream()
+                    .flatMap(node -> found.getOrDefault(node, List.of()).stream())
+                    .distinct()
+                    .toList())
+        .distinctUntilChanged();
+  }
+
+  /**
+   * Returns the classes among which this can be switched: those of its sealed type, and those that
+   * the presentation was given. For most rows there are none.
+   */
+  public List<Class<?>> subtypes() {
+    return presenters.get(0).node().isEmpty()
+        ? List.of()
+        : tree.presentation.subtypesOf(property().type().javaClass());
+  }
+
+  /** Returns what a view calls an enum's constant. */
+  public String label(Enum<?> constant) {
+    return tree.presentation.translation.of(constant, constant.toString());
+  }
+
+  /**
+   * Returns the commands that this offers now. Where a value or a new item can be of several
+   * classes, there is one for each.
+   */
   public List<Command<?>> commands() {
-    return tree.presentation.commands.stream().filter(this::offers).toList();
+    List<Command<?>> all = new ArrayList<>(tree.presentation.commands);
+    subtypes().forEach(type -> all.add(new SubtypeCommand(type, false)));
+    if (presenters.get(0).expanded() instanceof CollectionNode items) {
+      tree.presentation
+          .subtypesOf(items.itemType().javaClass())
+          .forEach(type -> all.add(new SubtypeCommand(type, true)));
+    }
+    return all.stream().filter(this::offers).toList();
   }
 
   private boolean offers(Command<?> command) {

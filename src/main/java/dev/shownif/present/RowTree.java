@@ -1,21 +1,29 @@
 package dev.shownif.present;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.graph.Traverser;
 import dev.shownif.model.ContainerNode;
+import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.view.Views;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
+import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /**
  * The rows of a selection, kept in step with the objects until this is disposed. The tree belongs
@@ -30,6 +38,11 @@ public final class RowTree implements Disposable {
   final Views views;
   private final Executor viewThread;
   private final Row root;
+
+  /** What the checker has found in all selected objects. It is asked once for all rows. */
+  final Observable<Map<Node, List<String>>> problems;
+
+  private final CompositeDisposable checking = new CompositeDisposable();
   private final PublishSubject<Row> restructured = PublishSubject.create();
   private final Set<Presenter> suspects = Collections.synchronizedSet(new LinkedHashSet<>());
 
@@ -53,10 +66,44 @@ public final class RowTree implements Disposable {
     this.workspace = selection.get(0).workspace();
     this.views = workspace.loader().views();
     this.viewThread = viewThread;
+    this.problems = check(selection);
     this.root =
         new Row(this, null, selection.stream().map(each -> Presenter.root(this, each)).toList());
     root.presenters().forEach(this::update);
     root.presenters().forEach(this::finish);
+  }
+
+  private Observable<Map<Node, List<String>>> check(List<ObjectNode> selection) {
+    Function<ObjectNode, Observable<Map<Node, List<String>>>> checker = presentation.checker;
+    if (checker == null) {
+      return Observable.just(Map.of());
+    }
+    Observable<Map<Node, List<String>>> all = Observable.just(Map.of());
+    for (ObjectNode object : selection) {
+      Observable<Map<Node, List<String>>> found =
+          Observable.defer(() -> checker.apply(object))
+              .onErrorReturn(
+                  failure -> {
+                    workspace.report(
+                        Diagnostic.warning(
+                            Position.NONE,
+                            "the checker of "
+                                + object
+                                + " failed, and has stopped: "
+                                + Printable.shorten(failure.toString(), 300)));
+                    return Map.of();
+                  });
+      all =
+          Observable.combineLatest(
+              all,
+              found,
+              (some, more) ->
+                  ImmutableMap.<Node, List<String>>builder()
+                      .putAll(some)
+                      .putAll(more)
+                      .buildKeepingLast());
+    }
+    return all.replay(1).autoConnect(1, checking::add);
   }
 
   /** Returns the row of the selected objects themselves. */
@@ -158,6 +205,7 @@ public final class RowTree implements Disposable {
   @Override
   public void dispose() {
     disposed = true;
+    checking.dispose();
     root.presenters().forEach(Presenter::clear);
     restructured.onComplete();
   }

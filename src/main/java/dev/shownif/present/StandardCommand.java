@@ -4,6 +4,7 @@ import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.present.view.Blanks;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that edit collections and nested objects. None attaches to a read-only value. */

@@ -140,7 +140,8 @@ record MirroredType(TypeMirror mirror, ProcessingEnvironment javac) implements J
             method
                 && member.getModifiers().contains(Modifier.PUBLIC)
                 && !member.getModifiers().contains(Modifier.STATIC);
-        if ((method || member.getKind().isField()) && Spellings.canRead(nameOf(owner), open)) {
+        if ((method || member.getKind().isField())
+            && Spellings.canRead(nameOf(owner), member.getSimpleName().toString(), open)) {
           TypeMirror seen = javac.getTypeUtils().asMemberOf(owner, member);
           JavaType type =
               new MirroredType(

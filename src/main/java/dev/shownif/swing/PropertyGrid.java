@@ -5,8 +5,8 @@ import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
+import dev.shownif.present.view.Filter;
 import dev.shownif.swing.grid.Controls;
-import dev.shownif.swing.grid.Filter;
 import dev.shownif.swing.grid.RowsPanel;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Glyph;
@@ -88,7 +88,7 @@ public final class PropertyGrid extends JPanel {
     search.selectAll();
   }
 
-  /** Shows other objects. If they are of different types, the grid says so in place of rows. */
+  /** Shows other objects. Those of different types show the members that they share. */
   public void select(List<ObjectNode> selection) {
     select(rows.presentation(), selection);
   }

@@ -7,7 +7,13 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MapMaker;
 import dev.shownif.expr.wide.Spellings;
+import dev.shownif.model.CollectionNode;
+import dev.shownif.model.ContainerNode;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.MemberNode;
+import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.view.Views;
@@ -25,7 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +82,13 @@ public final class ShownOnly implements TraversableResolver {
   public static Observable<List<ConstraintViolation<Object>>> violations(
       ObjectNode object, ValidatorFactory factory, Class<?>... groups) {
     checkArgument(object.instance().isPresent(), "%s wraps no Java object", object);
+    return validations(object, factory, groups)
+        .distinctUntilChanged(
+            violations -> Lists.transform(violations, ShownOnly::identity).stream().toList());
+  }
+
+  private static Observable<List<ConstraintViolation<Object>>> validations(
+      ObjectNode object, ValidatorFactory factory, Class<?>[] groups) {
     Workspace workspace = object.workspace();
     Validator validator =
         factory.usingContext().traversableResolver(new ShownOnly(workspace)).getValidator();
@@ -86,9 +101,65 @@ public final class ShownOnly implements TraversableResolver {
         .map(
             unused ->
                 views.atOneMoment(
-                    () -> inOrder(validator.validate(object.instance().orElseThrow(), wanted))))
-        .distinctUntilChanged(
-            violations -> Lists.transform(violations, ShownOnly::identity).stream().toList());
+                    () -> inOrder(validator.validate(object.instance().orElseThrow(), wanted))));
+  }
+
+  /**
+   * Returns what {@code Presentation.withChecker} takes, so that each row shows its violations. One
+   * that belongs to no member goes to the nearest that holds it, or else to the object.
+   */
+  public static Function<ObjectNode, Observable<Map<Node, List<String>>>> messages(
+      ValidatorFactory factory, Class<?>... groups) {
+    return object ->
+        object.instance().isEmpty()
+            ? Observable.just(Map.of())
+            : validations(object, factory, groups).map(found -> byNode(object, found));
+  }
+
+  private static Map<Node, List<String>> byNode(
+      ObjectNode object, List<ConstraintViolation<Object>> found) {
+    return found.stream()
+        .collect(
+            Collectors.groupingBy(
+                each -> nodeAt(object, each.getPropertyPath()),
+                Collectors.mapping(ConstraintViolation::getMessage, Collectors.toList())));
+  }
+
+  private static Node nodeAt(ObjectNode top, Path path) {
+    Node at = top;
+    for (Path.Node step : path) {
+      ContainerNode inside = containerOf(at);
+      if (step.isInIterable()) {
+        Integer index = step.getIndex();
+        ValueNode item =
+            inside instanceof CollectionNode items
+                ? index != null
+                    ? Iterables.get(items.children(), index, null)
+                    : step.getKey() == null ? null : items.entry(step.getKey()).orElse(null)
+                : null;
+        if (item == null) {
+          return at;
+        }
+        at = item;
+        inside = containerOf(item);
+      }
+      if (step.getKind() == ElementKind.PROPERTY) {
+        String name = plainly(step.getName());
+        ValueNode member =
+            inside instanceof ObjectNode object
+                ? Iterables.find(object.declared(), each -> plainly(each.name()).equals(name), null)
+                : null;
+        if (member == null) {
+          return at;
+        }
+        at = member;
+      }
+    }
+    return at;
+  }
+
+  private static @Nullable ContainerNode containerOf(Node node) {
+    return node instanceof ValueNode value ? value.target().orElse(null) : (ContainerNode) node;
   }
 
   private static Observable<Object> flipsWithin(ObjectNode top) {
@@ -133,29 +204,48 @@ public final class ShownOnly implements TraversableResolver {
     }
     Map<Object, Set<String>> known = hidden.get();
     // Nothing tells when a validation begins, so each question about a root starts afresh.
-    if (Iterables.all(pathToBean, step -> step.getKind() != ElementKind.PROPERTY)) {
+    boolean isRoot = Iterables.all(pathToBean, step -> step.getKind() != ElementKind.PROPERTY);
+    if (isRoot) {
       known.clear();
     }
     if (!known.containsKey(bean)) {
       known.put(bean, Set.of());
       workspace
           .loader()
-          .visit(bean, top -> objectsWithin(top).forEach(object -> note(object, known)));
+          .visit(
+              bean,
+              top ->
+                  objectsWithin(top)
+                      .forEach(object -> note(object, !isRoot && top.holder().isEmpty(), known)));
     }
     return !known.getOrDefault(bean, Set.of()).contains(plainly(property.getName()));
   }
 
-  private static void note(ObjectNode object, Map<Object, Set<String>> known) {
-    object
-        .instance()
-        .ifPresent(
-            instance ->
-                known.put(
-                    instance,
-                    object.declared().stream()
-                        .filter(member -> !member.isVisible())
-                        .map(member -> plainly(member.name()))
-                        .collect(Collectors.toSet())));
+  /**
+   * A validator comes only through what is shown, so what holds an object does not count: that may
+   * be a hidden member, while another that shares the object is shown.
+   *
+   * @param adrift whether the validator came to it through something that the model does not follow
+   */
+  private void note(ObjectNode object, boolean adrift, Map<Object, Set<String>> known) {
+    Views views = workspace.loader().views();
+    Set<String> names =
+        object.declared().stream()
+            .filter(member -> !views.isShownWithin(member) && !(adrift && looksOutward(member)))
+            .map(member -> plainly(member.name()))
+            .collect(Collectors.toSet());
+    object.instance().ifPresent(instance -> known.put(instance, names));
+  }
+
+  private static boolean looksOutward(MemberNode member) {
+    Property property = member.property();
+    return Stream.concat(
+            Stream.of(property.shownIf()),
+            member.parent().schema().groupsAround(property.group()).stream()
+                .map(DisplayGroup::shownIf))
+        .flatMap(condition -> condition.expr().stream())
+        .flatMap(expr -> expr.variables().stream())
+        .anyMatch(name -> name.matches("(?s)(parent|root)([.:].*)?"));
   }
 
   /** A validator goes by the name of the field or of the getter, whichever bears the constraint. */

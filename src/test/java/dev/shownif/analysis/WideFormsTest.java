@@ -32,6 +32,10 @@ class WideFormsTest {
     List<String> tags = new ArrayList<>(List.of("new"));
     int row;
 
+    boolean isBig() {
+      return large();
+    }
+
     boolean large() {
       return seats > 5;
     }
@@ -95,6 +99,7 @@ class WideFormsTest {
         "seats * 2 > 7 ; true",
         "plan == TEAM || large() ; true",
         "seats > 5 && !large() ; false",
+        "seats > 5 && !big ; false",
         "tags.size() > 3 ; false"
       })
   void aRevealIsOfferedOnlyIfItWorks(String condition, boolean found) {

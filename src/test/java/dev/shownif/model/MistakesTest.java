@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.Recorder;
 import dev.shownif.model.annotation.ShownIf;
+import dev.shownif.reactive.Conditions;
 import dev.shownif.text.Diagnostic;
+import io.reactivex.rxjava3.core.Observable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,10 @@ class MistakesTest {
         Arguments.of("seats.contains('a')", "no such method"),
         Arguments.of("seats.isEmpty()", "no method"),
         Arguments.of("billing * 2 > 1", "no number"),
+        Arguments.of("seats == 8 == false", "group to the right"),
+        Arguments.of("billing.isEmpty()", "no method"),
+        Arguments.of("seats < Integer.MAX_VALUE", "its own class"),
+        Arguments.of("anything.getClass() != null", "a method of your own"),
         Arguments.of("seats[0] > 1", "which has none"));
   }
 
@@ -112,6 +119,20 @@ class MistakesTest {
         .singleElement()
         .asString()
         .contains("did you mean 'dimmed'?");
+  }
+
+  @Test
+  void aSlipInAPathThroughASourceIsToldWhenItIsFirstRead() {
+    Recorder.of(
+        Conditions.observe(
+            "order.billing.contry == 'DE'",
+            Map.of("order", Observable.just(new Shop.Order())),
+            workspace));
+
+    assertThat(workspace.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("did you mean 'country'?");
   }
 
   static class Lamp {

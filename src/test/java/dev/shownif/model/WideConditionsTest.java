@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,8 @@ class WideConditionsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "! coupon.isPresent()",
+        "! nick.isPresent()",
+        "!folder.isAbsolute() && folder.getFileName() == 'bills' && 20 in quotas.values()",
         "coupon == null && billing != None && null != starts && nick == null",
         "note == null && !(note != null)",
         "billing.country == 'DE' && billing:country == \"DE\" && this.seats == 7",
@@ -154,6 +156,29 @@ class WideConditionsTest {
 
     assertThat(locked.items()).containsExactly(false, true);
     assertThat(order.visibleValues()).doesNotContainKeys("locked", "visits", "full");
+  }
+
+  @Test
+  void aValueThatChangesInPlaceIsLookedAtAgainOnRefresh() {
+    AtomicInteger tries = new AtomicInteger();
+    order.set("anything", tries);
+    Recorder<Boolean> indexed = Recorder.of(order.observe("anything > 0"));
+    Recorder<Boolean> asked = Recorder.of(order.observe("anything.get() == seats"));
+
+    tries.set(7);
+    order.refresh();
+
+    assertThat(List.of(indexed.items(), asked.items())).containsOnly(List.of(false, true));
+  }
+
+  @Test
+  void anItemThatReadsItsRootEndsQuietlyWithItsList() {
+    Recorder<Boolean> tax = Recorder.of(order.at("lines[0]").object().observe("root.taxed"));
+
+    order.set("lines", new ArrayList<>());
+
+    assertThat(tax.completed()).isTrue();
+    assertThat(workspace.diagnostics()).isEmpty();
   }
 
   @Test

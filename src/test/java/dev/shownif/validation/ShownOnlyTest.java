@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.shownif.Recorder;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.model.annotation.Ignore;
 import dev.shownif.model.annotation.ShownIf;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Valid;
@@ -81,6 +82,31 @@ class ShownOnlyTest {
     settings.online = false;
     assertThat(validator.validate(settings)).isEmpty();
     assertThat(workspace.wrap(settings) == node).isEqualTo(wrapped);
+  }
+
+  static class Address {
+    @NotBlank String street = "";
+  }
+
+  static class Parcel {
+    boolean separate;
+    boolean useProxy = true;
+
+    @Valid
+    @ShownIf("separate")
+    Address billing = new Address();
+
+    @Valid Address shipping = billing;
+    @Valid @Ignore Server relay = new Server();
+  }
+
+  @Test
+  void whatIsReachedThroughAShownMemberOrNoneIsValidated() {
+    Validator validator =
+        FACTORY.usingContext().traversableResolver(new ShownOnly()).getValidator();
+
+    assertThat(paths(validator.validate(new Parcel())))
+        .containsExactly("relay.host", "relay.login.user", "shipping.street");
   }
 
   @Test

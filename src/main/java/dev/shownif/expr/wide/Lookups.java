@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import dev.shownif.expr.Several;
 import dev.shownif.expr.eval.Operands;
+import dev.shownif.text.io.Spelling;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.AbstractList;
@@ -21,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one step of a {@link Route} in a program's value. A step in null gives null. */
 public final class Lookups {
+  /** What gives the value of an optional or of a JavaFX property, and so is that value. */
+  static final Set<String> UNWRAPPING =
+      Set.of("get", "getValue", "getAsInt", "getAsLong", "getAsDouble", "orElseThrow");
+
   private static final Set<String> BUILT_IN =
-      Set.of("isEmpty", "isBlank", "isPresent", "size", "length", "get");
+      Set.of("isEmpty", "isBlank", "isPresent", "size", "length");
 
   private Lookups() {}
 
   /** Tells whether the language brings a method of this name. */
   public static boolean isBuiltIn(String method) {
-    return BUILT_IN.contains(method);
+    return BUILT_IN.contains(method) || UNWRAPPING.contains(method);
   }
 
   /** Returns what an optional holds, or any other value as it is. */
@@ -56,6 +61,16 @@ public final class Lookups {
     return has(owner, hop) && ReflectedType.partOf(owner.getClass(), hop.key()) instanceof Method;
   }
 
+  /** Returns what a step that a value lacks seems to be a slip for, or null. */
+  static @Nullable String meantBy(@Nullable Object value, Route.Hop hop) {
+    boolean named =
+        hop.kind() == Route.Kind.MEMBER
+            || (hop.kind() == Route.Kind.METHOD && !isBuiltIn(hop.text()));
+    return value == null || !named || has(value, hop)
+        ? null
+        : Spelling.nearest(hop.key(), ReflectedType.namesOf(value.getClass())).orElse(null);
+  }
+
   /** Takes a step. What the program's code throws is passed on. */
   static @Nullable Object take(@Nullable Object value, Route.Hop hop) {
     if (value != null && has(value, hop)) {
@@ -76,8 +91,7 @@ public final class Lookups {
       case "isBlank" ->
           value == null || (value instanceof CharSequence text && text.toString().isBlank());
       case "isPresent" -> value != null;
-      case "get" -> value;
-      default -> null;
+      default -> UNWRAPPING.contains(method) ? value : null;
     };
   }
 

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ public record ReflectedType(TypeToken<?> token) implements JavaType {
     lineage.sort(Comparator.comparing(Class::isInterface));
     List<Part<Member>> parts = new ArrayList<>();
     for (Class<?> each : lineage) {
-      if (!Spellings.canRead(each.getName(), true)) {
+      if (!Spellings.hasReadableParts(each.getName())) {
         continue;
       }
       for (Member member :
@@ -133,7 +134,9 @@ public record ReflectedType(TypeToken<?> token) implements JavaType {
         boolean reads =
             !(member instanceof Method method)
                 || (method.getParameterCount() == 0 && held != void.class);
-        if (reads && !member.isSynthetic() && Spellings.canRead(each.getName(), open)) {
+        if (reads
+            && !member.isSynthetic()
+            && Spellings.canRead(each.getName(), member.getName(), open)) {
           parts.add(
               new Part<>(member.getName(), member instanceof Method, isProperty(held), member));
         }
@@ -144,6 +147,10 @@ public record ReflectedType(TypeToken<?> token) implements JavaType {
 
   private static boolean isProperty(Class<?> type) {
     return type.getClassLoader() != null && ancestor(type, PROPERTY) != null;
+  }
+
+  static Set<String> namesOf(Class<?> type) {
+    return PARTS.get(type).keySet();
   }
 
   static @Nullable Member partOf(Class<?> type, String key) {

@@ -124,6 +124,13 @@ final class Relations {
           : a.nullable || left.isLiteral() ? null : "it is never null";
     } else if (isEmptyOfFile(left) || isEmptyOfFile(right)) {
       return "a condition sees only the numbers and the text of such a file";
+    } else if (left.isLiteral()
+        && right.isLiteral()
+        && a.kind != b.kind
+        && (a.kind == ValueShape.Kind.FLAG || b.kind == ValueShape.Kind.FLAG)) {
+      return "comparisons group to the right; put the first in parentheses";
+    } else if (a.kind == ValueShape.Kind.ENUM && b.kind == a.kind && !areRelated(a, b)) {
+      return "they are of different enums";
     } else if (a.isAnything() || b.isAnything() || (a.kind.isNumeric() && b.kind.isNumeric())) {
       return null;
     }

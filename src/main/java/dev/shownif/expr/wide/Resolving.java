@@ -101,12 +101,23 @@ final class Resolving {
         own != null && owner.kind != ValueShape.Kind.TEXT
             ? own
             : builtIn.getOrDefault(hop.key(), own);
-    if (shape == null && owner.kind != ValueShape.Kind.UNKNOWN && complaints.areWanted()) {
+    if (shape == null && hop.key().equals("getClass()")) {
+      complaints.unknown(
+          before.get() + hop.key(),
+          () -> " that a condition can call; ask for the class in a method of your own");
+    } else if (shape == null && owner.kind != ValueShape.Kind.UNKNOWN && complaints.areWanted()) {
       String near = nearest(owner, hop.key(), builtIn.keySet());
       // A subclass may well have it, unless it looks like a slip.
       if (!owner.open || near != null) {
         complaints.unknown(
-            before.get() + hop.key(), () -> Complaints.didYouMean(before.get(), near));
+            before.get() + hop.key(),
+            () ->
+                (owner.type != null
+                            && hop.kind() == Route.Kind.METHOD
+                            && Spellings.isPlatforms(owner.type.name())
+                        ? " that a condition can call"
+                        : "")
+                    + Complaints.didYouMean(before.get(), near));
       }
     }
     return requireNonNullElse(shape, ValueShape.UNKNOWN);
@@ -126,12 +137,16 @@ final class Resolving {
     return near == null || !key.endsWith("()") ? near : near + "()";
   }
 
-  /** An optional is what it holds, so any value answers what an optional is asked. */
   private static Map<String, ValueShape> builtInOf(ValueShape owner) {
-    Map<String, ValueShape> methods =
-        new HashMap<>(Map.of("isPresent()", ValueShape.FLAG, "get()", owner));
+    Map<String, ValueShape> methods = new HashMap<>();
     boolean anything = owner.isAnything();
-    if (owner.nullable) {
+    if (anything || owner.wrapped) {
+      methods.put("isPresent()", ValueShape.FLAG);
+      Lookups.UNWRAPPING.forEach(name -> methods.put(name + "()", owner));
+    }
+    if (anything
+        || owner.wrapped
+        || (!owner.kind.isNumeric() && owner.kind != ValueShape.Kind.OBJECT)) {
       methods.put("isEmpty()", ValueShape.FLAG);
     }
     if (anything || owner.kind.isTextual()) {
@@ -266,7 +281,13 @@ final class Resolving {
       String rest = whole != null ? "" : name.substring(first.end());
       if (!object.open || near != null) {
         complaints.unknown(
-            name, () -> Complaints.didYouMean("", near == null ? null : near + rest));
+            name,
+            () ->
+                near != null
+                    ? Complaints.didYouMean("", near + rest)
+                    : name.length() <= LONGEST_CONSTANT && QUALIFIED.matcher(name).matches()
+                        ? "; a condition reads only enums' constants and its own class's, by their bare names"
+                        : "");
       }
     }
     return term;

@@ -169,14 +169,28 @@ public record Route(String name, List<Hop> hops) {
    */
   public @Nullable Object read(Predicate<String> exists, Values values) {
     int end = endOfMember(0, exists);
-    return end == 0 ? readFrom(1, null) : readFrom(end, values.get(text(0, end)));
+    return end == 0 ? readFrom(1, null) : readFrom(end, values.get(text(0, end)), true);
   }
 
   /** Takes the steps from an index on, in a program's value. */
   public @Nullable Object readFrom(int from, @Nullable Object start) {
+    return readFrom(from, start, false);
+  }
+
+  /** Where no declared type was checked, a slip in a name can only be told now. */
+  private @Nullable Object readFrom(int from, @Nullable Object start, boolean checks) {
     try {
       Object value = Lookups.unwrap(start);
       for (int i = from; i < hops.size(); i++) {
+        String meant = checks ? Lookups.meantBy(value, hops.get(i)) : null;
+        if (meant != null) {
+          return new Failure(
+              "there is no "
+                  + Printable.quote(text(0, i + 1))
+                  + " (did you mean "
+                  + Printable.quote(meant)
+                  + "?)");
+        }
         value = Lookups.take(value, hops.get(i));
       }
       return value;

@@ -1,5 +1,6 @@
 package dev.shownif.expr.wide;
 
+import com.google.common.collect.ImmutableMap;
 import dev.shownif.expr.eval.Sameness;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,29 @@ public final class Spellings {
           "java.util.Currency",
           "java.awt.Color");
 
+  /** What may be asked of some other classes of the JDK. */
+  private static final Map<String, Pattern> QUERIES =
+      ImmutableMap.<String, Pattern>builder()
+          .put("java.io.File", Pattern.compile("getName|getPath|getParent|isAbsolute|toString"))
+          .put(
+              "java.nio.file.Path",
+              Pattern.compile("getFileName|getNameCount|getParent|isAbsolute|toString"))
+          .put("java.lang.Number", Pattern.compile(".*Value"))
+          .put("java.lang.CharSequence", Pattern.compile("length|isEmpty|toString"))
+          .put("java.nio.charset.Charset", Pattern.compile("name"))
+          .put("java.util.Date", Pattern.compile("getTime"))
+          .put("java.util.BitSet", Pattern.compile("isEmpty|cardinality|length"))
+          .put("java.util.Map", Pattern.compile("keySet|values"))
+          .put("java.util.SortedSet", Pattern.compile("first|last"))
+          .put("java.util.concurrent.atomic.AtomicBoolean", Pattern.compile("get"))
+          .put("java.util.concurrent.atomic.AtomicInteger", Pattern.compile("get"))
+          .put("java.util.concurrent.atomic.AtomicLong", Pattern.compile("get"))
+          .put("java.util.concurrent.atomic.AtomicReference", Pattern.compile("get"))
+          .put("java.awt.Font", Pattern.compile("getName|getFamily|getSize|isBold|isItalic"))
+          .put("java.awt.Dimension", Pattern.compile("getWidth|getHeight"))
+          .put("java.awt.Point", Pattern.compile("getX|getY"))
+          .buildOrThrow();
+
   private static final Pattern JDK =
       Pattern.compile(
           "(?:javax?|javafx|jdk|sun|com\\.sun)\\..*|dev\\.shownif\\.model\\.(?:Object|Collection|Container|)Node");
@@ -57,8 +81,15 @@ public final class Spellings {
    * Tells whether a condition can reach what a class declares. Of the platform's classes only
    * values count, with their public methods, so that no condition deletes a file or drains a queue.
    */
-  public static boolean canRead(String className, boolean isPublicInstanceMethod) {
-    return !isPlatforms(className) || (isPublicInstanceMethod && isValue(className));
+  public static boolean canRead(String className, String part, boolean isPublicInstanceMethod) {
+    Pattern queries = QUERIES.get(className);
+    return !isPlatforms(className)
+        || (isPublicInstanceMethod
+            && (isValue(className) || (queries != null && queries.matcher(part).matches())));
+  }
+
+  static boolean hasReadableParts(String className) {
+    return !isPlatforms(className) || isValue(className) || QUERIES.containsKey(className);
   }
 
   /** Tells whether a class is one of the JDK's whose instances never change. */

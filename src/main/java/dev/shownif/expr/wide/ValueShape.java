@@ -98,6 +98,9 @@ public final class ValueShape {
   Supplier<ValueShape> key = () -> UNKNOWN;
   @Nullable Names names;
 
+  /** Whether it is declared as an optional or a JavaFX property. */
+  boolean wrapped;
+
   /** Whether it may have names beyond those. */
   boolean open;
 
@@ -148,7 +151,9 @@ public final class ValueShape {
       JavaType type, BiFunction<JavaType, String, @Nullable JavaType> defined) {
     JavaType held = contentOf(type);
     if (held != null) {
-      return of(held, defined);
+      ValueShape content = of(held, defined);
+      content.wrapped = true;
+      return content;
     }
     String name = type.name();
     JavaType component = type.component();
@@ -255,7 +260,13 @@ public final class ValueShape {
     private @Nullable ValueShape find(String name) {
       JavaType given = defined.apply(type, name);
       Supplier<JavaType> part = parts.get().get(name);
-      return given != null ? of(given, defined) : part != null ? of(part.get(), defined) : null;
+      ValueShape declared = part == null ? null : of(part.get(), defined);
+      ValueShape shape = given != null ? of(given, defined) : declared;
+      Supplier<JavaType> field = parts.get().get(name + "Property()");
+      if (shape != null) {
+        shape.wrapped |= field != null || (declared != null && declared.wrapped);
+      }
+      return shape;
     }
 
     @Override
@@ -272,6 +283,7 @@ public final class ValueShape {
     copy.key = key;
     copy.names = names;
     copy.open = open;
+    copy.wrapped = wrapped;
     copy.plain = plain;
     return copy;
   }

@@ -8,6 +8,7 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.annotation.Reference;
 import dev.shownif.model.reflect.Accessor.Trait;
+import dev.shownif.text.io.ValueText;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -15,8 +16,10 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -30,7 +33,10 @@ final class Accessors {
   static Accessor of(MemberParts member, TypeToken<?> owner, Annotations annotations) {
     TypeToken<?> declared = member.valueType(owner);
     Class<?> raw = declared.getRawType();
-    Property plain = Property.of(member.name, Type.of(raw));
+    Property plain = Property.of(member.name, typeOf(declared));
+    if (Optionals.isOptional(heldClass(member, owner))) {
+      plain = plain.hints(Map.of(ValueText.OPTIONAL, "true"));
+    }
     Function<Object, @Nullable Object> observable =
         member.observable == null || !(member.getter == null || canReach(member.observable))
             ? null
@@ -59,6 +65,15 @@ final class Accessors {
         observable,
         member.field != null && setter == null && canReach(member.field) ? member.field : null,
         traits);
+  }
+
+  private static Type typeOf(TypeToken<?> declared) {
+    Class<?> raw = declared.getRawType();
+    if (!Collection.class.isAssignableFrom(raw) || List.class.isAssignableFrom(raw)) {
+      return Type.of(raw);
+    }
+    return Type.of(raw)
+        .containing(Type.of(Reflection.argument(declared, Collection.class, 0).getRawType()));
   }
 
   private static boolean canReach(Member member) {

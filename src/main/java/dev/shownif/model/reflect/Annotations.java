@@ -14,6 +14,7 @@ import dev.shownif.model.annotation.Range;
 import dev.shownif.model.annotation.ReadOnlyIf;
 import dev.shownif.model.annotation.Reference;
 import dev.shownif.model.annotation.ShownIf;
+import dev.shownif.model.annotation.Widget;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import java.lang.annotation.Annotation;
@@ -134,6 +135,8 @@ final class Annotations {
       return property.label(label.value()).help(label.help());
     } else if (annotation instanceof Inherit inherit) {
       return property.inheritance(inherit.value());
+    } else if (annotation instanceof Widget widget) {
+      return property.widget(widget.value());
     } else if (annotation instanceof Order order) {
       return property.order(order.value());
     } else if (annotation instanceof Range range) {

@@ -3,6 +3,7 @@ package dev.shownif.model.view;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import java.util.function.Supplier;
 
 /** Something that a row is or is not, in one of its objects. */
 public sealed interface Aspect {
@@ -23,4 +24,7 @@ public sealed interface Aspect {
 
   /** What never changes. */
   record Fixed(boolean value) implements Aspect {}
+
+  /** What a test says, which is asked again after each change in the root of an object. */
+  record Tested(ObjectNode object, Supplier<Boolean> test) implements Aspect {}
 }

@@ -2,7 +2,9 @@ package dev.shownif.model.view;
 
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,12 @@ public interface Views {
 
   /** Returns a stream that emits at once, and after each round of edits in or below an object. */
   Observable<Object> editsWithin(ObjectNode object);
+
+  /** Runs code that reads, and returns the members and items whose values it has asked for. */
+  List<ValueNode> readBy(Supplier<? extends @Nullable Object> reading);
+
+  /** Tells whether a member is shown, or would be if what holds its object were. */
+  boolean isShownWithin(MemberNode member);
 
   /** Runs code that reads, while nobody writes. */
   <T> T atOneMoment(Supplier<T> reading);

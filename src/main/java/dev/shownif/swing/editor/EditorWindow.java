@@ -11,12 +11,11 @@ import dev.shownif.model.History;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presentation;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.PropertyGrid;
-import dev.shownif.swing.grid.Summary;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Look;
-import dev.shownif.swing.look.Wording;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.awt.BorderLayout;
@@ -300,7 +299,7 @@ final class EditorWindow extends JFrame {
           default -> Wording.count(entries.size(), "object");
         });
     String kind =
-        nodes.isEmpty() || !Presentation.areAlike(nodes) ? "" : Summary.typeOf(nodes.get(0));
+        nodes.isEmpty() || !Presentation.areAlike(nodes) ? "" : Wording.typeOf(nodes.get(0));
     type.setText(kind.equals(heading.getText()) ? "" : Printable.line(kind));
   }
 

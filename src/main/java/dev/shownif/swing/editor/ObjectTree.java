@@ -12,10 +12,9 @@ import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.model.Hierarchy;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.swing.grid.Summary;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
-import dev.shownif.swing.look.Wording;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.awt.Component;
@@ -114,7 +113,7 @@ final class ObjectTree extends JTree {
     BiConsumer<DefaultMutableTreeNode, ObjectNode> list =
         (parent, part) -> {
           if (!listed.containsKey(part)) {
-            String type = Summary.typeOf(part);
+            String type = Wording.typeOf(part);
             listed.put(part, add(parent, new Entry(type.isEmpty() ? "Entity" : type, asset, part)));
             open.add(part);
           }

@@ -1,9 +1,9 @@
 package dev.shownif.swing.editor;
 
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
-import dev.shownif.swing.look.Wording;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;

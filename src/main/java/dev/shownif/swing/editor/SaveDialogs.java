@@ -1,8 +1,8 @@
 package dev.shownif.swing.editor;
 
 import dev.shownif.files.Document;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.grid.ValueField;
-import dev.shownif.swing.look.Wording;
 import dev.shownif.text.InputException;
 import java.io.File;
 import java.nio.file.Path;

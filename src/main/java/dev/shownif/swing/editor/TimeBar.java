@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.shownif.model.Bounds;
 import dev.shownif.model.Type;
-import dev.shownif.swing.grid.Typing;
+import dev.shownif.present.view.Typing;
 import dev.shownif.swing.grid.ValueField;
 import dev.shownif.swing.look.Look;
 import java.awt.BorderLayout;

@@ -3,13 +3,15 @@ package dev.shownif.swing.grid;
 import dev.shownif.present.Command;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
+import dev.shownif.present.view.Actions;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
-import dev.shownif.swing.look.Wording;
 import java.awt.GridLayout;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -35,30 +37,33 @@ final class CommandButtons extends JPanel {
     }
     offered = now;
     removeAll();
-    addIfOffered(StandardCommand.CREATE, Glyph.ADD);
-    addIfOffered(StandardCommand.ADD_ITEM, Glyph.ADD);
-    if (offered.contains(StandardCommand.REMOVE_ITEM)) {
-      // A move that is not possible keeps its place, so that the items' buttons line up.
-      add(button(StandardCommand.MOVE_UP, Glyph.UP));
-      add(button(StandardCommand.MOVE_DOWN, Glyph.DOWN));
-      add(button(StandardCommand.REMOVE_ITEM, Glyph.REMOVE));
-    }
-    if (!offered.stream().allMatch(StandardCommand.class::isInstance)) {
-      QuietButton menu =
-          new QuietButton(Glyph.MENU, "Commands: " + Wording.label(row), this::openMenu);
-      menu.setName(row.property().name() + ".commands");
-      add(menu);
-    }
+    Actions.buttons(row, offered).forEach(command -> add(button(command)));
+    addMenu(Glyph.ADD, "Add item", StandardCommand.ADD_ITEM.name(), Actions::additions);
+    addMenu(Glyph.MENU, "Commands", row.property().name() + ".commands", Actions::menu);
     revalidate();
   }
 
-  private void addIfOffered(StandardCommand command, Glyph glyph) {
-    if (offered.contains(command)) {
-      add(button(command, glyph));
+  private void addMenu(
+      Glyph glyph, String title, String name, UnaryOperator<List<Command<?>>> among) {
+    if (!among.apply(offered).isEmpty()) {
+      QuietButton menu =
+          new QuietButton(
+              glyph,
+              title + ": " + Wording.label(row),
+              () -> openMenu(among.apply(row.commands())));
+      menu.setName(name);
+      add(menu);
     }
   }
 
-  private QuietButton button(StandardCommand command, Glyph glyph) {
+  private QuietButton button(StandardCommand command) {
+    Glyph glyph =
+        switch (command) {
+          case ADD_ITEM, CREATE -> Glyph.ADD;
+          case MOVE_UP -> Glyph.UP;
+          case MOVE_DOWN -> Glyph.DOWN;
+          case REMOVE_ITEM -> Glyph.REMOVE;
+        };
     QuietButton button =
         new QuietButton(glyph, command.label() + ": " + Wording.label(row), () -> run(command));
     button.setName(command.name());
@@ -67,15 +72,13 @@ final class CommandButtons extends JPanel {
     return button;
   }
 
-  private void openMenu() {
+  private void openMenu(List<Command<?>> commands) {
     JPopupMenu menu = new JPopupMenu();
-    for (Command<?> command : row.commands()) {
-      if (!(command instanceof StandardCommand)) {
-        JMenuItem item = Look.plain(new JMenuItem());
-        item.setText(command.label());
-        item.addActionListener(event -> run(command));
-        menu.add(item);
-      }
+    for (Command<?> command : commands) {
+      JMenuItem item = Look.plain(new JMenuItem());
+      item.setText(command.label());
+      item.addActionListener(event -> run(command));
+      menu.add(item);
     }
     menu.show(this, getWidth() - menu.getPreferredSize().width, getHeight());
   }

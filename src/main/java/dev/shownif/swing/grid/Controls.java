@@ -1,80 +1,66 @@
 package dev.shownif.swing.grid;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
-
-import dev.shownif.expr.Several;
-import dev.shownif.model.AssetPath;
-import dev.shownif.model.Inheritance;
-import dev.shownif.model.ItemNode;
-import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
-import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
+import dev.shownif.present.view.ControlKind;
+import dev.shownif.present.view.Entries;
+import dev.shownif.present.view.Options;
+import dev.shownif.present.view.Summaries;
+import dev.shownif.present.view.Typing;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
-import dev.shownif.swing.look.Wording;
+import io.reactivex.rxjava3.core.Observable;
 import java.awt.BorderLayout;
 import java.awt.Font;
+import java.awt.KeyboardFocusManager;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
+import javax.swing.JPasswordField;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 
-/** The grid's own templates: which control suits which type and hint. */
+/** The grid's own templates: the Swing control for each {@link ControlKind}. */
 public final class Controls {
-  private static final Set<String> CHECK_WIDGETS = Set.of("checkBox", "boolean", "switch");
-  private static final Set<String> FILE_WIDGETS =
-      Set.of("fileInput", "assetIdInput", "assetIdOutput", "filename");
-  private static final Set<Class<?>> FILE_CLASSES = Set.of(AssetPath.class, Path.class, File.class);
-  private static final Set<String> REMARK_EDITORS = Set.of("Description", "LinkAction");
-
-  private final Templates<JComponent> templates = new Templates<>();
+  private static final int TEXT_ROWS = 4;
 
   private Controls() {}
 
-  /** Returns the templates. All have one rank, so the first that matches is chosen. */
+  /** Returns the templates. */
   public static Templates<JComponent> standard() {
-    Controls controls = new Controls();
-    controls.add(Template.Part.HEADER, "key", Controls::isEntry, Controls::key);
-    controls.add(Template.Part.HEADER, "title", Summary::isTitle, Summary::title);
-    controls.add(Template.Part.HEADER, "label", row -> true, Controls::label);
-    controls.editor("summary", Summary::suits, Summary::of);
-    controls.editor("remark", Controls::isRemark, Controls::remark);
-    controls.editor("identity", Controls::isIdentity, Controls::identity);
-    controls.editor("checkBox", Controls::isSwitch, Controls::checkBox);
-    controls.editor("choice", row -> !row.property().options().isEmpty(), Choice::new);
-    controls.editor("color", ColorControl::suits, ColorControl::of);
-    controls.editor("vector", row -> Axes.of(row).isPresent(), VectorControl::new);
-    controls.editor("slider", SliderControl::suits, SliderControl::new);
-    controls.editor("file", Controls::isFile, Controls::file);
-    controls.editor("text", row -> true, ValueField::of);
-    return controls.templates;
+    return ControlKind.templates(Controls::key, Controls::title, Controls::label, Controls::editor);
   }
 
-  private void editor(String name, Predicate<Row> suits, Function<Row, JComponent> control) {
-    add(
-        Template.Part.EDITOR,
-        name,
-        row -> row.kind() != Presenter.Kind.GROUP && !Summary.isTitle(row) && suits.test(row),
-        control);
-  }
-
-  private void add(
-      Template.Part part, String name, Predicate<Row> suits, Function<Row, JComponent> control) {
-    templates.add(Template.of("shownif." + name, part, suits, control).ranked(Template.Rank.NONE));
+  private static JComponent editor(ControlKind kind, Row row) {
+    Type type = row.property().type();
+    return switch (kind) {
+      case SUBTYPE, CHOICE -> new Choice(row);
+      case SUMMARY -> follow(muted("", 1), Summaries.changes(row), () -> Summaries.describe(row));
+      case REMARK -> muted(row.property().help(), 6);
+      case IDENTITY, DISPLAY ->
+          follow(muted("", 1), row.values(), () -> Typing.shown(type, row.get()).either());
+      case CHECK_BOX -> checkBox(row);
+      case FLAGS -> new FlagBoxes(row);
+      case COLOR -> ColorControl.of(row);
+      case VECTOR -> new VectorControl(row);
+      case SLIDER -> new SliderControl(row);
+      case FILE -> file(row);
+      case PASSWORD -> verbatim(row, new JPasswordField(1));
+      case MULTILINE -> multiline(row);
+      case TEXT -> ValueField.of(row);
+    };
   }
 
   private static JComponent label(Row row) {
@@ -85,108 +71,96 @@ public final class Controls {
     return label;
   }
 
-  private static boolean isEntry(Row row) {
-    return row.presenters().get(0).node().orElse(null) instanceof ItemNode item
-        && item.key().isPresent()
-        && !row.isReadOnly();
+  private static JComponent title(Row row) {
+    Caption title = new Caption("", 2, Look::text);
+    title.setFont(title.getFont().deriveFont(Font.BOLD));
+    return follow(title, Summaries.changes(row), () -> Summaries.title(row));
   }
 
   private static JComponent key(Row row) {
-    List<ItemNode> entries =
-        row.presenters().stream().map(each -> (ItemNode) each.node().orElseThrow()).toList();
-    ItemNode first = entries.get(0);
-    Type type = first.parent().keyType().orElseThrow();
-    Object old = first.key().orElseThrow();
-    ValueField field =
-        new ValueField(
-            text -> {
-              Object key = old instanceof String ? text : type.parse(text);
-              checkArgument(key != null, "an entry needs a key");
-              first
-                  .workspace()
-                  .transaction(() -> entries.forEach(entry -> entry.rename(requireNonNull(key))));
-            });
-    field.show(type, old);
+    ValueField field = new ValueField(text -> Entries.rename(row, text));
+    field.show(Entries.key(row), "");
     field.setName("key");
     field.getAccessibleContext().setAccessibleName("Key of " + Wording.label(row));
     return field;
   }
 
-  /** A .NET page has rows that are only a sentence or a link, with no value to edit. */
-  private static boolean isRemark(Row row) {
-    return REMARK_EDITORS.contains(row.property().hints().getOrDefault("EditorType", ""));
+  private static Caption muted(String text, int lines) {
+    Caption caption = new Caption(text, lines, Look::muted);
+    caption.setFocusable(false);
+    return caption;
   }
 
-  private static JComponent remark(Row row) {
-    Caption remark = new Caption(row.property().help(), 6, Look::muted);
-    remark.setFocusable(false);
-    return remark;
-  }
-
-  private static boolean isIdentity(Row row) {
-    return row.property().inheritance() == Inheritance.IDENTITY;
-  }
-
-  /** References find an object by its id, so a slip of the hand must not change one. */
-  private static JComponent identity(Row row) {
-    Caption id = new Caption("", 1, Look::muted);
-    id.setFocusable(false);
+  private static JComponent follow(Caption caption, Observable<?> changes, Supplier<String> text) {
     Bindings.bind(
-        id,
-        row.values(),
-        value -> {
-          id.show(
-              value
-                  .map(each -> each.equals(Row.DIFFERENT) ? Wording.DIFFERENT : each.toString())
-                  .orElse(""));
-          id.setToolTipText(Wording.tooltip(id.getText()));
+        caption,
+        changes,
+        change -> {
+          caption.show(text.get());
+          caption.setToolTipText(Wording.tooltip(caption.getText()));
         });
-    return id;
-  }
-
-  private static boolean isSwitch(Row row) {
-    Property property = row.property();
-    return property.type().kind() == Type.Kind.BOOLEAN
-        || row.presenters().stream().allMatch(each -> each.get() instanceof Boolean)
-        || (isNumber(property.type()) && CHECK_WIDGETS.contains(property.widget()));
-  }
-
-  static boolean isNumber(Type type) {
-    return type.kind() == Type.Kind.INTEGER || type.kind() == Type.Kind.REAL;
+    return caption;
   }
 
   private static JComponent checkBox(Row row) {
-    JCheckBox box = Look.plain(new JCheckBox());
-    box.setOpaque(false);
-    // A box claims the arrow keys for a button group, and the grid needs them to go from row to
-    // row.
-    box.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).clear();
-    box.setBorder(BorderFactory.createEmptyBorder());
+    JCheckBox box = box("");
     box.setForeground(Look.muted());
     Runnable show =
         () -> {
-          Object value = row.get();
-          boolean mixed = Row.DIFFERENT.equals(value) || value instanceof Several;
-          box.setSelected(
-              Boolean.TRUE.equals(value) || (value instanceof Number n && n.doubleValue() != 0));
-          box.setText(mixed ? Wording.DIFFERENT : "");
-          box.putClientProperty("JButton.selectedState", mixed ? "indeterminate" : null);
+          Boolean tick = Options.tick(row.get());
+          showTick(box, tick);
+          box.setText(tick == null ? Wording.DIFFERENT : "");
         };
     box.addActionListener(
         event -> {
-          Object ticked =
-              isNumber(row.property().type()) ? (box.isSelected() ? 1 : 0) : box.isSelected();
-          RowView.attempt(box, () -> row.set(ticked));
+          RowView.attempt(box, () -> row.set(Options.ticked(row.property(), box.isSelected())));
           show.run();
         });
     Bindings.bind(box, row.values(), value -> show.run());
     return box;
   }
 
-  private static boolean isFile(Row row) {
-    Property property = row.property();
-    return FILE_CLASSES.contains(property.type().javaClass())
-        || (property.type().kind() == Type.Kind.TEXT && FILE_WIDGETS.contains(property.widget()));
+  static JCheckBox box(String text) {
+    JCheckBox box = Look.plain(new JCheckBox());
+    box.setText(text);
+    box.setOpaque(false);
+    // A box claims the arrow keys for a button group, and the grid needs them to go from row to
+    // row.
+    box.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).clear();
+    box.setBorder(BorderFactory.createEmptyBorder());
+    return box;
+  }
+
+  static void showTick(JCheckBox box, @Nullable Boolean tick) {
+    box.setSelected(Boolean.TRUE.equals(tick));
+    box.putClientProperty("JButton.selectedState", tick == null ? "indeterminate" : null);
+  }
+
+  private static JComponent verbatim(Row row, JTextComponent control) {
+    TextEditing editing =
+        new TextEditing(control, text -> row.set(Typing.readVerbatim(row.property(), text)));
+    Bindings.bind(
+        control,
+        row.values(),
+        value -> {
+          Typing.Shown shown = Typing.verbatim(value.orElse(null));
+          control.putClientProperty("JTextField.placeholderText", shown.hint());
+          editing.show(shown.text());
+        });
+    return control;
+  }
+
+  private static JComponent multiline(Row row) {
+    JTextArea area = new JTextArea(TEXT_ROWS, 1);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setName(row.property().name());
+    // As in every other row, Tab goes on.
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    JScrollPane scroller = new JScrollPane(verbatim(row, area));
+    scroller.setName(row.property().name() + ".scroller");
+    return scroller;
   }
 
   private static JComponent file(Row row) {

@@ -1,5 +1,7 @@
 package dev.shownif.swing.grid;
 
+import dev.shownif.present.view.Line;
+import dev.shownif.present.view.Outline;
 import dev.shownif.swing.look.Keys;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
@@ -49,11 +51,8 @@ final class RowFocus {
   /** Gives the focus to the row that took a row's place: its rebuilt self, or else the next. */
   void passOn(RowView from, Outline outline) {
     Component owner = keyboard().getFocusOwner();
-    if (owner != null && !outline.lines().isEmpty()) {
-      Line heir =
-          outline
-              .find(from.line.place)
-              .orElseGet(() -> outline.lines().get(outline.indexAt(from.line.y)));
+    Line heir = outline.heirOf(from.line).orElse(null);
+    if (owner != null && heir != null) {
       last = panel.placedView(heir);
       last.focus(owner.getName());
     }

@@ -2,17 +2,18 @@ package dev.shownif.swing.grid;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.model.Type;
-import dev.shownif.model.ValueNode;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
+import dev.shownif.present.view.ControlKind;
+import dev.shownif.present.view.Line;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Keys;
 import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
-import dev.shownif.swing.look.Wording;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.event.KeyEvent;
@@ -29,6 +30,9 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
+import javax.swing.JViewport;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -52,6 +56,8 @@ final class RowView extends JPanel {
   private @Nullable QuietButton arrow;
   private @Nullable QuietButton reset;
   private @Nullable Caption problem;
+  private @Nullable String refusal;
+  private List<String> violations = List.of();
   private @Nullable HiddenNote hiddenNote;
   private boolean readOnly;
   private boolean overridden;
@@ -83,6 +89,7 @@ final class RowView extends JPanel {
     }
     if (own) {
       Bindings.bind(this, row.overrideState(), this::showOverridden);
+      Bindings.bind(this, row.problems(), this::showViolations);
     }
   }
 
@@ -103,13 +110,7 @@ final class RowView extends JPanel {
    * @return whether the edit was made
    */
   static boolean attempt(Component control, Runnable edit) {
-    String refusal = null;
-    try {
-      edit.run();
-    } catch (RuntimeException e) {
-      // A wrapped object's setter may refuse with any exception.
-      refusal = Wording.reason(e);
-    }
+    String refusal = Wording.refusalOf(edit);
     RowView view = around(control);
     if (view != null) {
       view.showProblem(refusal);
@@ -123,14 +124,17 @@ final class RowView extends JPanel {
     getAccessibleContext().setAccessibleName(label);
     header.setToolTipText(tooltip);
     if (header instanceof JLabel caption) {
-      caption.setLabelFor(editor);
+      caption.setLabelFor(
+          Iterables.find(Bindings.within(editor), each -> each instanceof JTextComponent, editor));
     }
     if (editor.getName() == null) {
       editor.setName(row.property().name());
     }
     for (Component each : Bindings.within(editor)) {
       AccessibleContext context = each.getAccessibleContext();
-      if (context != null && (context.getAccessibleName() == null || each instanceof JCheckBox)) {
+      if (context != null
+          && (context.getAccessibleName() == null
+              || (each instanceof JCheckBox && each == editor))) {
         context.setAccessibleName(label);
         context.setAccessibleDescription(row.property().help());
       }
@@ -165,12 +169,7 @@ final class RowView extends JPanel {
   }
 
   private List<Object> contents() {
-    return List.of(
-        row.children().size(),
-        templates.choose(Template.Part.EDITOR, row),
-        Axes.of(row),
-        row.property(),
-        row.presenters().stream().map(each -> each.node().flatMap(ValueNode::target)).toList());
+    return ControlKind.basisOf(row, templates);
   }
 
   /** Tells whether the row now holds another object, other items or another sort of value. */
@@ -200,7 +199,12 @@ final class RowView extends JPanel {
   }
 
   private static boolean takesFocus(Component control) {
-    boolean passive = control instanceof JPanel || control instanceof Box;
+    boolean passive =
+        control instanceof JPanel
+            || control instanceof Box
+            || control instanceof JScrollPane
+            || control instanceof JViewport
+            || control instanceof JScrollBar;
     return !passive && control.isFocusable() && control.isEnabled() && control.isVisible();
   }
 
@@ -249,6 +253,16 @@ final class RowView extends JPanel {
   }
 
   void showProblem(@Nullable String reason) {
+    refusal = reason;
+    showNote(reason != null || violations.isEmpty() ? reason : Wording.sentences(violations));
+  }
+
+  private void showViolations(List<String> now) {
+    violations = now;
+    showProblem(refusal);
+  }
+
+  private void showNote(@Nullable String reason) {
     if (problem != null) {
       remove(problem);
       panel.revalidate();
@@ -301,24 +315,39 @@ final class RowView extends JPanel {
     int column = Math.max(Look.px(116), Math.min(Look.px(300), width * 44 / 100));
     int left = Math.min(Look.px(26 + 12 * line.depth), column - Look.px(72));
     int buttons = commands.isVisible() ? commands.getPreferredSize().width : 0;
-    int editorLeft = line.isFooter ? left : column;
-    int headerWidth = (hasEditor ? column : right - buttons) - left - gap;
+    // Where the label would break inside a word, or a vector's numbers would be cut, each gets a
+    // line.
+    boolean stacked =
+        hasEditor
+            && !line.isFooter
+            && ((header instanceof Caption label && label.longestWord() > column - left - gap)
+                || right - buttons - column < Look.px(ControlKind.leastWidth(row)));
+    int editorLeft = line.isFooter || stacked ? left : column;
+    int headerWidth = (hasEditor && !stacked ? column : right - buttons) - left - gap;
     int top = isBand() && line.index > 0 ? Look.px(3) : 0;
     int inner = rowHeight - Look.px(4);
     int editorHeight = Math.max(inner, heightOf(editor, right - buttons - editorLeft));
-    int height = Math.max(editorHeight, heightOf(header, headerWidth)) + Look.px(4);
+    int height =
+        Math.max(stacked ? inner : editorHeight, heightOf(header, headerWidth)) + Look.px(4);
     int middle = top + (height - button) / 2;
     if (arrow != null) {
       arrow.setBounds(left - button, middle, button, button);
     }
     header.setBounds(left, top + Look.px(2), headerWidth, height - Look.px(4));
     editor.setBounds(
-        editorLeft, top + (height - editorHeight) / 2, right - buttons - editorLeft, editorHeight);
+        editorLeft,
+        top + (stacked ? height : (height - editorHeight) / 2),
+        right - buttons - editorLeft,
+        editorHeight);
     commands.setBounds(right - buttons, middle, buttons, button);
     if (reset != null) {
       reset.setBounds(right + Look.px(2), middle, button, button);
     }
-    int bottom = top + height + (isBand() && line.expanded ? Look.px(4) : 0);
+    int bottom =
+        top
+            + height
+            + (stacked ? editorHeight + Look.px(4) : 0)
+            + (isBand() && line.expanded ? Look.px(4) : 0);
     bottom = arrangeNote(problem, width < Look.px(420) ? left : column, right, bottom);
     return arrangeNote(hiddenNote, left, right, bottom);
   }
@@ -335,6 +364,9 @@ final class RowView extends JPanel {
   private static int heightOf(JComponent part, int width) {
     if (part instanceof Caption caption) {
       return caption.heightAt(width);
+    }
+    if (part instanceof FlagBoxes boxes) {
+      return boxes.heightAt(width);
     }
     return part instanceof HiddenNote note ? note.heightAt(width) : part.getPreferredSize().height;
   }

@@ -9,6 +9,10 @@ import dev.shownif.present.Row;
 import dev.shownif.present.RowTree;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
+import dev.shownif.present.view.Filter;
+import dev.shownif.present.view.Line;
+import dev.shownif.present.view.Outline;
+import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Look;
@@ -19,7 +23,6 @@ import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -144,9 +147,11 @@ public final class RowsPanel extends JPanel implements Scrollable {
 
   /** Returns the outline, which is opened on first need: a grid that is never shown holds none. */
   private @Nullable Outline outline() {
-    if (outline == null && !removed && !selection.isEmpty() && Presentation.areAlike(selection)) {
+    if (outline == null && !removed && Outline.canShareRows(selection)) {
       RowTree tree = presentation.open(selection, EventQueue::invokeLater);
-      Outline opened = new Outline(tree.root(), openings, this::hasFooter, this::relistSoon);
+      Outline opened =
+          new Outline(
+              tree.root(), openings, this::hasFooter, Bindings.EVENT_THREAD, this::relistSoon);
       outline = opened;
       session.addAll(tree, opened, tree.rebuilds().subscribe(root -> relistRebuilt(opened)));
       opened.filter(filter);
@@ -202,18 +207,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
 
   /** Lists again, and keeps still the first line in view that stays listed. */
   private void relistInPlace(Outline current) {
-    int top = sight().y;
-    Map<Line, Integer> offsets = new LinkedHashMap<>();
-    for (Line line : top == 0 ? List.<Line>of() : inSight(current, 0)) {
-      offsets.put(line, line.y - top);
-    }
-    list(current);
-    int newTop =
-        offsets.entrySet().stream()
-            .filter(entry -> current.isListed(entry.getKey()))
-            .mapToInt(entry -> entry.getKey().y - entry.getValue())
-            .findFirst()
-            .orElse(top);
+    int newTop = current.keepingStill(sight().y, sight().y + sight().height, () -> list(current));
     setSize(getWidth(), Math.max(sight().height, current.height() + Look.px(8)));
     scrollTo(newTop);
   }
@@ -234,13 +228,6 @@ public final class RowsPanel extends JPanel implements Scrollable {
   private void scrollTo(int y) {
     int last = Math.max(0, getHeight() - sight().height);
     scroller.getViewport().setViewPosition(new Point(0, Math.max(0, Math.min(y, last))));
-  }
-
-  private List<Line> inSight(Outline current, int margin) {
-    Rectangle sight = sight();
-    int from = Math.max(0, current.indexAt(sight.y) - margin);
-    int to = current.indexAt(sight.y + sight.height) + 1 + margin;
-    return List.copyOf(current.lines().subList(from, Math.min(to, current.lines().size())));
   }
 
   @Override
@@ -277,7 +264,12 @@ public final class RowsPanel extends JPanel implements Scrollable {
     }
     RowView focused = focus.view();
 
-    List<Line> lines = measure(current);
+    List<Line> lines =
+        current.measure(
+            sight().y,
+            sight().y + sight().height,
+            BUILT_AHEAD,
+            line -> viewOf(line).update(getWidth(), rowHeight()));
     if (focused != null && !(current.isListed(focused.line) && views.containsValue(focused))) {
       focus.passOn(focused, current);
     }
@@ -292,26 +284,6 @@ public final class RowsPanel extends JPanel implements Scrollable {
       }
     }
     repaint();
-  }
-
-  /** Gives views to the lines in sight. Their true heights may bring others into it. */
-  private List<Line> measure(Outline current) {
-    List<Line> lines = List.of();
-    for (List<Line> next = inSight(current, BUILT_AHEAD);
-        !next.equals(lines);
-        next = inSight(current, BUILT_AHEAD)) {
-      lines = next;
-      boolean changed = false;
-      for (Line line : lines) {
-        int height = viewOf(line).update(getWidth(), rowHeight());
-        changed |= height != current.heightOf(line);
-        line.height = height;
-      }
-      if (changed) {
-        current.reflow(lines.get(0).index);
-      }
-    }
-    return lines;
   }
 
   private RowView viewOf(Line line) {
@@ -344,13 +316,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   private void showNotice(@Nullable Outline current) {
     notice.setVisible(current == null || current.lines().isEmpty());
     notice.setBounds(Look.px(16), 0, getWidth() - Look.px(32), Look.px(96));
-    if (selection.isEmpty()) {
-      notice.show("Nothing is selected");
-    } else if (current == null) {
-      notice.show("The selected objects are of different types");
-    } else {
-      notice.show(filter.isSearch() ? "No property matches" : "No properties to show");
-    }
+    notice.show(Wording.noRows(selection, filter));
   }
 
   public void focusFirst() {

@@ -1,15 +1,13 @@
 package dev.shownif.swing.grid;
 
-import dev.shownif.model.Bounds;
-import dev.shownif.model.Type;
 import dev.shownif.present.Row;
+import dev.shownif.present.view.SliderScale;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Look;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
-import java.math.BigDecimal;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.SwingUtilities;
@@ -17,14 +15,8 @@ import javax.swing.SwingUtilities;
 /** A number field with a slider beside it, where there is room. A drag is one undo step. */
 @SuppressWarnings("serial")
 final class SliderControl extends JPanel {
-  /** A slider has at least this many steps, and fewer than ten times as many. */
-  private static final int STEPS = 100;
-
   private final Row row;
-  private final Bounds bounds;
-
-  /** The power of ten that one step is, so that a drag gives round numbers. */
-  private final int exponent;
+  private final SliderScale scale;
 
   private final ValueField field;
   private final JSlider slider =
@@ -49,28 +41,18 @@ final class SliderControl extends JPanel {
   SliderControl(Row row) {
     super(null);
     this.row = row;
-    this.bounds = row.property().softLimits();
-    int finest = (int) Math.floor(Math.log10((bounds.max() - bounds.min()) / STEPS));
-    this.exponent =
-        row.property().type().kind() == Type.Kind.INTEGER ? Math.max(0, finest) : finest;
+    this.scale = SliderScale.of(row.property());
     this.field = ValueField.of(row);
     field.setName(row.property().name());
     slider.setName(row.property().name() + ".slider");
     slider.setOpaque(false);
-    slider.setMaximum((int) Math.round((bounds.max() - bounds.min()) / Math.pow(10, exponent)));
+    slider.setMaximum(scale.last());
     setOpaque(false);
     add(field);
     add(slider);
     Bindings.bind(this, row.values(), value -> showValue());
     Bindings.of(this).add(Disposable.fromRunnable(() -> drag.dispose()));
     slider.addChangeListener(event -> write());
-  }
-
-  static boolean suits(Row row) {
-    Bounds bounds = row.property().softLimits();
-    return Controls.isNumber(row.property().type())
-        && bounds.isFinite()
-        && Double.isFinite(bounds.max() - bounds.min());
   }
 
   private void beginDrag() {
@@ -90,9 +72,9 @@ final class SliderControl extends JPanel {
 
   private void showValue() {
     if (drag.isDisposed()) {
-      double value = row.get() instanceof Number number ? number.doubleValue() : bounds.min();
+
       showing = true;
-      slider.setValue((int) Math.rint((value - bounds.min()) / Math.pow(10, exponent)));
+      slider.setValue(scale.stepOf(row.get()));
       showing = false;
       shownStep = slider.getValue();
     }
@@ -102,9 +84,7 @@ final class SliderControl extends JPanel {
   private void write() {
     if (!showing && slider.getValue() != shownStep) {
       shownStep = slider.getValue();
-      BigDecimal value =
-          BigDecimal.valueOf(bounds.min()).add(BigDecimal.valueOf(shownStep, -exponent));
-      RowView.attempt(this, () -> row.set(Math.min(bounds.max(), value.doubleValue())));
+      RowView.attempt(this, () -> row.set(scale.valueAt(shownStep)));
     }
   }
 

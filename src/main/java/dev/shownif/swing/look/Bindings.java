@@ -1,6 +1,7 @@
 package dev.shownif.swing.look;
 
 import com.google.common.graph.Traverser;
+import dev.shownif.present.view.ViewThread;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -8,55 +9,25 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
 
 /** Subscriptions that live as long as a control is in use. */
 public final class Bindings {
+  public static final ViewThread EVENT_THREAD =
+      new ViewThread(EventQueue::isDispatchThread, EventQueue::invokeLater);
+
   private Bindings() {}
 
   public static <T> void bind(JComponent control, Observable<T> stream, Consumer<? super T> show) {
-    CompositeDisposable owned = of(control);
-    AtomicReference<@Nullable T> waiting = new AtomicReference<>();
-    Runnable drain =
-        () -> {
-          T latest = waiting.getAndSet(null);
-          if (latest != null && !owned.isDisposed()) {
-            show.accept(latest);
-          }
-        };
-    owned.add(
-        stream.subscribe(
-            item -> {
-              boolean first = waiting.getAndSet(item) == null;
-              if (EventQueue.isDispatchThread()) {
-                drain.run();
-              } else if (first) {
-                EventQueue.invokeLater(drain);
-              }
-            }));
+    if (!of(control).isDisposed()) {
+      of(control).add(EVENT_THREAD.follow(stream, show));
+    }
   }
 
   /** Runs an action after the events that wait, once for any number of items meanwhile. */
   public static void whenChanged(JComponent control, Observable<?> changes, Runnable action) {
-    AtomicBoolean due = new AtomicBoolean();
-    Disposable alive = Disposable.empty();
-    Runnable catchUp =
-        () -> {
-          due.set(false);
-          if (!alive.isDisposed()) {
-            action.run();
-          }
-        };
-    of(control)
-        .addAll(
-            alive,
-            changes
-                .filter(change -> !due.getAndSet(true))
-                .subscribe(change -> EventQueue.invokeLater(catchUp)));
+    of(control).add(EVENT_THREAD.whenChanged(changes, action));
   }
 
   /** Returns what is disposed with a control. */

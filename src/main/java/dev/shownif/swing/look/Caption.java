@@ -1,6 +1,7 @@
 package dev.shownif.swing.look;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import dev.shownif.text.io.Printable;
 import java.awt.Color;
 import java.awt.Font;
@@ -34,6 +35,15 @@ public final class Caption extends JLabel {
     setText(Printable.line(Printable.shorten(text, MAX_CHARS)));
   }
 
+  /** Returns the width below which a word would have to be broken. */
+  public int longestWord() {
+    return Splitter.on(BREAKS)
+        .splitToStream(getText())
+        .mapToInt(getFontMetrics(getFont())::stringWidth)
+        .max()
+        .orElse(0);
+  }
+
   public int heightAt(int width) {
     return lines(width).size() * getFontMetrics(getFont()).getHeight();
   }
@@ -49,7 +59,7 @@ public final class Caption extends JLabel {
       }
       int fits = fitting(rest, metrics, width);
       int end = rest.lastIndexOf(' ', fits);
-      end = end > fits / 2 ? end : BREAKS.lastIndexIn(rest.substring(0, fits)) + 1;
+      end = end > fits / 2 ? end : Math.max(end, BREAKS.lastIndexIn(rest.substring(0, fits)) + 1);
       end = end > 0 ? end : fits;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();

@@ -1,5 +1,6 @@
 package dev.shownif.swing.look;
 
+import dev.shownif.present.view.Wording;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;

@@ -1,6 +1,5 @@
-package dev.shownif.swing.grid;
+package dev.shownif.present.view;
 
-import com.google.common.base.CharMatcher;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ItemNode;
@@ -9,21 +8,14 @@ import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
-import dev.shownif.swing.look.Bindings;
-import dev.shownif.swing.look.Caption;
-import dev.shownif.swing.look.Look;
-import dev.shownif.swing.look.Wording;
 import io.reactivex.rxjava3.core.Observable;
-import java.awt.Font;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
 
-/** A line that stands for an object, a collection or a reference. */
-public final class Summary {
-  private Summary() {}
+/** The words that stand for an object, a collection or a reference. */
+public final class Summaries {
+  private Summaries() {}
 
   static boolean suits(Row row) {
     return row.presenters().stream()
@@ -40,37 +32,25 @@ public final class Summary {
         && item.target().orElse(null) instanceof ObjectNode;
   }
 
-  static JComponent title(Row row) {
-    Caption title = new Caption("", 2, Look::text);
-    title.setFont(title.getFont().deriveFont(Font.BOLD));
-    return follow(row, title, text -> text.isEmpty() ? row.property().name() : text);
-  }
-
-  static JComponent of(Row row) {
-    Caption caption = new Caption("", 1, Look::muted);
-    caption.setFocusable(false);
-    return follow(row, caption, text -> text);
-  }
-
-  private static JComponent follow(Row row, Caption caption, UnaryOperator<String> finish) {
+  /** Returns a stream that emits now, and whenever a row's summary may differ. */
+  public static Observable<?> changes(Row row) {
     Optional<ContainerNode> target = node(row).target();
-    Observable<?> changes =
-        target.isPresent() ? target.orElseThrow().changed() : Observable.never();
-    Bindings.bind(
-        caption,
-        Observable.<Object>merge(changes, row.values()),
-        change -> {
-          caption.show(finish.apply(describe(row)));
-          caption.setToolTipText(Wording.tooltip(caption.getText()));
-        });
-    return caption;
+    return Observable.<Object>merge(
+        target.isPresent() ? target.orElseThrow().changed() : Observable.never(), row.values());
+  }
+
+  /** Returns the heading of an object in a list. */
+  public static String title(Row row) {
+    String text = describe(row);
+    return text.isEmpty() ? row.property().name() : text;
   }
 
   private static ValueNode node(Row row) {
     return row.presenters().get(0).node().orElseThrow();
   }
 
-  private static String describe(Row row) {
+  /** Returns a row's summary. */
+  public static String describe(Row row) {
     List<String> each =
         row.presenters().stream()
             .map(presenter -> describe(presenter.node().orElseThrow()))
@@ -90,7 +70,7 @@ public final class Summary {
     return target instanceof ObjectNode object
         ? Wording.ownName(object)
             .or(() -> nameWithin(object))
-            .orElseGet(() -> Wording.words(typeOf(object)))
+            .orElseGet(() -> Wording.words(Wording.typeOf(object)))
         : Wording.count(((CollectionNode) target).size(), "item");
   }
 
@@ -103,18 +83,12 @@ public final class Summary {
 
   /** An object without a type may be only a wrapper around one with a name. */
   private static Optional<String> nameWithin(ObjectNode object) {
-    return typeOf(object).isEmpty() && object.holder().orElse(null) instanceof ItemNode
+    return Wording.typeOf(object).isEmpty() && object.holder().orElse(null) instanceof ItemNode
         ? object.children().stream()
             .flatMap(member -> member.target().stream())
             .flatMap(
                 held -> held instanceof ObjectNode o ? Wording.ownName(o).stream() : Stream.empty())
             .findFirst()
         : Optional.empty();
-  }
-
-  /** Returns the name of an object's type, without its namespace. */
-  public static String typeOf(ObjectNode object) {
-    String name = object.schema().name();
-    return name.substring(CharMatcher.anyOf(".+").lastIndexIn(name) + 1);
   }
 }

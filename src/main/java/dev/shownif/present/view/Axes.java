@@ -1,4 +1,4 @@
-package dev.shownif.swing.grid;
+package dev.shownif.present.view;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
@@ -7,6 +7,7 @@ import dev.shownif.model.Type;
 import dev.shownif.present.Row;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +25,17 @@ import org.jspecify.annotations.Nullable;
  * @param element the type of each
  * @param isStruct whether values are maps
  */
-record Axes(List<String> names, Type element, boolean isStruct) {
+public record Axes(List<String> names, Type element, boolean isStruct) {
   private static final List<String> SPACE = List.of("X", "Y", "Z", "W");
   private static final List<String> CHANNELS = List.of("R", "G", "B", "A");
 
-  static Optional<Axes> of(Row row) {
+  public static Optional<Axes> of(Row row) {
     Type type = row.property().type();
     if (type.kind() == Type.Kind.TUPLE) {
       boolean hinted = type.name().startsWith("color") || row.property().widget().equals("color");
       List<String> names = hinted && type.size() >= 3 ? CHANNELS : SPACE;
       return type.element()
-          .filter(element -> Controls.isNumber(element) && type.size() <= names.size())
+          .filter(element -> Typing.isNumber(element) && type.size() <= names.size())
           .map(element -> new Axes(names.subList(0, type.size()), element, false));
     }
     List<Optional<Axes>> each =
@@ -55,11 +56,24 @@ record Axes(List<String> names, Type element, boolean isStruct) {
         .findFirst();
   }
 
-  boolean isColor() {
+  /** Returns the number that all selected objects have on an axis, or {@link Row#DIFFERENT}. */
+  public @Nullable Object common(Row row, int axis) {
+    Set<@Nullable Object> values = new HashSet<>();
+    row.presenters().forEach(presenter -> values.add(get(presenter.get(), axis)));
+    return values.size() == 1 ? values.iterator().next() : Row.DIFFERENT;
+  }
+
+  /** Writes what was typed to one axis. The others stay as each object has them. */
+  public void write(Row row, int axis, String text) {
+    Object number = Typing.withinLimits(row.property(), element.parse(text));
+    row.update(old -> with(old, axis, number));
+  }
+
+  public boolean isColor() {
     return names.contains("B");
   }
 
-  @Nullable Object get(@Nullable Object value, int axis) {
+  public @Nullable Object get(@Nullable Object value, int axis) {
     if (value instanceof Map<?, ?> fields) {
       return fields.get(names.get(axis));
     }
@@ -67,12 +81,12 @@ record Axes(List<String> names, Type element, boolean isStruct) {
   }
 
   /** Returns a value with one number changed. A missing value starts from zeros. */
-  Object with(@Nullable Object value, int axis, @Nullable Object number) {
+  private Object with(@Nullable Object value, int axis, @Nullable Object number) {
     checkArgument(number != null, "expected a number");
     return valueOf(i -> i == axis ? number : requireNonNullElse(get(value, i), 0));
   }
 
-  Object valueOf(IntFunction<@Nullable Object> numbers) {
+  public Object valueOf(IntFunction<@Nullable Object> numbers) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (int axis = 0; axis < names.size(); axis++) {
       fields.put(names.get(axis), element.accept(numbers.apply(axis)));

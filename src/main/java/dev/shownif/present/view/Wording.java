@@ -1,4 +1,4 @@
-package dev.shownif.swing.look;
+package dev.shownif.present.view;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +8,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.html.HtmlEscapers;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
+import dev.shownif.present.Presentation;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import dev.shownif.text.io.Printable;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The words that the grid shows for names, values and help. */
+/** The words that a view shows for names, values and help. */
 public final class Wording {
   public static final String DIFFERENT = "Different values";
 
@@ -86,6 +87,32 @@ public final class Wording {
     return lines;
   }
 
+  /** Returns what stands in place of the rows when there are none. */
+  public static String noRows(List<ObjectNode> selection, Filter filter) {
+    if (selection.isEmpty()) {
+      return "Nothing is selected";
+    } else if (!Outline.canShareRows(selection)) {
+      return "The selected objects are in different workspaces";
+    } else if (filter.isSearch()) {
+      return "No property matches";
+    }
+    return Presentation.areAlike(selection)
+        ? "No properties to show"
+        : "The selected objects have no property in common";
+  }
+
+  /**
+   * Runs an edit, and returns why it was refused, or null. A program's setter may throw anything.
+   */
+  public static @Nullable String refusalOf(Runnable edit) {
+    try {
+      edit.run();
+      return null;
+    } catch (RuntimeException e) {
+      return reason(e);
+    }
+  }
+
   public static String count(int number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
@@ -96,8 +123,19 @@ public final class Wording {
     return message.isEmpty() ? refusal.getClass().getSimpleName() : sentence(message);
   }
 
+  /** Returns some messages as one line. */
+  public static String sentences(List<String> messages) {
+    return sentence(String.join("; ", messages));
+  }
+
   static String sentence(String text) {
     return text.isEmpty() ? text : Ascii.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Returns the name of an object's type, without its namespace. */
+  public static String typeOf(ObjectNode object) {
+    String name = object.schema().name();
+    return name.substring(CharMatcher.anyOf(".+").lastIndexIn(name) + 1);
   }
 
   /** Returns what an object is called by its own {@code Name} member, if it has one. */

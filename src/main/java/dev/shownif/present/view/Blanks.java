@@ -1,4 +1,4 @@
-package dev.shownif.present;
+package dev.shownif.present.view;
 
 import com.google.common.base.Defaults;
 import com.google.common.base.Throwables;
@@ -25,10 +25,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that new items and new objects start with. */
-final class Blanks {
+public final class Blanks {
   private Blanks() {}
 
-  static boolean canAddTo(CollectionNode collection) {
+  public static boolean canAddTo(CollectionNode collection) {
     return !holdsParts(collection)
         && item(collection).isPresent()
         && (collection.keyType().isEmpty() || freeKey(collection).isPresent());
@@ -48,8 +48,11 @@ final class Blanks {
                 .isPresent());
   }
 
-  static void addTo(CollectionNode collection) {
-    Object value = item(collection).orElseThrow().get();
+  public static void addTo(CollectionNode collection) {
+    addTo(collection, item(collection).orElseThrow().get());
+  }
+
+  public static void addTo(CollectionNode collection, @Nullable Object value) {
     if (collection.keyType().isEmpty()) {
       collection.add(value);
     } else {
@@ -106,7 +109,7 @@ final class Blanks {
   }
 
   /** Returns what makes a blank value of a type, if that is known. Asking makes nothing. */
-  static Optional<Supplier<@Nullable Object>> of(Type type) {
+  public static Optional<Supplier<@Nullable Object>> of(Type type) {
     Class<?> held = type.javaClass();
     return switch (type.kind()) {
       case BOOLEAN -> Optional.of(() -> false);

@@ -1,7 +1,6 @@
-package dev.shownif.swing.grid;
+package dev.shownif.present.view;
 
 import dev.shownif.present.Row;
-import dev.shownif.swing.look.Wording;
 import java.util.Locale;
 
 /**
@@ -11,22 +10,22 @@ import java.util.Locale;
  * @param showsHidden whether hidden rows are listed when there is no search
  */
 public record Filter(String search, boolean showsHidden) {
-  static final Filter NONE = new Filter("", false);
+  public static final Filter NONE = new Filter("", false);
 
   public Filter {
     search = search.strip().toLowerCase(Locale.ROOT);
   }
 
-  boolean isSearch() {
+  public boolean isSearch() {
     return !search.isEmpty();
   }
 
   /** A search finds hidden rows too: they are the ones that people cannot find by looking. */
-  boolean listsHidden() {
+  public boolean listsHidden() {
     return showsHidden || isSearch();
   }
 
-  boolean matches(Row row) {
+  public boolean matches(Row row) {
     return contains(row.property().name()) || contains(Wording.label(row));
   }
 

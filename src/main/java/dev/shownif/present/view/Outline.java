@@ -1,20 +1,22 @@
-package dev.shownif.swing.grid;
+package dev.shownif.present.view;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
+import dev.shownif.model.ObjectNode;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
-import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * The rows that are listed, top to bottom, with their positions.
@@ -24,10 +26,11 @@ import java.util.function.Predicate;
  * as the user scrolls. So the cost of opening and of a flip does not grow with what is out of
  * reach.
  */
-final class Outline implements Disposable {
+public final class Outline implements Disposable {
   private final Line root;
   private final Map<Line.Place, Boolean> openings;
   private final Predicate<Row> hasFooter;
+  private final ViewThread thread;
   private final Runnable onFlip;
   private final Map<Row, Line> known = new HashMap<>();
 
@@ -55,7 +58,13 @@ final class Outline implements Disposable {
    * @param openings which rows the user has opened and closed
    * @param onFlip told, on any thread, when the outline should be listed again
    */
-  Outline(Row root, Map<Line.Place, Boolean> openings, Predicate<Row> hasFooter, Runnable onFlip) {
+  public Outline(
+      Row root,
+      Map<Line.Place, Boolean> openings,
+      Predicate<Row> hasFooter,
+      ViewThread thread,
+      Runnable onFlip) {
+    this.thread = thread;
     String type = root.presenters().get(0).object().schema().name();
     this.root = new Line(root, new Line.Place(null, type), -1, false);
     this.openings = openings;
@@ -63,25 +72,30 @@ final class Outline implements Disposable {
     this.onFlip = onFlip;
   }
 
-  List<Line> lines() {
+  /** Tells whether a selection has rows: it has objects, and all of one workspace. */
+  public static boolean canShareRows(List<ObjectNode> selection) {
+    return selection.stream().map(ObjectNode::workspace).distinct().count() == 1;
+  }
+
+  public List<Line> lines() {
     return lines;
   }
 
-  boolean isListed(Line line) {
+  public boolean isListed(Line line) {
     return line.listing == listing;
   }
 
-  void filter(Filter newFilter) {
+  public void filter(Filter newFilter) {
     searchOpenings.clear();
     filter = newFilter;
   }
 
-  void setExpanded(Line line, boolean expanded) {
+  public void setExpanded(Line line, boolean expanded) {
     (filter.isSearch() ? searchOpenings : openings).put(line.place, expanded);
   }
 
   /** Lists the rows anew, down to a height. */
-  void list(int newLimit, int usualHeight) {
+  public void list(int newLimit, int usualHeight) {
     // A write on another thread may be told only in part so far. The model itself is never between
     // two states, so it is asked until the streams have caught up with it.
     asking = toldElsewhere.getAndSet(false) || !settled;
@@ -97,16 +111,16 @@ final class Outline implements Disposable {
   }
 
   /** Tells whether the streams agreed with the model at the last listing. */
-  boolean isSettled() {
+  public boolean isSettled() {
     return settled;
   }
 
   /** Tells whether all rows above a height are listed. */
-  boolean reaches(int y) {
+  public boolean reaches(int y) {
     return unlisted == 0 || bottom >= y;
   }
 
-  int height() {
+  public int height() {
     return (int) Math.min(Integer.MAX_VALUE / 2.0, bottom + unlisted);
   }
 
@@ -183,12 +197,12 @@ final class Outline implements Disposable {
     bottom += heightOf(line);
   }
 
-  int heightOf(Line line) {
+  public int heightOf(Line line) {
     return line.height > 0 ? line.height : rowHeight;
   }
 
   /** Moves the lines from an index on, after some were measured. */
-  void reflow(int from) {
+  private void reflow(int from) {
     bottom = lines.get(from).y;
     for (Line line : lines.subList(from, lines.size())) {
       line.y = bottom;
@@ -197,12 +211,63 @@ final class Outline implements Disposable {
   }
 
   /** Returns the index of the last line that starts at or above a height, or 0. */
-  int indexAt(int y) {
+  public int indexAt(int y) {
     int found = Collections.binarySearch(Lists.transform(lines, line -> line.y), y);
     return found >= 0 ? found : Math.max(0, -found - 2);
   }
 
-  Optional<Line> find(Line.Place place) {
+  /** Returns the lines between two heights, and so many more on each side. */
+  public List<Line> between(int top, int end, int margin) {
+    int from = Math.max(0, indexAt(top) - margin);
+    return List.copyOf(lines.subList(from, Math.min(indexAt(end) + 1 + margin, lines.size())));
+  }
+
+  /**
+   * Gives the lines between two heights their true heights, which may bring others there, and
+   * returns them.
+   */
+  public List<Line> measure(int top, int end, int margin, ToIntFunction<Line> heights) {
+    List<Line> measured = List.of();
+    for (List<Line> next = between(top, end, margin);
+        !next.equals(measured);
+        next = between(top, end, margin)) {
+      measured = next;
+      boolean changed = false;
+      for (Line line : measured) {
+        int height = heights.applyAsInt(line);
+        changed |= height != heightOf(line);
+        line.height = height;
+      }
+      if (changed) {
+        reflow(measured.get(0).index);
+      }
+    }
+    return measured;
+  }
+
+  /**
+   * Lists anew, and returns the top of a view that keeps still its first line that stays listed.
+   */
+  public int keepingStill(int top, int end, Runnable listing) {
+    Map<Line, Integer> offsets = new LinkedHashMap<>();
+    for (Line line : top == 0 ? List.<Line>of() : between(top, end, 0)) {
+      offsets.put(line, line.y - top);
+    }
+    listing.run();
+    return offsets.entrySet().stream()
+        .filter(entry -> isListed(entry.getKey()))
+        .mapToInt(entry -> entry.getKey().y - entry.getValue())
+        .findFirst()
+        .orElse(top);
+  }
+
+  /** Returns the line that takes another's place: its rebuilt self, or else the next. */
+  public Optional<Line> heirOf(Line line) {
+    return find(line.place)
+        .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(indexAt(line.y))));
+  }
+
+  private Optional<Line> find(Line.Place place) {
     return lines.stream().filter(line -> line.place.equals(place)).findFirst();
   }
 
@@ -241,7 +306,7 @@ final class Outline implements Disposable {
                 visible -> {
                   line.told = visible;
                   if (started.getAndSet(true)) {
-                    toldElsewhere.compareAndSet(false, !EventQueue.isDispatchThread());
+                    toldElsewhere.compareAndSet(false, !thread.isCurrent().getAsBoolean());
                     onFlip.run();
                   }
                 });
@@ -250,7 +315,7 @@ final class Outline implements Disposable {
   /**
    * Says that rows may have other children now. Those that are gone are let go at the next listing.
    */
-  void rebuilt() {
+  public void rebuilt() {
     root.children.clear();
     known.values().forEach(line -> line.children.clear());
     leftOver.putAll(known);

@@ -1,4 +1,4 @@
-package dev.shownif.swing.grid;
+package dev.shownif.present.view;
 
 import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
@@ -11,45 +11,45 @@ import org.jspecify.annotations.Nullable;
 /** A row, or the footer of one, as the outline lists it. */
 public final class Line {
   /** Where a row stands, in terms that outlast a rebuild and a change of selection. */
-  record Place(@Nullable Place parent, Object step) {}
+  public record Place(@Nullable Place parent, Object step) {}
 
-  final Row row;
-  final Place place;
-  final int depth;
-  final boolean isFooter;
-  @Nullable Line footer;
-  Disposable subscription = Disposable.empty();
+  public final Row row;
+  public final Place place;
+  public final int depth;
+  public final boolean isFooter;
+  public @Nullable Line footer;
+  public Disposable subscription = Disposable.empty();
 
   /** What the row's stream last said, on whichever thread. */
-  volatile boolean told = true;
+  public volatile boolean told = true;
 
   /** Whether the row was visible when the outline was last listed. */
-  boolean shown;
+  public boolean shown;
 
   /** Whether a drag keeps this listed, whatever its condition says. */
-  boolean held;
+  public boolean held;
 
   /** The lines of the row's children, as far as they were needed. It spares a listing a look-up. */
-  final List<Line> children = new ArrayList<>(0);
+  public final List<Line> children = new ArrayList<>(0);
 
-  boolean startsExpanded;
+  public boolean startsExpanded;
 
   /** Whether this was ever shown. */
-  boolean seen;
+  public boolean seen;
 
-  boolean expandable;
-  boolean expanded;
+  public boolean expandable;
+  public boolean expanded;
 
   /** The number of the last listing that this was part of, and its index there. */
-  int listing;
+  public int listing;
 
-  int index;
-  int y;
+  public int index;
+  public int y;
 
   /** The height as measured, or 0 while this has never been in view. */
-  int height;
+  public int height;
 
-  Line(Row row, Place place, int depth, boolean isFooter) {
+  public Line(Row row, Place place, int depth, boolean isFooter) {
     this.row = row;
     this.place = place;
     this.depth = depth;
@@ -59,7 +59,7 @@ public final class Line {
     this.startsExpanded = row.attached(Key.EXPANDED).orElse(shallow);
   }
 
-  boolean isGroup() {
+  public boolean isGroup() {
     return !isFooter && row.kind() == Presenter.Kind.GROUP;
   }
 }

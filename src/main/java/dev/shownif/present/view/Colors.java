@@ -1,0 +1,129 @@
+package dev.shownif.present.view;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shownif.model.Type;
+import dev.shownif.present.Row;
+import dev.shownif.text.io.Printable;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A row's value as a colour, packed as 0xAARRGGBB: its channels, or either toolkit's own class. */
+public final class Colors {
+  private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
+  private static final String AWT = "java.awt.Color";
+  private static final String JAVAFX = "javafx.scene.paint.Color";
+  private static final int FULL = 255;
+
+  /** How far each of R, G, B and A is shifted. */
+  private static final List<Integer> SHIFTS = List.of(16, 8, 0, 24);
+
+  private Colors() {}
+
+  static boolean suits(Row row) {
+    return isColor(row.property().type().javaClass())
+        || Axes.of(row).filter(Axes::isColor).isPresent();
+  }
+
+  static boolean isColor(Class<?> type) {
+    return type.getName().equals(AWT) || type.getName().equals(JAVAFX);
+  }
+
+  /** Tells whether a row's colour can be see-through. */
+  public static boolean hasAlpha(Row row) {
+    return Axes.of(row).map(axes -> axes.names().contains("A")).orElse(true);
+  }
+
+  /** Returns the colour of a row's value, or null if it has none. */
+  public static @Nullable Integer of(Row row, @Nullable Object value) {
+    Axes channels = Axes.of(row).orElse(null);
+    if (channels == null) {
+      return row.property().type().javaClass().isInstance(value)
+          ? pack(requireNonNull(value))
+          : null;
+    }
+    int packed = channels.names().contains("A") ? 0 : FULL << 24;
+    for (int i = 0; i < channels.names().size(); i++) {
+      if (!(channels.get(value, i) instanceof Number number)) {
+        return null;
+      }
+      double share = number.doubleValue() / scale(channels);
+      packed |= (int) Math.round(FULL * (share > 0 ? Math.min(1, share) : 0)) << SHIFTS.get(i);
+    }
+    return packed;
+  }
+
+  /**
+   * Gives a row a colour. A chooser knows 256 steps, so a channel that it did not change keeps its
+   * number.
+   */
+  public static void set(Row row, int chosen) {
+    Axes channels = Axes.of(row).orElse(null);
+    row.update(
+        old -> {
+          Integer before = of(row, old);
+          if (channels == null) {
+            return before != null && before == chosen
+                ? old
+                : unpack(row.property().type().javaClass(), chosen);
+          }
+          return channels.valueOf(
+              i ->
+                  before != null && channel(before, i) == channel(chosen, i)
+                      ? channels.get(old, i)
+                      : (Object)
+                          (Math.rint(1000 * scale(channels) * channel(chosen, i) / FULL) / 1000));
+        });
+  }
+
+  private static int channel(int color, int index) {
+    return (color >> SHIFTS.get(index)) & FULL;
+  }
+
+  /** Whole channels run to 255, and real ones to 1. */
+  private static double scale(Axes channels) {
+    return channels.element().kind() == Type.Kind.INTEGER ? FULL : 1;
+  }
+
+  static String hex(Object color) {
+    int packed = pack(color);
+    return "#%06X".formatted(packed & 0xffffff)
+        + (channel(packed, 3) == FULL ? "" : "%02X".formatted(channel(packed, 3)));
+  }
+
+  static Object parse(Class<?> type, String text) {
+    Matcher hex = HEX.matcher(text.strip());
+    checkArgument(hex.matches(), "expected a colour as #RRGGBB, not %s", Printable.quote(text));
+    return unpack(
+        type,
+        Integer.parseInt(requireNonNullElse(hex.group(2), "FF"), 16) << 24
+            | Integer.parseInt(hex.group(1), 16));
+  }
+
+  // Neither toolkit is named here, since a program may have only the other.
+
+  private static int pack(Object color) {
+    try {
+      return color.getClass().getName().equals(JAVAFX)
+          ? Integer.rotateRight(Long.decode(color.toString()).intValue(), Byte.SIZE)
+          : (Integer) color.getClass().getMethod("getRGB").invoke(color);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  private static Object unpack(Class<?> type, int color) {
+    try {
+      return type.getName().equals(JAVAFX)
+          ? type.getMethod("valueOf", String.class)
+              .invoke(null, "#%08x".formatted(Integer.rotateLeft(color, Byte.SIZE)))
+          : type.getConstructor(int.class, boolean.class).newInstance(color, true);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+}

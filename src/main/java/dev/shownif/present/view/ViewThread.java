@@ -1,0 +1,54 @@
+package dev.shownif.present.view;
+
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The thread that a toolkit's controls belong to. */
+public record ViewThread(BooleanSupplier isCurrent, Executor later) {
+  /** Shows a stream's items on this thread: of those that wait for it, only the latest. */
+  public <T> Disposable follow(Observable<T> stream, Consumer<? super T> show) {
+    CompositeDisposable alive = new CompositeDisposable();
+    AtomicReference<@Nullable T> waiting = new AtomicReference<>();
+    Runnable drain =
+        () -> {
+          T latest = waiting.getAndSet(null);
+          if (latest != null && !alive.isDisposed()) {
+            show.accept(latest);
+          }
+        };
+    alive.add(
+        stream.subscribe(
+            item -> {
+              boolean first = waiting.getAndSet(item) == null;
+              if (isCurrent.getAsBoolean()) {
+                drain.run();
+              } else if (first) {
+                later.execute(drain);
+              }
+            }));
+    return alive;
+  }
+
+  /** Runs an action after the events that wait, once for any number of items meanwhile. */
+  public Disposable whenChanged(Observable<?> changes, Runnable action) {
+    CompositeDisposable alive = new CompositeDisposable();
+    AtomicBoolean due = new AtomicBoolean();
+    Runnable catchUp =
+        () -> {
+          due.set(false);
+          if (!alive.isDisposed()) {
+            action.run();
+          }
+        };
+    alive.add(
+        changes.filter(change -> !due.getAndSet(true)).subscribe(change -> later.execute(catchUp)));
+    return alive;
+  }
+}
