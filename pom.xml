@@ -53,10 +53,10 @@
       <version>2.7</version>
     </dependency>
 
-    <!-- Wrapped objects may have JavaFX's properties. A program that uses those brings them. -->
+    <!-- For the package "fx", and wrapped objects' properties. A program that uses those brings it. -->
     <dependency>
       <groupId>org.openjfx</groupId>
-      <artifactId>javafx-base</artifactId>
+      <artifactId>javafx-controls</artifactId>
       <version>21.0.12</version>
       <scope>provided</scope>
     </dependency>
@@ -179,7 +179,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx2g --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+          <!-- AWT would load GTK 2 where there is one, and JavaFX could then not start. -->
+          <argLine>-Xmx2g -Djdk.gtk.version=3 --add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
@@ -378,6 +379,30 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q test-compile exec:exec -Dexample=CLASS -->
+    <profile>
+      <id>example</id>
+      <activation>
+        <property>
+          <name>example</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath ${example}</commandlineArgs>
+            </configuration>
           </plugin>
         </plugins>
       </build>

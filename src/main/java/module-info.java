@@ -15,6 +15,7 @@ module dev.shownif {
   requires static java.compiler;
   requires static java.logging;
   requires static javafx.base;
+  requires static javafx.controls;
 
   exports dev.shownif.analysis;
   exports dev.shownif.expr;
@@ -23,6 +24,7 @@ module dev.shownif {
   exports dev.shownif.format.katana;
   exports dev.shownif.format.usd;
   exports dev.shownif.format.stride;
+  exports dev.shownif.fx;
   exports dev.shownif.model;
   exports dev.shownif.model.annotation;
   exports dev.shownif.present;

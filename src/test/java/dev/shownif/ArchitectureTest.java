@@ -42,6 +42,7 @@ class ArchitectureTest {
           "files",
           "simulation",
           "swing",
+          "fx",
           "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()

@@ -55,8 +55,7 @@ public class GridBenchmark {
   private PropertyGrid topGrid;
   private PropertyGrid endGrid;
 
-  @Setup
-  public void build() {
+  static Schema schemaOf(int rows) {
     List<Property> properties = new ArrayList<>();
     properties.add(Property.of("on", Type.BOOL, false));
     for (int i = 1; i < rows; i++) {
@@ -66,7 +65,12 @@ public class GridBenchmark {
               .shownIf(flips ? "on" : "p" + i + " >= 0")
               .group("Group " + i / 20));
     }
-    schema = Schema.of("Large", properties, List.of());
+    return Schema.of("Large", properties, List.of());
+  }
+
+  @Setup
+  public void build() {
+    schema = schemaOf(rows);
     atTop = new Workspace().create(schema);
     atEnd = new Workspace().create(schema);
     onEventThread(() -> topGrid = show(atTop));

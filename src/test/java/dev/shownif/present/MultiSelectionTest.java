@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import io.reactivex.rxjava3.observers.TestObserver;
@@ -103,9 +104,32 @@ class MultiSelectionTest {
   }
 
   @Test
-  void objectsOfDifferentTypesHaveNoTree() {
-    assertThatThrownBy(() -> select(dim, workspace.wrap(new Lamps.Cone())))
-        .hasMessageContaining("of one type");
+  void objectsOfDifferentTypesShowTheMembersThatTheyShare() {
+    ObjectNode one =
+        workspace.create(
+            Schema.of(
+                "Fan",
+                Property.of("watts", Type.INT, 5),
+                Property.of("on", Type.BOOL, true).group("Power"),
+                Property.of("size", Type.INT, 1)));
+    ObjectNode other =
+        workspace.create(
+            Schema.of(
+                "Heater",
+                Property.of("on", Type.BOOL, true),
+                Property.of("watts", Type.INT, 900),
+                Property.of("size", Type.STRING, "S")));
+
+    Row root = Presentation.standard().open(one, other).root();
+    root.child("watts").set(60);
+
+    assertThat(root.children())
+        .extracting(row -> row.property().name())
+        .containsExactly("watts", "on");
+    assertThat(List.of(one.get("watts"), other.get("watts"))).containsOnly(60);
+    assertThatThrownBy(
+            () -> Presentation.standard().open(one, new Workspace().create(one.schema())))
+        .hasMessageContaining("of one workspace");
   }
 
   @Test

@@ -78,8 +78,9 @@ public final class Spellings {
   }
 
   /**
-   * Tells whether a condition can reach what a class declares. Of the platform's classes only
-   * values count, with their public methods, so that no condition deletes a file or drains a queue.
+   * Tells whether a condition can reach what a class declares. Of the platform's classes it reaches
+   * only public methods that tell of a value, so that no condition deletes a file or drains a
+   * queue.
    */
   public static boolean canRead(String className, String part, boolean isPublicInstanceMethod) {
     Pattern queries = QUERIES.get(className);

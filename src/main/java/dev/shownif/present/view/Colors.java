@@ -106,7 +106,8 @@ public final class Colors {
 
   // Neither toolkit is named here, since a program may have only the other.
 
-  private static int pack(Object color) {
+  /** Returns either toolkit's colour, packed. */
+  public static int pack(Object color) {
     try {
       return color.getClass().getName().equals(JAVAFX)
           ? Integer.rotateRight(Long.decode(color.toString()).intValue(), Byte.SIZE)
@@ -116,7 +117,8 @@ public final class Colors {
     }
   }
 
-  private static Object unpack(Class<?> type, int color) {
+  /** Returns a packed colour as one of either toolkit's class. */
+  public static Object unpack(Class<?> type, int color) {
     try {
       return type.getName().equals(JAVAFX)
           ? type.getMethod("valueOf", String.class)

@@ -14,6 +14,26 @@ import org.jspecify.annotations.Nullable;
 public record ViewThread(BooleanSupplier isCurrent, Executor later) {
   /** Shows a stream's items on this thread: of those that wait for it, only the latest. */
   public <T> Disposable follow(Observable<T> stream, Consumer<? super T> show) {
+    return follow(stream, show, isCurrent);
+  }
+
+  /**
+   * As {@link #follow}, but what comes while the caller subscribes is shown on the caller's thread.
+   */
+  public <T> Disposable followAtOnce(Observable<T> stream, Consumer<? super T> show) {
+    AtomicReference<@Nullable Thread> subscriber = new AtomicReference<>(Thread.currentThread());
+    try {
+      return follow(
+          stream,
+          show,
+          () -> Thread.currentThread().equals(subscriber.get()) || isCurrent.getAsBoolean());
+    } finally {
+      subscriber.set(null);
+    }
+  }
+
+  private <T> Disposable follow(
+      Observable<T> stream, Consumer<? super T> show, BooleanSupplier atOnce) {
     CompositeDisposable alive = new CompositeDisposable();
     AtomicReference<@Nullable T> waiting = new AtomicReference<>();
     Runnable drain =
@@ -27,7 +47,7 @@ public record ViewThread(BooleanSupplier isCurrent, Executor later) {
         stream.subscribe(
             item -> {
               boolean first = waiting.getAndSet(item) == null;
-              if (isCurrent.getAsBoolean()) {
+              if (atOnce.getAsBoolean()) {
                 drain.run();
               } else if (first) {
                 later.execute(drain);

@@ -35,7 +35,11 @@ public final class Wording {
 
   /** Returns a row's label. A name that stands in for one is spelled as words. */
   public static String label(Row row) {
-    Property property = row.property();
+    return label(row.property());
+  }
+
+  /** Returns a property's label. */
+  public static String label(Property property) {
     String label = property.label();
     return property.name().endsWith(label) && IDENTIFIER.matcher(label).matches()
         ? words(label)

@@ -10,6 +10,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.JTextComponent;
 
 /** A text field that shows a hint while it is empty and marks cut text, in any look and feel. */
 @SuppressWarnings("serial")
@@ -22,7 +23,12 @@ public class HintedField extends JTextField {
   }
 
   public final void onEdit(Runnable action) {
-    getDocument()
+    onEdit(this, action);
+  }
+
+  public static void onEdit(JTextComponent control, Runnable action) {
+    control
+        .getDocument()
         .addDocumentListener(
             new DocumentListener() {
               @Override

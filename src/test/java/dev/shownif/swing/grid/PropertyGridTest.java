@@ -323,11 +323,11 @@ class PropertyGridTest {
   }
 
   @Test
-  void objectsOfDifferentTypesGetANoticeInPlaceOfRows() {
+  void objectsThatShareNothingGetANoticeInPlaceOfRows() {
     try (Offscreen offscreen = new Offscreen(light, large(1))) {
       assertThat(offscreen.all(Caption.class))
           .extracting(JLabel::getText)
-          .containsExactly("The selected objects are of different types");
+          .containsExactly("The selected objects have no property in common");
     }
   }
 }
