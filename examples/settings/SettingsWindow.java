@@ -7,6 +7,7 @@ import dev.shownif.model.annotation.ShownIf;
 import dev.shownif.model.annotation.Widget;
 import dev.shownif.present.Presentation;
 import dev.shownif.validation.ShownOnly;
+import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.NotBlank;
@@ -41,7 +42,7 @@ public final class SettingsWindow {
   static final class Backup {
     String name = "Documents";
     Color colour = Color.STEELBLUE;
-    Target target = new Server("", "secret");
+    @Valid Target target = new Server("", "secret");
 
     @Group("Schedule")
     boolean automatic = true;

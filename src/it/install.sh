@@ -35,13 +35,32 @@ echo 'package trial; class Typo { @dev.shownif.model.annotation.ShownIf("nothing
 build consumer
 
 path=$work/consumer/target/classes:$(cat "$work/consumer/target/dependencies.txt")
-if tr : '\n' <<<"$path" | grep -E '/(picocli|flatlaf|jackson|jakarta)[^/]*\.jar'; then
+if tr : '\n' <<<"$path" | grep -E '/(picocli|flatlaf|jackson|jakarta|javafx)[^/]*\.jar'; then
   fail "a user of the library inherits what only the command needs"
 fi
 expected=$(sed -n 's|.*// prints: ||p' <<<"$example")
 [ -n "$expected" ] || fail "the README's first example says nothing of what it prints"
 [ "$(java -cp "$path" trial.Main)" = "$expected" ] || fail "wrong output on the class path"
 [ "$(java -p "$path" -m trial/trial.Main)" = "$expected" ] || fail "wrong output on the module path"
+
+# A module that brings JavaFX can use the package "fx".
+mkdir -p "$work/fx/src/sheet"
+echo 'module sheet { requires dev.shownif; requires javafx.controls; }' > "$work/fx/src/module-info.java"
+cat > "$work/fx/src/sheet/Main.java" <<'JAVA'
+package sheet;
+public class Main {
+  javafx.scene.Node inspector() { return new dev.shownif.fx.PropertySheet(); }
+  public static void main(String[] arguments) {
+    var value = dev.shownif.fx.FxBinder.toValue(io.reactivex.rxjava3.core.Observable.just(true));
+    System.out.println(value.get());
+  }
+}
+JAVA
+mvn -B -ntp -q dependency:build-classpath -DincludeGroupIds=org.openjfx -Dmdep.outputFile="$work/fx/path"
+path=$path:$(cat "$work/fx/path")
+javac -p "$path" -d "$work/fx/classes" "$work/fx/src/module-info.java" "$work/fx/src/sheet/Main.java"
+[ "$(java -p "$path:$work/fx/classes" -m sheet/sheet.Main)" = true ] || fail "wrong output with JavaFX"
+[ "$(jar tf target/shownif-cli.jar | grep -c '^javafx/')" = 0 ] || fail "the command's jar has JavaFX in it"
 
 cp -r src/it/checked "$work/checked"
 build checked
@@ -51,4 +70,4 @@ line=$(grep -n singed "$mail" | cut -d: -f1)
 rm -r "$work/checked/target"
 said=$(build checked 2>&1) && fail "a typo in a condition did not fail the build"
 grep -q "Mail.java:\[$line,.*did you mean 'signed'" <<<"$said" || fail "the typo was told as: $said"
-echo "install trial: passed on the class path, on the module path and with the processor"
+echo "install trial: passed on the class path, on the module path with and without JavaFX, and with the processor"

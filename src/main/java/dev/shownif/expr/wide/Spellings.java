@@ -41,7 +41,8 @@ public final class Spellings {
           "java.util.UUID",
           "java.util.Locale",
           "java.util.Currency",
-          "java.awt.Color");
+          "java.awt.Color",
+          "javafx.scene.paint.Color");
 
   /** What may be asked of some other classes of the JDK. */
   private static final Map<String, Pattern> QUERIES =

@@ -127,6 +127,7 @@ public final class ClassCatalog {
             || loader == ClassLoader.getPlatformClassLoader()
             || type.isSynthetic()
             || type.getName().startsWith("com.google.common.")
+            || JavaFx.isValue(type)
             || Stream.of(
                     Enum.class,
                     Collection.class,

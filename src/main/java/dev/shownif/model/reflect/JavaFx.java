@@ -40,6 +40,16 @@ public final class JavaFx {
     }
   }
 
+  /**
+   * Tells whether a class is one of JavaFX's immutable values: a paint, a font, a size or a
+   * duration.
+   */
+  static boolean isValue(Class<?> type) {
+    return type.getName()
+        .matches(
+            "javafx\\.(scene\\.paint\\.(Color|.*Gradient)|scene\\.text\\.Font|geometry\\..*|util\\.Duration)");
+  }
+
   static boolean isProperty(Class<?> type) {
     return IS_PRESENT && Present.isProperty(type);
   }
