@@ -8,6 +8,7 @@ import dev.shownif.present.view.FormField;
 import dev.shownif.present.view.FormText;
 import dev.shownif.present.view.Options;
 import dev.shownif.present.view.SliderScale;
+import dev.shownif.present.view.TextBox;
 import dev.shownif.present.view.Typing;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,10 @@ final class FxTies {
     return value -> {};
   }
 
-  @SuppressWarnings("unchecked") // The program has chosen a control for the member's type.
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // The program has chosen a control for the member's type.
   private static <T> T untyped(Object typed) {
     return (T) typed;
   }
@@ -200,7 +204,7 @@ final class FxTies {
     return text::show;
   }
 
-  private final class Typed implements FormText.Control {
+  private final class Typed implements TextBox {
     private final TextInputControl input;
 
     Typed(TextInputControl input) {

@@ -13,6 +13,7 @@ import dev.shownif.text.io.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -192,11 +193,7 @@ final class RouteWalk {
   private static Object view(CollectionNode collection) {
     return collection.isKeyed()
         ? collection.byKey
-        : Lists.<ItemNode, @Nullable Object>transform(collection.items, RouteWalk::valueOf);
-  }
-
-  private static @Nullable Object valueOf(ItemNode item) {
-    return item.value;
+        : Lists.transform(collection.items, item -> Optional.ofNullable(item.value));
   }
 
   private void follow(ContainerNode container) {

@@ -9,6 +9,7 @@ import dev.shownif.present.view.FormField;
 import dev.shownif.present.view.FormText;
 import dev.shownif.present.view.Options;
 import dev.shownif.present.view.SliderScale;
+import dev.shownif.present.view.TextBox;
 import dev.shownif.present.view.Typing;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.HintedField;
@@ -129,7 +130,7 @@ final class SwingTies {
     return text::show;
   }
 
-  private static final class Text implements FormText.Control {
+  private static final class Text implements TextBox {
     private final JTextComponent control;
     private @Nullable Color usual;
 

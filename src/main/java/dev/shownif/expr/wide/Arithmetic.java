@@ -149,6 +149,6 @@ public enum Arithmetic implements NamedFunction.Body {
             || right instanceof Float;
     BigDecimal a = rounded ? null : exactly(left);
     BigDecimal b = rounded ? null : exactly(right);
-    return a == null || b == null ? operator.test(left, right) : operator.test(a.compareTo(b), 0);
+    return (a == null || b == null) ? operator.test(left, right) : operator.test(a.compareTo(b), 0);
   }
 }

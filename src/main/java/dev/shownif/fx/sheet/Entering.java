@@ -1,26 +1,24 @@
 package dev.shownif.fx.sheet;
 
+import dev.shownif.present.view.Draft;
+import dev.shownif.present.view.TextBox;
 import dev.shownif.present.view.Typing;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
-/**
- * How a text control of the sheet is edited. Enter or leaving it writes the text, and Escape takes
- * the typing back. Text that is refused stays, marked, until it is mended or taken back.
- */
-final class Entering {
+/** A text control of the sheet, with its {@link Draft} and its keys. */
+final class Entering implements TextBox {
   private final TextInputControl control;
-  private final Consumer<String> writer;
-  private String stored = "";
-  private boolean refused;
+  private final Draft draft;
 
   /** Takes charge of an empty control. The writer refuses text by throwing. */
   Entering(TextInputControl control, Consumer<String> writer) {
     this.control = control;
-    this.writer = writer;
+    this.draft = new Draft(this, writer);
     control.setMinWidth(0);
     if (control instanceof TextField field) {
       field.setPrefColumnCount(1);
@@ -28,12 +26,12 @@ final class Entering {
     control.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
-            revert();
+          if (event.getCode() == KeyCode.ESCAPE && draft.isEdited()) {
+            draft.revert();
             event.consume();
           } else if (event.getCode() == KeyCode.ENTER
               && control instanceof TextField
-              && !commit()) {
+              && !draft.commit()) {
             event.consume(); // No default button closes the window over a mistake.
           }
         });
@@ -42,46 +40,37 @@ final class Entering {
         .addListener(
             (source, before, now) -> {
               if (!now) {
-                commit();
+                draft.commit();
               }
             });
   }
 
-  /** Shows the stored value, unless that would wipe out what the user is typing. */
   void show(Typing.Shown shown) {
-    boolean typing = isEdited() && control.isFocused();
-    stored = shown.text();
     control.setPromptText(shown.hint());
-    if (!typing) {
-      revert();
+    draft.show(shown.text());
+  }
+
+  @Override
+  public String text() {
+    return control.getText();
+  }
+
+  @Override
+  public void replace(String text) {
+    control.setText(text);
+    if (control.isFocused()) {
+      control.selectAll();
     }
   }
 
-  private boolean isEdited() {
-    return !stored.equals(control.getText());
+  @Override
+  public void mark(@Nullable String reason) {
+    control.pseudoClassStateChanged(Styles.REFUSED, reason != null);
+    RowBox.showRefusal(control, reason);
   }
 
-  private boolean commit() {
-    if (isEdited() && !RowBox.attempt(control, () -> writer.accept(control.getText()))) {
-      refused = true;
-      control.pseudoClassStateChanged(Styles.REFUSED, true);
-      return false;
-    }
-    revert();
-    return true;
-  }
-
-  private void revert() {
-    if (isEdited()) {
-      control.setText(stored);
-      if (control.isFocused()) {
-        control.selectAll();
-      }
-    }
-    if (refused) {
-      refused = false;
-      control.pseudoClassStateChanged(Styles.REFUSED, false);
-      RowBox.attempt(control, () -> {});
-    }
+  @Override
+  public boolean isFocused() {
+    return control.isFocused();
   }
 }

@@ -114,12 +114,16 @@ final class RowBox extends Region {
    */
   static boolean attempt(Node control, Runnable edit) {
     String refusal = Wording.refusalOf(edit);
+    showRefusal(control, refusal);
+    return refusal == null;
+  }
+
+  static void showRefusal(Node control, @Nullable String refusal) {
     RowBox box = around(control);
     if (box != null) {
       box.refusal = refusal;
       box.showProblem();
     }
-    return refusal == null;
   }
 
   /** Keeps a control's row listed and alive until the result is disposed. */
@@ -193,7 +197,8 @@ final class RowBox extends Region {
     controls.stream()
         .filter(control -> id != null && id.equals(control.getId()))
         .findFirst()
-        .orElse(Iterables.getFirst(controls, requireNonNullElse(header, this)))
+        .or(() -> controls.stream().findFirst())
+        .orElse(requireNonNullElse(header, this))
         .requestFocus();
   }
 

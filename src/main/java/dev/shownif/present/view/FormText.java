@@ -10,23 +10,8 @@ import org.jspecify.annotations.Nullable;
  * until the user has finished. All that is typed in one go is one undo step.
  */
 public final class FormText {
-  /** What a toolkit's control must do. */
-  public interface Control {
-    /** Returns the text. */
-    String text();
-
-    /** Replaces the text, and leaves the caret where it is as far as that can be. */
-    void replace(String text);
-
-    /** Marks the text as refused for a reason, or for null as fine. */
-    void mark(@Nullable String reason);
-
-    /** Tells whether the keyboard is here. */
-    boolean isFocused();
-  }
-
   private final FormField field;
-  private final Control control;
+  private final TextBox control;
   private final boolean verbatim;
 
   /** The text of the member's value. */
@@ -39,7 +24,7 @@ public final class FormText {
   private boolean refused;
 
   /** Ties a control. A verbatim one takes line breaks as they are. */
-  public FormText(FormField field, Control control, boolean verbatim) {
+  public FormText(FormField field, TextBox control, boolean verbatim) {
     this.field = field;
     this.control = control;
     this.verbatim = verbatim && field.property().type().kind() == Type.Kind.TEXT;

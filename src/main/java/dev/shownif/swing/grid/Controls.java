@@ -5,6 +5,7 @@ import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.ControlKind;
+import dev.shownif.present.view.Draft;
 import dev.shownif.present.view.Entries;
 import dev.shownif.present.view.Options;
 import dev.shownif.present.view.Summaries;
@@ -137,8 +138,8 @@ public final class Controls {
   }
 
   private static JComponent verbatim(Row row, JTextComponent control) {
-    TextEditing editing =
-        new TextEditing(control, text -> row.set(Typing.readVerbatim(row.property(), text)));
+    Draft editing =
+        TextEditing.of(control, text -> row.set(Typing.readVerbatim(row.property(), text)));
     Bindings.bind(
         control,
         row.values(),

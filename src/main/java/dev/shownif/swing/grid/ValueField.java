@@ -1,6 +1,7 @@
 package dev.shownif.swing.grid;
 
 import dev.shownif.present.Row;
+import dev.shownif.present.view.Draft;
 import dev.shownif.present.view.Typing;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.HintedField;
@@ -8,15 +9,15 @@ import java.awt.Window;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 
-/** A value as one line of text, which is edited as {@link TextEditing} says. */
+/** A value as one line of text, which is edited as {@link Draft} says. */
 @SuppressWarnings("serial")
 public final class ValueField extends HintedField {
-  private final TextEditing editing;
+  private final Draft editing;
 
   /** Makes an empty field. The writer refuses text by throwing. */
   public ValueField(Consumer<String> writer) {
     setColumns(1);
-    editing = new TextEditing(this, writer);
+    editing = TextEditing.of(this, writer);
   }
 
   /** Returns a field for the whole value of a row. */
@@ -36,7 +37,7 @@ public final class ValueField extends HintedField {
    */
   public static boolean commitTyping(Window window) {
     return !(window.getMostRecentFocusOwner() instanceof JComponent control
-            && control.getClientProperty(TextEditing.class) instanceof TextEditing editing)
+            && control.getClientProperty(Draft.class) instanceof Draft editing)
         || editing.commit();
   }
 

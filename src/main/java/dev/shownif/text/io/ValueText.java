@@ -96,6 +96,7 @@ public final class ValueText {
   }
 
   /** Returns the text that {@link #parserOf} reads back. */
+  @SuppressWarnings("JavaUtilDate") // Programs still have them.
   public static String print(Object value) {
     if (value instanceof Date date && date.getClass() == Date.class) {
       return date.toInstant().toString();
@@ -109,7 +110,7 @@ public final class ValueText {
    * @param like the one that it replaces, whose order a sorted one keeps
    * @throws IllegalArgumentException if no such collection can be made
    */
-  @SuppressWarnings({"unchecked", "rawtypes"}) // The element's class is known only now.
+  @SuppressWarnings("unchecked") // The items are of the class that the declared collection takes.
   public static Collection<Object> collection(
       Class<?> declared, Class<?> element, Collection<?> items, @Nullable Object like) {
     List<Collection<Object>> kinds = new ArrayList<>();
@@ -117,7 +118,7 @@ public final class ValueText {
       kinds.add(new TreeSet<>((Comparator<Object>) sorted.comparator()));
     }
     if (element.isEnum()) {
-      kinds.add(EnumSet.noneOf((Class) element));
+      kinds.add((Collection<Object>) noneOf(element));
     }
     kinds.addAll(List.of(new LinkedHashSet<>(), new TreeSet<>(), new ArrayDeque<>()));
     if (!Set.class.isAssignableFrom(declared)) {
@@ -133,5 +134,10 @@ public final class ValueText {
                         "cannot make a " + declared.getSimpleName() + " from text"));
     made.addAll(items);
     return made;
+  }
+
+  @SuppressWarnings("unchecked") // The caller has seen that it is an enum.
+  private static <E extends Enum<E>> Collection<?> noneOf(Class<?> type) {
+    return EnumSet.noneOf((Class<E>) type);
   }
 }
