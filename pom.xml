@@ -187,6 +187,7 @@
           </excludes>
           <systemPropertyVariables>
             <corpus>${corpus}</corpus>
+            <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,32 +1,38 @@
 package dev.shownif.fx;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Strings;
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.fx.sheet.Styles;
-import dev.shownif.model.Bounds;
 import dev.shownif.model.Type;
+import dev.shownif.present.view.Colors;
 import dev.shownif.present.view.FormField;
 import dev.shownif.present.view.FormText;
 import dev.shownif.present.view.Options;
 import dev.shownif.present.view.SliderScale;
 import dev.shownif.present.view.TextBox;
 import dev.shownif.present.view.Typing;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -35,6 +41,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the value of each kind of JavaFX control to a member, both ways. */
@@ -46,6 +54,8 @@ final class FxTies {
    * Whether the control is being given the member's value, so that its listeners are not the user.
    */
   private boolean showing;
+
+  private @Nullable Object shown;
 
   /** The control's own tooltip, while a refusal stands in its place. */
   private @Nullable Tooltip ownTooltip;
@@ -62,6 +72,10 @@ final class FxTies {
     FxTies ties = new FxTies(field, control);
     Consumer<@Nullable Object> show = ties.tie();
     return value -> {
+      if (!Sameness.areEqual(ties.shown, value) && !(control instanceof TextInputControl)) {
+        ties.explain(null);
+      }
+      ties.shown = value;
       ties.showing = true;
       try {
         show.accept(value);
@@ -82,8 +96,10 @@ final class FxTies {
       return choice(choice.getItems(), choice.valueProperty());
     } else if (control instanceof ComboBox<?> choice) {
       return choice(choice.getItems(), choice.valueProperty());
-    } else if (control instanceof ComboBoxBase<?> picker) {
-      return both(untyped(picker.valueProperty()), value -> value, value -> value);
+    } else if (control instanceof ColorPicker picker) {
+      return colorPicker(picker);
+    } else if (control instanceof DatePicker picker) {
+      return datePicker(picker);
     } else if (control instanceof Slider slider) {
       return slider(slider);
     } else if (control instanceof Spinner<?> spinner) {
@@ -163,21 +179,68 @@ final class FxTies {
   }
 
   private Consumer<@Nullable Object> spinner(Spinner<?> spinner) {
-    if (spinner.getValueFactory() == null) {
-      Bounds limits = field.property().limits();
-      SpinnerValueFactory<?> factory =
-          field.property().type().kind() == Type.Kind.INTEGER
-              ? new SpinnerValueFactory.IntegerSpinnerValueFactory(
-                  (int) limits.min(), (int) limits.max())
-              : new SpinnerValueFactory.DoubleSpinnerValueFactory(
-                  Math.max(-Double.MAX_VALUE, limits.min()),
-                  Math.min(Double.MAX_VALUE, limits.max()));
-      spinner.setValueFactory(untyped(factory));
+    Type type = field.property().type();
+    if (Typing.isNumber(type) || spinner.getValueFactory() == null) {
+      checkArgument(
+          Typing.isNumber(type) || Number.class.isAssignableFrom(type.javaClass()),
+          "a spinner for a %s needs a value factory",
+          type);
+      spinner.setValueFactory(
+          untyped(
+              new MemberSteps(
+                  field.property(),
+                  spinner.getValueFactory(),
+                  reason -> {
+                    explain(reason);
+                    Platform.runLater(spinner::cancelEdit);
+                  })));
     }
+    return both(untyped(spinner.getValueFactory().valueProperty()), value -> value, field::valueOf);
+  }
+
+  private Consumer<@Nullable Object> colorPicker(ColorPicker picker) {
+    Class<?> held = field.property().type().javaClass();
+    checkArgument(Colors.isColor(held), "a colour picker cannot edit the %s", field.property());
     return both(
-        untyped(spinner.getValueFactory().valueProperty()),
-        value -> value == null ? spinner.getValue() : FormField.like(spinner.getValue(), value),
-        field::valueOf);
+        untyped(picker.valueProperty()),
+        value ->
+            value == null || value instanceof Color
+                ? value
+                : Colors.unpack(Color.class, Colors.pack(value)),
+        chosen ->
+            chosen == null || held.isInstance(chosen)
+                ? chosen
+                : Colors.unpack(held, Colors.pack(chosen)));
+  }
+
+  private Consumer<@Nullable Object> datePicker(DatePicker picker) {
+    checkArgument(
+        field.property().type().javaClass() == LocalDate.class,
+        "a date picker cannot edit the %s",
+        field.property());
+    StringConverter<LocalDate> own = picker.getConverter();
+    picker.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(LocalDate date) {
+            return own.toString(date);
+          }
+
+          @Override
+          public LocalDate fromString(String text) {
+            try {
+              // Two digits of a year would not read back as the same one.
+              return text.equals(toString(picker.getValue()))
+                  ? picker.getValue()
+                  : own.fromString(text);
+            } catch (DateTimeException refused) {
+              explain("Expected a date such as " + toString(LocalDate.of(2030, 1, 31)));
+              Platform.runLater(() -> picker.getEditor().setText(toString(picker.getValue())));
+              return picker.getValue();
+            }
+          }
+        });
+    return both(untyped(picker.valueProperty()), value -> value, value -> value);
   }
 
   private Consumer<@Nullable Object> text(TextInputControl input) {

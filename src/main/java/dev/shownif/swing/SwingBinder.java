@@ -114,6 +114,14 @@ public final class SwingBinder implements Disposable {
     look.run();
   }
 
+  /**
+   * Returns whether no control holds refused text, as an OK button wants to know: now, and on each
+   * flip. It emits on the event thread, and neither fails nor completes.
+   */
+  public Observable<Boolean> allAccepted() {
+    return form.allAccepted();
+  }
+
   /** Ends all ties for good. It is needed only for controls that never come into a window. */
   @Override
   public void dispose() {

@@ -2,6 +2,7 @@ package dev.shownif.swing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
@@ -21,11 +22,13 @@ import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFormattedTextField;
 import javax.swing.JLabel;
 import javax.swing.JPasswordField;
 import javax.swing.JSlider;
@@ -45,6 +48,8 @@ final class SwingTies {
    */
   private boolean showing;
 
+  private @Nullable Object shown;
+
   private SwingTies(FormField field) {
     this.field = field;
   }
@@ -54,6 +59,10 @@ final class SwingTies {
     SwingTies ties = new SwingTies(field);
     Consumer<@Nullable Object> show = ties.tie(control);
     return value -> {
+      if (!Sameness.areEqual(ties.shown, value) && !(control instanceof JTextComponent)) {
+        explain(control, null);
+      }
+      ties.shown = value;
       ties.showing = true;
       try {
         show.accept(value);
@@ -64,7 +73,16 @@ final class SwingTies {
   }
 
   private Consumer<@Nullable Object> tie(JComponent control) {
-    if (control instanceof JTextComponent text) {
+    if (control instanceof JFormattedTextField formatted) {
+      // Only its own format can read its text.
+      formatted.addPropertyChangeListener(
+          "value", event -> write(formatted, () -> field.valueOf(formatted.getValue())));
+      return value -> {
+        if (!Sameness.areEqual(formatted.getValue(), value)) {
+          formatted.setValue(value);
+        }
+      };
+    } else if (control instanceof JTextComponent text) {
       return text(text);
     } else if (control instanceof JToggleButton toggle) {
       toggle.addItemListener(
@@ -220,13 +238,38 @@ final class SwingTies {
   }
 
   private Consumer<@Nullable Object> spinner(JSpinner spinner) {
-    if (field.property().type().kind() == Type.Kind.REAL && spinner.getValue() instanceof Integer) {
-      spinner.setModel(new SpinnerNumberModel(0.0, null, null, 1.0));
+    Type type = field.property().type();
+    if (spinner.getModel() instanceof SpinnerNumberModel model
+        && model.getValue() instanceof Integer
+        && Typing.isNumber(type)
+        && !Set.of(Integer.class, Short.class, Byte.class).contains(type.javaClass())) {
+      // Its editor would cut every number down to an int.
+      Number zero = type.kind() == Type.Kind.REAL ? (Number) 0.0 : (Number) 0L;
+      SpinnerNumberModel wider =
+          new SpinnerNumberModel(
+              zero, null, null, (Number) FormField.like(zero, model.getStepSize()));
+      wider.setMinimum(
+          model.getMinimum() == null
+              ? null
+              : (Comparable<?>) FormField.like(zero, model.getMinimum()));
+      wider.setMaximum(
+          model.getMaximum() == null
+              ? null
+              : (Comparable<?>) FormField.like(zero, model.getMaximum()));
+      spinner.setModel(wider);
     }
     spinner.addChangeListener(event -> write(spinner, () -> field.valueOf(spinner.getValue())));
     return value -> {
+      boolean wasEmpty = spinner.getClientProperty(JSpinner.class) != null;
+      spinner.putClientProperty(JSpinner.class, value == null ? true : null);
       if (value != null) {
         spinner.setValue(FormField.like(spinner.getValue(), value));
+      }
+      if (wasEmpty != (value == null)
+          && spinner.getEditor() instanceof JSpinner.DefaultEditor editor) {
+        // A spinner's model has no empty value, so only its text can say that.
+        editor.getTextField().setValue(spinner.getValue());
+        editor.getTextField().setText(value == null ? "" : editor.getTextField().getText());
       }
     };
   }

@@ -9,10 +9,14 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.annotation.ShownIf;
 import dev.shownif.present.view.Form;
+import dev.shownif.present.view.FormText;
+import dev.shownif.present.view.TextBox;
 import dev.shownif.present.view.ViewThread;
 import dev.shownif.reactive.Conditions;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import javafx.beans.property.SimpleStringProperty;
@@ -75,6 +79,51 @@ class FormTest {
     form.setOnScreen(true);
 
     assertThat(shown.get("timeout").value()).isEqualTo(5);
+  }
+
+  @Test
+  void refusedTextHoldsBackTheFormAndLeavesTheValueFromBeforeTheTyping() {
+    class Box implements TextBox {
+      String text = "";
+
+      @Override
+      public String text() {
+        return text;
+      }
+
+      @Override
+      public void replace(String other) {
+        text = other;
+      }
+
+      @Override
+      public void mark(String reason) {}
+
+      @Override
+      public boolean isFocused() {
+        return true;
+      }
+    }
+    Box box = new Box();
+    List<FormText> tied = new ArrayList<>();
+    form.tie(
+        "timeout",
+        field -> {
+          tied.add(new FormText(field, box, false));
+          return state -> tied.get(0).show(state.value());
+        });
+    Recorder<Boolean> accepted = Recorder.of(form.allAccepted());
+    List<Object> values = new ArrayList<>();
+
+    for (String typed : List.of("1", "1,", "12")) {
+      box.text = typed;
+      tied.get(0).edited();
+      Iterables.consumingIterable(events).forEach(Runnable::run);
+      values.add(network.get("timeout"));
+    }
+
+    assertThat(values).containsExactly(1, 0, 12);
+    assertThat(accepted.items()).containsExactly(true, false, true);
   }
 
   @Test

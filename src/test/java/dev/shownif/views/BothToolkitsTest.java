@@ -25,6 +25,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -232,6 +233,63 @@ class BothToolkitsTest {
     }
   }
 
+  static class Album {
+    List<String> titles = new ArrayList<>(List.of("one", "two"));
+
+    @Widget("multiline")
+    String notes = "a\r\nb";
+
+    @Widget("password")
+    String key = "k\n";
+
+    long bytes = 5_000_000_000L;
+    boolean open;
+    Day day;
+    double share;
+  }
+
+  @Test
+  void typingGoesOnWhileAWorkerChangesTheList() {
+    ObjectNode album = workspace.wrap(new Album());
+    inspect(album);
+
+    screen.retype("[1]", "new");
+    screen.awaitText("[1]", "new");
+    album.at("titles").add("three");
+    screen.see("[2]");
+    screen.await("[1]", Screen.Seen::focused);
+    screen.type("er");
+    screen.press(KeyEvent.VK_ENTER);
+
+    awaitValue(album, "titles[1]", "newer");
+  }
+
+  @Test
+  void passingThroughTextThatAControlCannotHoldWritesNothing() {
+    inspect(workspace.wrap(new Album()));
+
+    for (String name : List.of("notes", "key", "bytes")) {
+      screen.click(name);
+      screen.await(name, Screen.Seen::focused);
+    }
+
+    assertThat(workspace.history().status().canUndo()).isFalse();
+  }
+
+  @Test
+  void aSpinnerCountsInItsMembersType() {
+    ObjectNode album = workspace.wrap(new Album());
+    screen.form(album, "open", "key", "day", "share", "bytes");
+
+    screen.click("key");
+    screen.click("bytes");
+    screen.await("bytes", Screen.Seen::focused);
+    screen.press(KeyEvent.VK_UP);
+
+    awaitValue(album, "bytes", 5_000_000_001L);
+    assertThat(album.get("key")).isEqualTo("k\n");
+  }
+
   @Test
   void aDragIsOneUndoStep() {
     inspect(node);
@@ -343,7 +401,7 @@ class BothToolkitsTest {
     screen.type("x");
     Screen.Seen refused = screen.await("hours", Screen.Seen::refused);
     assertThat(List.of(refused.text(), refused.caret(), job.hours))
-        .containsExactly("1.5x0", 4, 1.5);
+        .containsExactly("1.5x0", 4, 8.0);
 
     screen.press(KeyEvent.VK_BACK_SPACE);
     screen.press(KeyEvent.VK_ENTER);

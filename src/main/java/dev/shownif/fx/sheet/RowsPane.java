@@ -29,6 +29,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -245,8 +246,7 @@ public final class RowsPane extends Region {
     } while (top() < top);
     RowBox from = focused;
     if (from != null && from.isFocusWithin() && !isCurrent(from, current)) {
-      String id = getScene().getFocusOwner().getId();
-      current.heirOf(from.line).ifPresent(heir -> placed(heir).focus(id));
+      current.heirOf(from.line).ifPresent(heir -> passFocus(from, heir));
     }
     for (RowBox box : rowBoxes()) {
       if ((box == focused || box.line.held || lines.contains(box.line))
@@ -255,6 +255,26 @@ public final class RowsPane extends Region {
       } else {
         discard(box);
       }
+    }
+  }
+
+  /** If the heir is the same row, rebuilt under the user's hands, the typing goes on in it. */
+  private void passFocus(RowBox from, Line heir) {
+    Node owner = getScene().getFocusOwner();
+    if (!(heir.place.equals(from.line.place) && owner instanceof TextInputControl old)) {
+      placed(heir).focus(owner.getId());
+      return;
+    }
+    String text = old.getText();
+    int anchor = old.getAnchor();
+    int caret = old.getCaretPosition();
+    placed(heir).focus(owner.getId());
+    if (getScene().getFocusOwner() instanceof TextInputControl next) {
+      // Text that was fine has been written as the focus left, and is here already.
+      if (old.getPseudoClassStates().contains(Styles.REFUSED)) {
+        next.setText(text);
+      }
+      next.selectRange(anchor, caret);
     }
   }
 

@@ -29,7 +29,8 @@ public final class Colors {
         || Axes.of(row).filter(Axes::isColor).isPresent();
   }
 
-  static boolean isColor(Class<?> type) {
+  /** Tells whether a class is either toolkit's colour. */
+  public static boolean isColor(Class<?> type) {
     return type.getName().equals(AWT) || type.getName().equals(JAVAFX);
   }
 

@@ -10,6 +10,10 @@ public final class Draft {
   private final TextBox box;
   private final Consumer<String> writer;
   private String stored = "";
+
+  /** What the control has made of the stored text. It may have dropped a line break. */
+  private String untouched = "";
+
   private boolean refused;
 
   /** Takes charge of an empty control. The writer refuses text by throwing. */
@@ -27,9 +31,9 @@ public final class Draft {
     }
   }
 
-  /** Tells whether the text is other than the stored value's. */
+  /** Tells whether the user has changed the text. */
   public boolean isEdited() {
-    return !stored.equals(box.text());
+    return !untouched.equals(box.text());
   }
 
   /** Writes what was typed, and returns false if that was refused. */
@@ -48,9 +52,10 @@ public final class Draft {
 
   /** Takes back what was typed. */
   public void revert() {
-    if (isEdited()) {
+    if (!stored.equals(box.text())) {
       box.replace(stored);
     }
+    untouched = box.text();
     if (refused) {
       refused = false;
       box.mark(null);

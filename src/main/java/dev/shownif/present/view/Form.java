@@ -8,8 +8,11 @@ import dev.shownif.model.view.Views;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.subjects.BehaviorSubject;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +35,8 @@ public final class Form implements Disposable {
   private final List<Supplier<Disposable>> others = new ArrayList<>();
   private final CompositeDisposable subscriptions = new CompositeDisposable();
   private final AtomicBoolean due = new AtomicBoolean();
+  private final Set<FormField> refused = new HashSet<>();
+  private final BehaviorSubject<Boolean> accepted = BehaviorSubject.createDefault(true);
   private int onScreen;
   private boolean resting;
   private boolean refreshing;
@@ -101,6 +106,17 @@ public final class Form implements Disposable {
   private void rest() {
     subscriptions.clear();
     fields.forEach(FormField::letGo);
+  }
+
+  void setRefused(FormField field, boolean now) {
+    if (now ? refused.add(field) : refused.remove(field)) {
+      accepted.onNext(refused.isEmpty());
+    }
+  }
+
+  /** Returns whether no control holds refused text: now, and on each flip. */
+  public Observable<Boolean> allAccepted() {
+    return accepted.distinctUntilChanged();
   }
 
   /** Any thread may call this. */

@@ -1,9 +1,8 @@
 package dev.shownif.present.view;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Doubles;
 import dev.shownif.expr.eval.Sameness;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
@@ -122,6 +121,10 @@ public final class FormField {
     return refusal;
   }
 
+  void setRefused(boolean refused) {
+    form.setRefused(this, refused);
+  }
+
   /** Begins or ends a run of writes that is one undo step, as a drag is. */
   public void setGesture(boolean on) {
     if (!on) {
@@ -170,18 +173,17 @@ public final class FormField {
     return null;
   }
 
-  /** Returns a number as one of the class that a spinner's model counts in. */
+  /** Returns a number as one of the class that a spinner counts in, unless that cannot hold it. */
   public static Object like(@Nullable Object example, Object value) {
-    if (!(value instanceof Number number)) {
+    try {
+      boolean widens = example instanceof Double && value instanceof Float;
+      return widens
+          ? Double.valueOf(value.toString())
+          : example instanceof Number
+              ? requireNonNull(Type.of(example.getClass()).accept(value))
+              : value;
+    } catch (IllegalArgumentException doesNotFit) {
       return value;
-    } else if (example instanceof Integer) {
-      return number.intValue();
-    } else if (example instanceof Long) {
-      return number.longValue();
     }
-    if (example instanceof Double) {
-      return requireNonNullElse(Doubles.tryParse(number.toString()), number.doubleValue());
-    }
-    return example instanceof Float ? (Object) number.floatValue() : value;
   }
 }

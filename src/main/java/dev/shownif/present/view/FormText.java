@@ -20,6 +20,11 @@ public final class FormText {
   /** The control's text as it was last put there, or last tried. */
   private String known;
 
+  /** The member's value, and what it was before the present typing. */
+  private @Nullable Object value;
+
+  private @Nullable Object untyped;
+
   private boolean writing;
   private boolean refused;
 
@@ -33,11 +38,13 @@ public final class FormText {
 
   /** Shows a value, if it is another than the last and the user's typing has not made it. */
   public void show(@Nullable Object value) {
+    this.value = value;
     String text =
         (verbatim ? Typing.verbatim(value) : Typing.shown(field.property().type(), value)).text();
     if (!text.equals(stored)) {
       stored = text;
       if (!writing) {
+        untyped = value;
         revert();
       }
     }
@@ -66,6 +73,10 @@ public final class FormText {
                   verbatim
                       ? Typing.readVerbatim(field.property(), text)
                       : Typing.read(field.property(), old, text)));
+      if (refused) {
+        // Of 99999, the 9999 that did fit was never meant.
+        var unused = field.write(old -> untyped);
+      }
     } finally {
       writing = false;
     }
@@ -76,15 +87,17 @@ public final class FormText {
     write();
     field.setGesture(false);
     if (!refused) {
+      untyped = value;
       revert();
     }
   }
 
   private void revert() {
-    known = requireNonNullElse(stored, "");
-    if (!control.text().equals(known)) {
-      control.replace(known);
+    String text = requireNonNullElse(stored, "");
+    if (!control.text().equals(text)) {
+      control.replace(text);
     }
+    known = control.text(); // The control may have dropped a line break.
     mark(null);
   }
 
@@ -93,5 +106,6 @@ public final class FormText {
       control.mark(reason);
     }
     refused = reason != null;
+    field.setRefused(refused);
   }
 }

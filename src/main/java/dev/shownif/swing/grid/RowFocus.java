@@ -8,6 +8,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeListener;
 import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Where the keyboard is among the rows: it moves by arrow keys, and is scrolled into view. */
@@ -54,7 +55,12 @@ final class RowFocus {
     Line heir = outline.heirOf(from.line).orElse(null);
     if (owner != null && heir != null) {
       last = panel.placedView(heir);
-      last.focus(owner.getName());
+      Component next = last.focus(owner.getName()).orElse(null);
+      if (heir.place.equals(from.line.place)
+          && owner instanceof JTextComponent old
+          && next instanceof JTextComponent text) {
+        TextEditing.handOver(old, text);
+      }
     }
   }
 

@@ -183,19 +183,21 @@ final class RowView extends JPanel {
     panel.relistSoon();
   }
 
-  /** Focuses the control of a name if it is here, or else the first. */
-  void focus(@Nullable String name) {
+  /** Focuses the control of a name if it is here, or else the first, and returns it. */
+  Optional<Component> focus(@Nullable String name) {
     List<Component> controls = new ArrayList<>();
     for (JComponent part : Arrays.asList(arrow, editor, commands, hiddenNote, header)) {
       if (part != null) {
         Iterables.addAll(controls, Iterables.filter(Bindings.within(part), RowView::takesFocus));
       }
     }
-    controls.stream()
-        .filter(control -> name != null && name.equals(control.getName()))
-        .findFirst()
-        .or(() -> controls.stream().findFirst())
-        .ifPresent(Component::requestFocusInWindow);
+    Optional<Component> chosen =
+        controls.stream()
+            .filter(control -> name != null && name.equals(control.getName()))
+            .findFirst()
+            .or(() -> controls.stream().findFirst());
+    chosen.ifPresent(Component::requestFocusInWindow);
+    return chosen;
   }
 
   private static boolean takesFocus(Component control) {

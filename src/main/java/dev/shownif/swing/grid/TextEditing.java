@@ -26,7 +26,10 @@ record TextEditing(JTextComponent control) implements TextBox {
         new FocusAdapter() {
           @Override
           public void focusGained(FocusEvent event) {
-            if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
+            boolean goesOn = control.getClientProperty(TextEditing.class) != null;
+            control.putClientProperty(TextEditing.class, null);
+            if (!goesOn
+                && event.getCause() != FocusEvent.Cause.MOUSE_EVENT
                 && !draft.isEdited()
                 && control instanceof JTextField) {
               control.selectAll();
@@ -44,6 +47,21 @@ record TextEditing(JTextComponent control) implements TextBox {
         control, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), draft::isEdited, draft::revert);
     Keys.bind(control, Keys.menu(KeyEvent.VK_Z), draft::isEdited, draft::revert);
     return draft;
+  }
+
+  /** Has the typing go on in the control of a row that was rebuilt under the user's hands. */
+  static void handOver(JTextComponent from, JTextComponent to) {
+    if (isEdited(from)) {
+      to.setText(from.getText());
+    }
+    int length = to.getDocument().getLength();
+    to.setCaretPosition(Math.min(length, from.getCaret().getMark()));
+    to.moveCaretPosition(Math.min(length, from.getCaret().getDot()));
+    to.putClientProperty(TextEditing.class, true);
+  }
+
+  private static boolean isEdited(JTextComponent control) {
+    return control.getClientProperty(Draft.class) instanceof Draft draft && draft.isEdited();
   }
 
   @Override
