@@ -19,6 +19,7 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
@@ -259,18 +260,46 @@ final class SwingTies {
       spinner.setModel(wider);
     }
     spinner.addChangeListener(event -> write(spinner, () -> field.valueOf(spinner.getValue())));
+    JFormattedTextField text =
+        spinner.getEditor() instanceof JSpinner.DefaultEditor editor
+            ? editor.getTextField()
+            : new JFormattedTextField();
+    // A spinner's model has no empty value, so only its text can say that. The focus brings the
+    // number back.
+    text.addFocusListener(
+        new FocusListener() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            EventQueue.invokeLater(() -> blankIfEmpty(text));
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            boolean typed = shown == null && text.isEditValid() && !text.getText().isEmpty();
+            EventQueue.invokeLater(
+                () -> {
+                  if (typed) {
+                    write(spinner, () -> field.valueOf(spinner.getValue()));
+                  }
+                  blankIfEmpty(text);
+                });
+          }
+        });
     return value -> {
-      boolean wasEmpty = spinner.getClientProperty(JSpinner.class) != null;
-      spinner.putClientProperty(JSpinner.class, value == null ? true : null);
       if (value != null) {
         spinner.setValue(FormField.like(spinner.getValue(), value));
       }
-      if (wasEmpty != (value == null)
-          && spinner.getEditor() instanceof JSpinner.DefaultEditor editor) {
-        // A spinner's model has no empty value, so only its text can say that.
-        editor.getTextField().setValue(spinner.getValue());
-        editor.getTextField().setText(value == null ? "" : editor.getTextField().getText());
+      if (value != null && text.getText().isEmpty() && !text.isFocusOwner()) {
+        text.setValue(spinner.getValue());
+      } else if (!text.isFocusOwner()) {
+        blankIfEmpty(text);
       }
     };
+  }
+
+  private void blankIfEmpty(JFormattedTextField text) {
+    if (shown == null) {
+      text.setText("");
+    }
   }
 }
