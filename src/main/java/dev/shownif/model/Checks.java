@@ -41,19 +41,25 @@ final class Checks {
     schema.problems().forEach(workspace::report);
     ValueShape shape = ofClass != null ? ofClass : Shapes.of(schema);
     Complaints complaints = Complaints.of(ofClass != null ? "member" : "property");
+    // A workspace's own functions and hints may be what a verdict rests on.
+    boolean flawless = workspace.engine.functions().isEmpty();
     for (Property property : schema.declared()) {
       for (Condition condition : List.of(property.shownIf(), property.readOnlyIf())) {
-        check(shape, () -> schema + "." + property.name(), condition, complaints);
+        flawless &= check(shape, () -> schema + "." + property.name(), condition, complaints);
       }
       Schema nested = property.type().traits.schema;
       if (nested != null) {
+        flawless = false;
         firstUse(workspace.types().hinted(nested), null);
       }
     }
     for (DisplayGroup group : schema.declaredGroups()) {
       for (Condition condition : List.of(group.shownIf(), group.readOnlyIf())) {
-        check(shape, () -> schema + "." + group.path(), condition, complaints);
+        flawless &= check(shape, () -> schema + "." + group.path(), condition, complaints);
       }
+    }
+    if (flawless) {
+      schema.markFlawless();
     }
   }
 
@@ -99,18 +105,22 @@ final class Checks {
     return Complaints.of(object.store.shape() != null ? "member" : "property");
   }
 
-  private void check(
+  /** Tells whether a condition is without mistakes. */
+  private boolean check(
       ValueShape shape, Supplier<String> owner, Condition condition, Complaints complaints) {
-    if (condition.isWide()) {
-      Expr unused =
-          Binder.bind(
-              condition.expr().orElseThrow(), shape, workspace.engine.functions(), complaints);
-      for (Mistake mistake : complaints.take()) {
-        workspace.report(
-            Diagnostic.warning(
-                condition.position(),
-                "the condition of " + Printable.line(owner.get()) + " " + mistake.what()));
-      }
+    if (!condition.isWide()) {
+      return true;
     }
+    Expr unused =
+        Binder.bind(
+            condition.expr().orElseThrow(), shape, workspace.engine.functions(), complaints);
+    List<Mistake> mistakes = complaints.take();
+    for (Mistake mistake : mistakes) {
+      workspace.report(
+          Diagnostic.warning(
+              condition.position(),
+              "the condition of " + Printable.line(owner.get()) + " " + mistake.what()));
+    }
+    return mistakes.isEmpty();
   }
 }

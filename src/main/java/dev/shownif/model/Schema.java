@@ -49,6 +49,9 @@ public final class Schema {
     final List<Diagnostic> problems = new ArrayList<>(0);
     boolean hasWideConditions;
 
+    /** Whether a check has found nothing, and would in any workspace. */
+    volatile boolean flawless;
+
     Body(String name, List<Property> properties, Collection<DisplayGroup> groups) {
       this.declared = List.copyOf(properties);
       this.declaredGroups = List.copyOf(groups);
@@ -255,7 +258,12 @@ public final class Schema {
 
   /** Tells whether a first use has anything to check or to report. */
   boolean needsChecking() {
-    return body().hasWideConditions || !body().problems.isEmpty();
+    Body body = body();
+    return (body.hasWideConditions && !body.flawless) || !body.problems.isEmpty();
+  }
+
+  void markFlawless() {
+    body().flawless = true;
   }
 
   /** Returns the warnings for the malformed conditions. */

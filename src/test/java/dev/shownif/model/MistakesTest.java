@@ -3,6 +3,7 @@ package dev.shownif.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shownif.Recorder;
+import dev.shownif.expr.NamedFunction;
 import dev.shownif.model.annotation.ShownIf;
 import dev.shownif.reactive.Conditions;
 import dev.shownif.text.Diagnostic;
@@ -133,6 +134,23 @@ class MistakesTest {
         .singleElement()
         .asString()
         .contains("did you mean 'country'?");
+  }
+
+  @Test
+  void aSchemaThatIsFineWithOneWorkspacesFunctionIsCheckedAgainInAnother() {
+    Schema trip =
+        Schema.of(
+            "Trip",
+            Property.of("day", Type.INT),
+            Property.of("rate", Type.INT).shownIf("weekend(day)"));
+    workspace.define(NamedFunction.of("weekend", 1, (arguments, values) -> false));
+    Workspace other = new Workspace();
+
+    workspace.create(trip);
+    other.create(trip);
+
+    assertThat(workspace.diagnostics()).isEmpty();
+    assertThat(other.diagnostics()).singleElement().asString().contains("'weekend'");
   }
 
   static class Lamp {
