@@ -159,7 +159,7 @@ final class WideParser extends InfixParser {
     Expr expr = start;
     for (int count = 1; ; count++) {
       if (take("[")) {
-        checkDepth(++parentheses);
+        open();
         expr = Forms.item(expr, or());
         close("]", "an operator or ']'");
       } else if (take(".") || (expr != start && take(":"))) {
@@ -191,21 +191,25 @@ final class WideParser extends InfixParser {
   private List<Expr> arguments(String closing) {
     List<Expr> arguments = new ArrayList<>();
     if (!take(closing)) {
-      parentheses++; // A list of arguments takes twice the stack of a parenthesis.
-      checkDepth(++parentheses);
+      open();
       do {
         arguments.add(or());
       } while (take(","));
       close(closing, "an operator, ',' or '" + closing + "'");
-      parentheses--;
     }
     return arguments;
+  }
+
+  /** An index or a list of arguments takes twice the stack of a parenthesis. */
+  private void open() {
+    parentheses += 2;
+    checkDepth(parentheses);
   }
 
   private void close(String closing, String wanted) {
     if (!take(closing)) {
       throw expected(wanted);
     }
-    parentheses--;
+    parentheses -= 2;
   }
 }

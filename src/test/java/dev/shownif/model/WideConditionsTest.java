@@ -11,6 +11,7 @@ import dev.shownif.reactive.Conditions;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.subjects.BehaviorSubject;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -23,6 +24,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -371,6 +373,21 @@ class WideConditionsTest {
 
     assertThat(flips).hasValue(2);
     assertThat(workspace.evaluations() - before).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":a", ".a", " && seats in [1, 2]", " || nick.isEmpty()", " || seets > 1"})
+  void tenTimesTheTextCostsAboutTenTimesAsMuch(String piece) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    IntToLongFunction cost =
+        count -> {
+          long before = threads.getCurrentThreadAllocatedBytes();
+          Recorder.of(order.observe("anything" + piece.repeat(count)));
+          return threads.getCurrentThreadAllocatedBytes() - before;
+        };
+    cost.applyAsLong(90);
+
+    assertThat(cost.applyAsLong(900)).isLessThan(20 * cost.applyAsLong(90));
   }
 
   @ParameterizedTest

@@ -64,11 +64,11 @@ final class Resolving {
     while (at < hops.size()) {
       ValueShape owner = shape;
       int end = route.endOfMember(at, each -> owner.member(each) != null);
-      String before = at == 0 ? "" : name.substring(0, hops.get(at).start());
+      int start = hops.get(at).start();
       shape =
           end > at
               ? requireNonNull(owner.member(route.text(at, end)))
-              : inside(owner, hops.get(at), () -> before);
+              : inside(owner, hops.get(at), () -> name.substring(0, start));
       shape =
           owner == object
                   || (end == at && Lookups.isBuiltIn(hops.get(at).text()))

@@ -61,6 +61,9 @@ public record Route(String name, List<Hop> hops) {
     }
   }
 
+  /** How many steps may be one member's name. It keeps the cost of a long path in proportion. */
+  private static final int MOST_IN_A_NAME = 16;
+
   private static final Pattern INDEX = Pattern.compile("-?\\d{1,18}");
   private static final CharMatcher BREAK = CharMatcher.anyOf(".:[");
   private static final CharMatcher WIDE = CharMatcher.anyOf(".[(");
@@ -126,7 +129,7 @@ public record Route(String name, List<Hop> hops) {
    */
   public int endOfMember(int from, Predicate<String> exists) {
     int run = from;
-    while (run < hops.size()
+    while (run < Math.min(hops.size(), from + MOST_IN_A_NAME)
         && (hops.get(run).kind == Kind.MEMBER || (run > from && hops.get(run).kind == Kind.ITEM))) {
       run++;
     }
