@@ -385,7 +385,7 @@ class WideConditionsTest {
           Recorder.of(order.observe("anything" + piece.repeat(count)));
           return threads.getCurrentThreadAllocatedBytes() - before;
         };
-    cost.applyAsLong(90);
+    var unused = cost.applyAsLong(90); // The first run loads classes.
 
     assertThat(cost.applyAsLong(900)).isLessThan(20 * cost.applyAsLong(90));
   }
