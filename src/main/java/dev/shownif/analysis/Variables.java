@@ -21,13 +21,11 @@ import java.util.Optional;
 
 /** What the names in the conditions of one kind of object stand for. */
 final class Variables {
-  /** Each suggestion looks at every name, so thousands of typos would take quadratic time. */
-  private static final int NAMES_COMPARED = 200_000;
 
   private final Population population;
   private final Map<String, Optional<Domain>> domains = new HashMap<>();
   private final Meanings meanings;
-  private long namesCompared;
+  private final Spelling.Allowance spelling = new Spelling.Allowance();
 
   Variables(Population population) {
     this.population = population;
@@ -139,7 +137,6 @@ final class Variables {
 
   /** Returns "did you mean" for a word, or nothing. */
   String suggest(String word, List<String> known) {
-    namesCompared += known.size();
-    return namesCompared > NAMES_COMPARED ? "" : Spelling.didYouMean(word, known);
+    return spelling.didYouMean(word, known);
   }
 }

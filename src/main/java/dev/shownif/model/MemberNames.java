@@ -94,14 +94,13 @@ final class MemberNames extends Namespace {
 
   /** Returns the member at which a name of either language ends. */
   Optional<MemberNode> memberAtEndOf(String name) {
-    return find(name)
-        .or(
-            () -> {
-              RouteWalk walk = new RouteWalk(object, Route.of(name), null);
-              return Route.isWide(name) && !name.contains("()")
-                  ? Optional.ofNullable(walk.node() instanceof MemberNode member ? member : null)
-                  : Optional.empty();
-            });
+    Optional<MemberNode> direct = find(name);
+    if (direct.isPresent() || !Route.isWide(name) || name.contains("()")) {
+      return direct;
+    }
+    return new RouteWalk(object, Route.of(name), null).node() instanceof MemberNode member
+        ? Optional.of(member)
+        : Optional.empty();
   }
 
   /**
@@ -115,13 +114,7 @@ final class MemberNames extends Namespace {
     for (int i = 0; at != null && i < route.hops().size(); i++) {
       String step = route.hops().get(i).key();
       MemberNode member = at.overlay().names.ask(step, object);
-      MemberNode around = step.equals("parent") ? Visibility.memberFrom(at) : null;
-      Node next =
-          member != null
-              ? member.target
-              : around != null
-                  ? around.object
-                  : step.equals("root") ? RouteWalk.topObject(at) : step.equals("this") ? at : null;
+      Node next = member != null ? member.target : RouteWalk.outFrom(at, step);
       last = member != null ? Optional.of(member) : last;
       at = next instanceof ObjectNode nested ? nested : null;
     }

@@ -54,7 +54,9 @@ final class RouteWalk {
         outward = false;
         value = end.target != null ? end.target : end.value;
       } else if (outward && container instanceof ObjectNode object && leadsOut(object, hop)) {
-        value = out(object, hop.text());
+        follow(object);
+        at++;
+        value = outFrom(object, hop.text());
       } else {
         if (outward && at > 0) {
           checkAround((ObjectNode) container, hop);
@@ -113,30 +115,34 @@ final class RouteWalk {
     return Route.isOutward(hop.key()) && !Lookups.has(object.held(), hop);
   }
 
-  private @Nullable ObjectNode out(ObjectNode object, String word) {
-    follow(object);
-    at++;
-    if (!word.equals("parent")) {
-      return word.equals("root") ? topObject(object) : object;
-    }
-    MemberNode around = Visibility.memberFrom(object);
-    return around == null ? null : around.object;
+  /**
+   * Returns where {@code this}, {@code parent} or {@code root} leads, and null for any other word.
+   */
+  static @Nullable ObjectNode outFrom(ObjectNode object, String word) {
+    return switch (word) {
+      case "this" -> object;
+      case "parent" -> around(object);
+      case "root" -> top(object);
+      default -> null;
+    };
   }
 
-  static ObjectNode topObject(ObjectNode object) {
+  private static @Nullable ObjectNode around(ObjectNode object) {
+    MemberNode holder = Visibility.memberFrom(object);
+    return holder == null ? null : holder.object;
+  }
+
+  private static ObjectNode top(ObjectNode object) {
     ObjectNode top = object;
-    for (MemberNode at = Visibility.memberFrom(top); at != null; at = Visibility.memberFrom(top)) {
-      top = at.object;
+    for (ObjectNode next = around(top); next != null; next = around(top)) {
+      top = next;
     }
     return top;
   }
 
   /** No class says what will lie around its objects, so a slip there shows only now. */
   private void checkAround(ObjectNode around, Route.Hop hop) {
-    boolean named =
-        hop.kind() == Route.Kind.MEMBER
-            || (hop.kind() == Route.Kind.METHOD && !Lookups.isBuiltIn(hop.text()));
-    if (named && around != start && !Lookups.has(around.held(), hop)) {
+    if (hop.isProgramsName() && around != start && !Lookups.has(around.held(), hop)) {
       start.workspace.report(
           Diagnostic.warning(
               Position.NONE,

@@ -16,12 +16,9 @@ public final class Complaints {
   /** Drops them. */
   static final Complaints NONE = new Complaints("", null);
 
-  /** Each suggestion looks at every name, so thousands of typos would take quadratic time. */
-  private static final int NAMES_COMPARED = 200_000;
-
   private final String noun;
   private final @Nullable Set<Mistake> found;
-  private long namesCompared;
+  private final Spelling.Allowance spelling = new Spelling.Allowance();
 
   private Complaints(String noun, @Nullable Set<Mistake> found) {
     this.noun = noun;
@@ -69,12 +66,11 @@ public final class Complaints {
   }
 
   @Nullable String nearest(String word, Collection<String> known) {
-    namesCompared += known.size();
-    return namesCompared > NAMES_COMPARED ? null : Spelling.nearest(word, known).orElse(null);
+    return spelling.nearest(word, known).orElse(null);
   }
 
   String suggest(String word, Collection<String> known) {
-    return didYouMean("", nearest(word, known));
+    return spelling.didYouMean(word, known);
   }
 
   static String didYouMean(String prefix, @Nullable String near) {

@@ -63,10 +63,8 @@ public final class Lookups {
 
   /** Returns what a step that a value lacks seems to be a slip for, or null. */
   static @Nullable String meantBy(@Nullable Object value, Route.Hop hop) {
-    boolean named =
-        hop.kind() == Route.Kind.MEMBER
-            || (hop.kind() == Route.Kind.METHOD && !isBuiltIn(hop.text()));
-    return value == null || !named || has(value, hop)
+
+    return value == null || !hop.isProgramsName() || has(value, hop)
         ? null
         : Spelling.nearest(hop.key(), ReflectedType.namesOf(value.getClass())).orElse(null);
   }

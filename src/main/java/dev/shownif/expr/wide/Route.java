@@ -55,6 +55,14 @@ public record Route(String name, List<Hop> hops) {
       };
     }
 
+    /**
+     * Tells whether this names a member or a method of the program's, and nothing that the language
+     * brings.
+     */
+    public boolean isProgramsName() {
+      return kind == Kind.MEMBER || (kind == Kind.METHOD && !Lookups.isBuiltIn(text));
+    }
+
     /** Returns what a shape or a class knows a member or a method as. */
     public String key() {
       return kind == Kind.METHOD ? text + "()" : text;

@@ -17,7 +17,6 @@ import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
@@ -52,7 +51,7 @@ public final class RowsPane extends Region {
   private final Label notice = Styles.label("", "notice");
   private final Map<Line, RowBox> boxes = new HashMap<>();
   private final Map<Line.Place, Boolean> openings = new HashMap<>();
-  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final Runnable relisting = Lifetimes.FX_THREAD.soon(this::relist);
   private final PauseTransition settling =
       new PauseTransition(javafx.util.Duration.millis(SETTLING_MILLIS));
   private final CompositeDisposable session = new CompositeDisposable();
@@ -170,13 +169,7 @@ public final class RowsPane extends Region {
 
   /** Lists the rows again once the events that wait have run. Any thread may call this. */
   void relistSoon() {
-    if (scheduled.compareAndSet(false, true)) {
-      Platform.runLater(
-          () -> {
-            scheduled.set(false);
-            relist();
-          });
-    }
+    relisting.run();
   }
 
   private void relist() {

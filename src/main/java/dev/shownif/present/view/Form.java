@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,7 +33,7 @@ public final class Form implements Disposable {
   private final List<FormField> fields = new ArrayList<>();
   private final List<Supplier<Disposable>> others = new ArrayList<>();
   private final CompositeDisposable subscriptions = new CompositeDisposable();
-  private final AtomicBoolean due = new AtomicBoolean();
+  private final Runnable refreshSoon;
   private final Set<FormField> refused = new HashSet<>();
   private final BehaviorSubject<Boolean> accepted = BehaviorSubject.createDefault(true);
   private int onScreen;
@@ -46,6 +45,7 @@ public final class Form implements Disposable {
   public Form(@Nullable ObjectNode object, ViewThread thread) {
     this.object = object;
     this.thread = thread;
+    this.refreshSoon = thread.soon(this::refresh);
   }
 
   private ObjectNode object() {
@@ -123,14 +123,8 @@ public final class Form implements Disposable {
   void changed() {
     if (thread.isCurrent().getAsBoolean()) {
       refresh();
-    } else if (!due.getAndSet(true)) {
-      thread
-          .later()
-          .execute(
-              () -> {
-                due.set(false);
-                refresh();
-              });
+    } else {
+      refreshSoon.run();
     }
   }
 

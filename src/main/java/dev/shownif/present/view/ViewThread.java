@@ -56,19 +56,33 @@ public record ViewThread(BooleanSupplier isCurrent, Executor later) {
     return alive;
   }
 
-  /** Runs an action after the events that wait, once for any number of items meanwhile. */
+  /**
+   * Returns what runs an action after the events that wait, once for any number of calls meanwhile.
+   */
+  public Runnable soon(Runnable action) {
+    AtomicBoolean due = new AtomicBoolean();
+    return () -> {
+      if (!due.getAndSet(true)) {
+        later.execute(
+            () -> {
+              due.set(false);
+              action.run();
+            });
+      }
+    };
+  }
+
+  /** Runs an action {@link #soon} after each item, until the result is disposed. */
   public Disposable whenChanged(Observable<?> changes, Runnable action) {
     CompositeDisposable alive = new CompositeDisposable();
-    AtomicBoolean due = new AtomicBoolean();
     Runnable catchUp =
-        () -> {
-          due.set(false);
-          if (!alive.isDisposed()) {
-            action.run();
-          }
-        };
-    alive.add(
-        changes.filter(change -> !due.getAndSet(true)).subscribe(change -> later.execute(catchUp)));
+        soon(
+            () -> {
+              if (!alive.isDisposed()) {
+                action.run();
+              }
+            });
+    alive.add(changes.subscribe(change -> catchUp.run()));
     return alive;
   }
 }

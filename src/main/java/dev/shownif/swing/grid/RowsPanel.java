@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -55,7 +54,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   private final Caption notice = new Caption("", 4, Look::muted);
   private final Map<Line, RowView> views = new HashMap<>();
   private final Map<Line.Place, Boolean> openings = new HashMap<>();
-  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final Runnable relisting = Bindings.EVENT_THREAD.soon(this::relist);
   private final Timer settling = new Timer(SETTLING_MILLIS, event -> relist());
   private final RowFocus focus = new RowFocus(this);
   private final CompositeDisposable session = new CompositeDisposable();
@@ -188,13 +187,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
 
   /** Lists the rows again once the events that wait have run. Any thread may call this. */
   void relistSoon() {
-    if (scheduled.compareAndSet(false, true)) {
-      EventQueue.invokeLater(
-          () -> {
-            scheduled.set(false);
-            relist();
-          });
-    }
+    relisting.run();
   }
 
   private void relist() {

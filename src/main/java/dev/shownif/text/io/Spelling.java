@@ -1,5 +1,6 @@
 package dev.shownif.text.io;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -8,6 +9,31 @@ public final class Spelling {
   private static final int LONGEST_NAME = 200;
 
   private Spelling() {}
+
+  /**
+   * Suggests names until it has compared too many. Each suggestion looks at every name, so
+   * thousands of typos would otherwise take quadratic time.
+   */
+  public static final class Allowance {
+    private static final int NAMES_COMPARED = 200_000;
+
+    private long compared;
+
+    /** As {@link Spelling#nearest}, while the allowance lasts. */
+    public Optional<String> nearest(String typed, Collection<String> names) {
+      return allows(names) ? Spelling.nearest(typed, names) : Optional.empty();
+    }
+
+    /** As {@link Spelling#didYouMean}, while the allowance lasts. */
+    public String didYouMean(String typed, Collection<String> names) {
+      return allows(names) ? Spelling.didYouMean(typed, names) : "";
+    }
+
+    private boolean allows(Collection<String> names) {
+      compared += names.size();
+      return compared <= NAMES_COMPARED;
+    }
+  }
 
   /** Returns {@code "; did you mean 'x'?"} to end a message with, or nothing if no name is near. */
   public static String didYouMean(String typed, Iterable<String> names) {
