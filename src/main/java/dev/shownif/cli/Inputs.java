@@ -36,6 +36,12 @@ final class Inputs {
   @Option(names = "--single-layer", description = "Read a USD file alone, without composing.")
   boolean singleLayer;
 
+  @Option(
+      names = "--include",
+      paramLabel = "FOLDER",
+      description = "Where OSL's #include looks, after the file's own folder.")
+  List<Path> includes = new ArrayList<>();
+
   @Option(names = "--capability", paramLabel = "NAME", description = "A .NET project capability.")
   List<String> capabilities = new ArrayList<>();
 
@@ -65,6 +71,7 @@ final class Inputs {
         OpenOptions.DEFAULT
             .schemas(schemas)
             .singleLayer(singleLayer)
+            .includes(includes)
             .capabilities(capabilities)
             .language(language)
             .bases(bases)

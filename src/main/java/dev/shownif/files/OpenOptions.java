@@ -22,6 +22,7 @@ public final class OpenOptions {
     List<String> capabilities = List.of();
     String language = "CSharp";
     List<Path> bases = List.of();
+    List<Path> includes = List.of();
     boolean noBase;
     Optional<Path> hints = Optional.empty();
   }
@@ -38,6 +39,7 @@ public final class OpenOptions {
     copy.capabilities = fields.capabilities;
     copy.language = fields.language;
     copy.bases = fields.bases;
+    copy.includes = fields.includes;
     copy.noBase = fields.noBase;
     copy.hints = fields.hints;
     change.accept(copy);
@@ -62,6 +64,16 @@ public final class OpenOptions {
   /** Reads each USD file alone: no other layers, arcs or schemas. */
   public OpenOptions singleLayer(boolean alone) {
     return with(f -> f.usd = f.usd.singleLayer(alone));
+  }
+
+  /** Returns the folders where OSL's {@code #include} looks after a file's own. */
+  public List<Path> includes() {
+    return fields.includes;
+  }
+
+  /** Has OSL's {@code #include} look in these folders, after a file's own. */
+  public OpenOptions includes(List<Path> folders) {
+    return with(f -> f.includes = List.copyOf(folders));
   }
 
   /** Returns the capabilities of a .NET project. */

@@ -64,7 +64,9 @@ final class Opener {
             switch (entry.getValue()) {
               case USD -> documents.add(openScene(file));
               case SHADER ->
-                  documents.add(new ShaderDocument(file, Katana.open(file, workspace), options));
+                  documents.add(
+                      new ShaderDocument(
+                          file, Katana.open(file, workspace, options.includes()), options));
               case ASSET -> documents.add(new AssetDocument(file, assets.get().open(file)));
               case RULES -> {
                 if (file.equals(rules.get(0))) {

@@ -45,6 +45,8 @@ public final class Property {
     Bounds limits = Bounds.NONE;
     Bounds softLimits = Bounds.NONE;
     Map<String, String> hints = Map.of();
+    boolean animated;
+    List<String> connections = List.of();
     Position position = Position.NONE;
 
     Fields(String name, Type type) {
@@ -70,6 +72,8 @@ public final class Property {
       limits = other.limits;
       softLimits = other.softLimits;
       hints = other.hints;
+      animated = other.animated;
+      connections = other.connections;
       position = other.position;
     }
   }
@@ -334,6 +338,29 @@ public final class Property {
   /** Keeps further hints, to which the model gives no meaning. */
   public Property hints(Map<String, String> hints) {
     return with(f -> f.hints = ImmutableMap.copyOf(hints));
+  }
+
+  /** Tells whether the base value changes over time. An edit overrides it at every time. */
+  public boolean animated() {
+    return fields.animated;
+  }
+
+  /** Says whether the base value changes over time, so that a view can mark it. */
+  public Property animated(boolean animated) {
+    return with(f -> f.animated = animated);
+  }
+
+  /**
+   * Returns the paths of the outputs that this input is connected to. A renderer takes its value
+   * from there. Conditions still read the property's own value.
+   */
+  public List<String> connections() {
+    return fields.connections;
+  }
+
+  /** Says which outputs this input is connected to, so that a view can show them. */
+  public Property connections(List<String> paths) {
+    return with(f -> f.connections = List.copyOf(paths));
   }
 
   /** Returns where this was declared. */

@@ -9,6 +9,7 @@ import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Source;
 import dev.shownif.text.io.XmlReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -43,6 +44,16 @@ public final class Katana {
    * @throws InputException if the file cannot be read
    */
   public static ObjectNode open(Path file, Workspace workspace) {
+    return open(file, workspace, List.of());
+  }
+
+  /**
+   * As {@link #open(Path, Workspace)}, with the folders where OSL's {@code #include} looks after
+   * the file's own.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public static ObjectNode open(Path file, Workspace workspace, List<Path> includes) {
     Source source = Source.read(file);
     ShaderOutline outline = new ShaderOutline(workspace::report);
     switch (FilePaths.extension(file)) {
