@@ -18,7 +18,7 @@ final class EditCommand implements Subcommand {
       return;
     }
     try {
-      Editor.open(inputs.files, inputs.options(), inputs::prepare).awaitClose();
+      Editor.open(inputs.files, inputs.options(terminal), inputs::prepare).awaitClose();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

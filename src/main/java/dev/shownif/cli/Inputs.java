@@ -1,16 +1,20 @@
 package dev.shownif.cli;
 
+import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,8 +31,17 @@ final class Inputs {
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a value first.")
   List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--schema", paramLabel = "FILE", description = "A USD schema file.")
+  @Option(
+      names = "--schema",
+      paramLabel = "PATH",
+      description = "A USD schema file, plugInfo.json, plugin folder or installation.")
   List<Path> schemas = new ArrayList<>();
+
+  @Option(
+      names = "--variant",
+      paramLabel = "PRIM{SET=CHOICE}",
+      description = "Select a USD variant.")
+  List<String> variants = new ArrayList<>();
 
   @Option(names = "--time", paramLabel = "T", description = "Read USD time samples at T.")
   @Nullable String time;
@@ -66,9 +79,10 @@ final class Inputs {
       description = "JSON with hints, by type and member.")
   @Nullable Path hints;
 
-  OpenOptions options() {
+  OpenOptions options(Terminal terminal) {
     OpenOptions options =
         OpenOptions.DEFAULT
+            .environment(terminal.environment())
             .schemas(schemas)
             .singleLayer(singleLayer)
             .includes(includes)
@@ -93,7 +107,7 @@ final class Inputs {
 
   /** Opens the files, and tells of those that failed. */
   Documents open(Terminal terminal) {
-    Documents documents = Documents.open(files, options(), terminal::progress);
+    Documents documents = Documents.open(files, options(terminal), terminal::progress);
     documents.failures().forEach(terminal::fail);
     return documents;
   }
@@ -105,13 +119,35 @@ final class Inputs {
     Documents documents = open(terminal);
     Disposable warnings = documents.workspace().diagnosticStream().subscribe(terminal::tell);
     if (!documents.list().isEmpty()) {
-      work.accept(documents, prepare(documents));
+      work.accept(documents, readable(prepare(documents), terminal));
     }
     warnings.dispose();
   }
 
-  /** Chooses the objects, and sets each value in all of them that have the property. */
+  /** Leaves out each file that turns out damaged when its objects are read, and tells of it. */
+  static List<NamedObject> readable(List<NamedObject> objects, Terminal terminal) {
+    Set<Document> damaged = new HashSet<>();
+    for (NamedObject object : objects) {
+      try {
+        if (!damaged.contains(object.document())) {
+          object.node();
+        }
+      } catch (InputException e) {
+        damaged.add(object.document());
+        terminal.fail(e.diagnostic());
+      }
+    }
+    return objects.stream().filter(object -> !damaged.contains(object.document())).toList();
+  }
+
+  /**
+   * Selects the variants, chooses the objects, and sets each value in all of them that have the
+   * property.
+   */
   List<NamedObject> prepare(Documents documents) {
+    for (String text : variants) {
+      VariantChoice.parse(text).forEach(choice -> choice.selectIn(documents));
+    }
     List<NamedObject> chosen = object == null ? documents.objects() : documents.objects(object);
     for (String text : assignments) {
       Assignment assignment = Assignment.parse(text);

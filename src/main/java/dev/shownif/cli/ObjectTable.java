@@ -6,6 +6,7 @@ import dev.shownif.analysis.Explanation;
 import dev.shownif.cli.Terminal.Style;
 import dev.shownif.expr.Condition;
 import dev.shownif.files.NamedObject;
+import dev.shownif.format.usd.VariantSet;
 import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.DisplayGroup;
@@ -58,6 +59,15 @@ final class ObjectTable {
             + (about.isEmpty() ? "" : "  " + terminal.styled(Style.DIM, about)));
     first = false;
     rows.clear();
+    for (VariantSet set : object.variantSets()) {
+      rows.add(
+          new Row(
+              indent(1, "{" + set.name() + "}"),
+              true,
+              true,
+              set.selection().isEmpty() ? "-" : Printable.line(set.selection()),
+              remark("variants: " + String.join(", ", set.choices()))));
+    }
     add(object.node(), 1);
     int names = width(Row::name, WIDEST_NAME);
     int values = width(Row::value, WIDEST_ALIGNED_VALUE);
@@ -136,6 +146,10 @@ final class ObjectTable {
   }
 
   private static String valueOf(ValueNode node) {
+    if (node instanceof MemberNode member && !member.property().connections().isEmpty()) {
+      return Printable.line(
+          Printable.shorten("<- " + String.join(", ", member.property().connections()), 400));
+    }
     if (node.isReference()) {
       return Printable.line("-> " + node.target().orElseThrow().path());
     }
@@ -175,7 +189,14 @@ final class ObjectTable {
     String label = property.label().equals(property.name()) ? "" : property.label();
     return remark(
         label.isEmpty() || choice.isEmpty() ? label + choice : label + ": " + choice,
-        node.isOverridden() ? "overridden" : "",
+        property.connections().isEmpty()
+            ? ""
+            : "connected"
+                + (node.get() == null
+                    ? ""
+                    : ", its own value is " + brief(node.type(), node.get())),
+        property.animated() ? "animated" : "",
+        !node.isOverridden() ? "" : property.animated() ? "overridden at every time" : "overridden",
         node.isReadOnly() ? "read-only" : "",
         visible ? "" : "hidden: " + Explanation.of(node),
         condition(property.shownIf()));

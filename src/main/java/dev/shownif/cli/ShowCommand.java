@@ -5,6 +5,7 @@ import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import dev.shownif.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,7 +28,18 @@ final class ShowCommand implements Subcommand {
         terminal,
         (documents, objects) -> {
           ObjectTable table = new ObjectTable(terminal, all, documents.list().size() > 1);
-          objects.forEach(json ? object -> describe(object).print(terminal) : table::print);
+          for (NamedObject object : objects) {
+            try {
+              if (json) {
+                describe(object).print(terminal);
+              } else {
+                table.print(object);
+              }
+            } catch (InputException e) {
+              // A binary file's arrays are read only now.
+              terminal.fail(e.diagnostic());
+            }
+          }
         });
   }
 
@@ -45,6 +57,16 @@ final class ShowCommand implements Subcommand {
         .put("file", object.document().file())
         .put("object", object.name())
         .putAny("label", root.schema().label())
+        .putAny(
+            "variantSets",
+            object.variantSets().stream()
+                .map(
+                    set ->
+                        new JsonLine()
+                            .put("name", set.name())
+                            .put("choices", set.choices())
+                            .putAny("selection", set.selection()))
+                .toList())
         .put("properties", properties)
         .put("groups", groups);
   }
@@ -55,6 +77,9 @@ final class ShowCommand implements Subcommand {
             ? member.property()
             : Property.of(node.name(), node.type());
     Object value = node.target().isPresent() ? null : node.get();
+    if (value instanceof List<?> items && !items.isEmpty()) {
+      var unused = items.get(0); // A damaged array fails here, and not in the middle of the line.
+    }
     boolean spellable = !(value instanceof Number number) || Double.isFinite(number.doubleValue());
     String prefix = node.parent().holder().map(holder -> holder.path() + ".").orElse("");
     return new JsonLine()
@@ -62,6 +87,8 @@ final class ShowCommand implements Subcommand {
         .put("type", ObjectTable.typeOf(node))
         .put(spellable ? "value" : "nonFinite", value)
         .put("reference", node.isReference() ? node.target().orElseThrow().path() : null)
+        .putAny("connections", property.connections())
+        .put("animated", property.animated() ? true : null)
         .put("group", property.group().isEmpty() ? null : prefix + property.group())
         .put("visible", node.isVisible())
         .put("readOnly", node.isReadOnly())

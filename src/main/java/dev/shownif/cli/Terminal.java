@@ -47,6 +47,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean interactive;
   private final boolean color;
+  private final Map<String, String> environment;
   private final long started = System.nanoTime();
   private boolean progressShown;
   private int status;
@@ -61,6 +62,7 @@ final class Terminal {
     this.out = new PrintWriter(out);
     this.err = new PrintWriter(err);
     this.interactive = interactive;
+    this.environment = environment;
     this.color =
         interactive
             && environment.getOrDefault("NO_COLOR", "").isEmpty()
@@ -111,6 +113,10 @@ final class Terminal {
     return interactive;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
   boolean hasColor() {
     return color;
   }
@@ -123,7 +129,9 @@ final class Terminal {
 
   String styled(Diagnostic diagnostic) {
     return styled(
-        diagnostic.severity() == Diagnostic.Severity.ERROR ? Style.RED : Style.YELLOW,
+        diagnostic.severity() == Diagnostic.Severity.ERROR
+            ? Style.RED
+            : diagnostic.isNote() ? Style.CYAN : Style.YELLOW,
         diagnostic.toString());
   }
 

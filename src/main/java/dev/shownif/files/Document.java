@@ -1,25 +1,41 @@
 package dev.shownif.files;
 
+import dev.shownif.format.usd.VariantSet;
+import dev.shownif.format.usd.asset.LayerAddress;
 import dev.shownif.model.Bounds;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.ValueNode;
+import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.core.Observable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One open file, or the rule files of one .NET project. */
 public abstract class Document {
   private final List<Path> files;
-  private final List<NamedObject> objects;
+
+  /** A name gives the same object each time that it comes back. */
+  private final Map<String, NamedObject> byName = new ConcurrentHashMap<>();
+
+  private volatile Listing listing = new Listing(List.of(), List.of());
+
+  /** The objects of the very list of names that was given last. */
+  private record Listing(List<String> names, List<NamedObject> objects) {}
 
   /** The documents that were opened with this one, whose files it must not replace. */
   List<Document> neighbours = List.of();
 
-  Document(List<Path> files, List<String> names) {
+  Document(List<Path> files) {
     this.files = List.copyOf(files);
-    this.objects = names.stream().map(name -> new NamedObject(this, name)).toList();
   }
 
   /** Returns the file as it was named; of several, the first. */
@@ -32,9 +48,38 @@ public abstract class Document {
     return files;
   }
 
-  /** Returns the objects, in the order of the file. */
+  /** Returns the objects, in the order of the file. Selecting a variant may change them. */
+  @SuppressWarnings("ReferenceEquality")
   public final List<NamedObject> objects() {
-    return objects;
+    List<String> names = names();
+    Listing known = listing;
+    if (known.names != names) {
+      known =
+          new Listing(
+              names,
+              names.stream()
+                  .map(name -> byName.computeIfAbsent(name, key -> new NamedObject(this, key)))
+                  .toList());
+      listing = known;
+    }
+    return known.objects;
+  }
+
+  /** Returns the objects' names, as the same list for as long as they stay the same. */
+  abstract List<String> names();
+
+  /** Emits after each change of a variant selection. */
+  Observable<?> selections() {
+    return Observable.empty();
+  }
+
+  List<VariantSet> variantSets(String name) {
+    return List.of();
+  }
+
+  void selectVariant(String name, String set, String choice) {
+    throw new IllegalArgumentException(
+        Printable.quote(name) + " is no USD prim, and so has no variants");
   }
 
   /**
@@ -53,7 +98,7 @@ public abstract class Document {
 
   /** Returns the place to propose for "Save As": {@link #savePath}, or else one beside the file. */
   public final Path suggestedSavePath() {
-    Path file = FilePaths.whole(file());
+    Path file = FilePaths.whole(LayerAddress.of(file()).file());
     return savePath()
         .orElseGet(() -> file.resolveSibling(FilePaths.stem(file) + "-edits." + editsExtension()));
   }
@@ -103,7 +148,25 @@ public abstract class Document {
 
   /** Sets a value from text. A format whose files leave members out may add one. */
   void write(String name, String path, String text) {
-    object(name).at(path).setText(text);
+    ValueNode node = object(name).at(path);
+    boolean wasOverridden = node.isOverridden();
+    node.setText(text);
+    if (!wasOverridden && node instanceof MemberNode member) {
+      Property property = member.property();
+      String effect =
+          !property.connections().isEmpty()
+              ? " is connected, and a renderer takes its value from there"
+              : property.animated()
+                  ? " is animated, and this value overrides that at every time"
+                  : "";
+      if (!effect.isEmpty()) {
+        node.workspace()
+            .report(
+                Diagnostic.note(
+                    property.position(),
+                    Printable.quote(path) + " of " + member.parent() + effect));
+      }
+    }
   }
 
   Optional<Bounds> timeRange() {

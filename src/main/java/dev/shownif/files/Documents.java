@@ -13,6 +13,7 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
+import io.reactivex.rxjava3.core.Observable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,8 +33,21 @@ public final class Documents implements AutoCloseable {
   private final OpenOptions options;
   private final List<Document> documents;
   private final List<Diagnostic> failures;
-  private final List<NamedObject> objects;
-  private final ListMultimap<String, NamedObject> byName;
+  private volatile Index index;
+
+  /** The objects of all documents, as of one list from each. */
+  private record Index(
+      List<List<NamedObject>> parts,
+      List<NamedObject> all,
+      ListMultimap<String, NamedObject> byName) {
+    static Index of(List<Document> documents) {
+      List<List<NamedObject>> parts = documents.stream().map(Document::objects).toList();
+      List<NamedObject> all = parts.stream().flatMap(List::stream).toList();
+      ListMultimap<String, NamedObject> byName = Multimaps.index(all, NamedObject::name);
+      all.forEach(object -> object.shared = byName.get(object.name()).size() > 1);
+      return new Index(parts, all, byName);
+    }
+  }
 
   private Documents(
       Workspace workspace,
@@ -44,9 +58,7 @@ public final class Documents implements AutoCloseable {
     this.options = options;
     this.documents = List.copyOf(documents);
     this.failures = List.copyOf(failures);
-    this.objects = documents.stream().flatMap(document -> document.objects().stream()).toList();
-    this.byName = Multimaps.index(objects, NamedObject::name);
-    objects.forEach(object -> object.shared = byName.get(object.name()).size() > 1);
+    this.index = Index.of(this.documents);
     documents.forEach(document -> document.neighbours = this.documents);
   }
 
@@ -91,9 +103,30 @@ public final class Documents implements AutoCloseable {
     return failures;
   }
 
-  /** Returns the objects of all documents. */
+  /** Returns the objects of all documents. Selecting a variant may change them. */
   public List<NamedObject> objects() {
-    return objects;
+    return index().all;
+  }
+
+  /**
+   * Returns the {@link #objects()}: now, and after each change of a variant selection. It emits on
+   * the committing thread, fails with an {@link InputException} if a scene then passes a limit, and
+   * completes when no such change can come any more.
+   */
+  public Observable<List<NamedObject>> liveObjects() {
+    return Observable.<Object>merge(Lists.transform(documents, Document::selections))
+        .mergeWith(Observable.just(this))
+        .map(unused -> objects());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Index index() {
+    for (int i = 0; i < documents.size(); i++) {
+      if (documents.get(i).objects() != index.parts.get(i)) {
+        index = Index.of(documents);
+      }
+    }
+    return index;
   }
 
   /**
@@ -102,6 +135,7 @@ public final class Documents implements AutoCloseable {
    * @throws IllegalArgumentException if there is none; the message suggests a near name
    */
   public List<NamedObject> objects(String name) {
+    ListMultimap<String, NamedObject> byName = index().byName;
     List<NamedObject> found = new ArrayList<>(byName.get(name));
     for (int mark = name.indexOf('#'); mark >= 0; mark = name.indexOf('#', mark + 1)) {
       Path file = Path.of(name.substring(0, mark)).normalize();
@@ -116,7 +150,7 @@ public final class Documents implements AutoCloseable {
               + Spelling.didYouMean(
                   name,
                   Lists.transform(
-                      objects,
+                      objects(),
                       name.contains("#") ? NamedObject::qualifiedName : NamedObject::name)));
     }
     return found;

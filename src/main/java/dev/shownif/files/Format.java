@@ -3,6 +3,7 @@ package dev.shownif.files;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.katana.Katana;
 import dev.shownif.format.stride.Stride;
+import dev.shownif.format.usd.asset.LayerAddress;
 import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,13 +15,13 @@ enum Format {
   RULES,
   ASSET;
 
-  static final String KNOWN = ".usda, .usd, .args, .xml, .osl, .oso, .xaml and Stride's .sd*";
+  static final String KNOWN =
+      ".usda, .usdc, .usd, .usdz, .args, .xml, .osl, .oso, .xaml and Stride's .sd*";
 
   /** Returns the format of a file that the user named. */
   static Optional<Format> of(Path file) {
-
     return Optional.ofNullable(
-        switch (FilePaths.extension(file)) {
+        switch (FilePaths.extension(LayerAddress.of(file).file())) {
           case "usda", "usd", "usdc", "usdz" -> USD;
           case "args", "osl", "oso" -> SHADER;
           case "xml" -> DotNet.recognizes(file) ? RULES : SHADER;

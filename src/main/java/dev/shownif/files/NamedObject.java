@@ -1,13 +1,15 @@
 package dev.shownif.files;
 
+import dev.shownif.format.usd.VariantSet;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
+import java.util.List;
 
 /** An object of an open file. It is read from the file when its node is first asked for. */
 public final class NamedObject {
   private final Document document;
   private final String name;
-  boolean shared;
+  volatile boolean shared;
 
   NamedObject(Document document, String name) {
     this.document = document;
@@ -46,6 +48,20 @@ public final class NamedObject {
    */
   public void setText(String path, String text) {
     document.write(name, path, text);
+  }
+
+  /** Returns the variant sets that this now has. Only a USD prim has any. */
+  public List<VariantSet> variantSets() {
+    return document.variantSets(name);
+  }
+
+  /**
+   * Selects a variant, as {@link dev.shownif.format.usd.Stage#selectVariant} does.
+   *
+   * @throws IllegalArgumentException if there is no such set or variant
+   */
+  public void selectVariant(String set, String choice) {
+    document.selectVariant(name, set, choice);
   }
 
   @Override

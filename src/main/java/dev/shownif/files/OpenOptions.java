@@ -4,6 +4,7 @@ import dev.shownif.format.usd.UsdOptions;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -46,7 +47,12 @@ public final class OpenOptions {
     return new OpenOptions(copy);
   }
 
-  /** Gives USD prims the properties of these schema files. */
+  /** Finds USD's plugins, installation and search paths as {@link UsdOptions#environment} does. */
+  public OpenOptions environment(Map<String, String> variables) {
+    return with(f -> f.usd = f.usd.environment(variables));
+  }
+
+  /** Gives USD prims the schemas of these places, as {@link UsdOptions#schemas} does. */
   public OpenOptions schemas(List<Path> files) {
     return with(f -> f.usd = f.usd.schemas(files));
   }

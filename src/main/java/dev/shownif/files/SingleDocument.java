@@ -7,10 +7,17 @@ import java.util.List;
 /** A document that is one object. */
 abstract class SingleDocument extends Document {
   final ObjectNode object;
+  private final List<String> names;
 
   SingleDocument(List<Path> files, ObjectNode object) {
-    super(files, List.of(object.name()));
+    super(files);
     this.object = object;
+    this.names = List.of(object.name());
+  }
+
+  @Override
+  final List<String> names() {
+    return names;
   }
 
   @Override

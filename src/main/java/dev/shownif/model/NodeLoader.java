@@ -5,18 +5,28 @@ import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
 import dev.shownif.model.seam.Nodes;
 import dev.shownif.model.seam.Origin;
+import dev.shownif.model.seam.Step;
 import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
+import dev.shownif.text.io.FilesRead;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace's {@link Loader}. */
-record NodeLoader(Workspace workspace) implements Loader {
+record NodeLoader(Workspace workspace, FilesRead filesRead, Map<Object, Object> byKey)
+    implements Loader {
+  NodeLoader(Workspace workspace) {
+    this(workspace, new FilesRead(), new HashMap<>());
+  }
+
   @Override
   public Views views() {
     return new NodeViews(workspace);
@@ -111,6 +121,68 @@ record NodeLoader(Workspace workspace) implements Loader {
   @Override
   public void moveBase(MemberNode member, @Nullable Object base) {
     workspace.edits.run(() -> ValueEdits.rebase(member, base));
+  }
+
+  @Override
+  public void swapBase(
+      ObjectNode object, Schema schema, Map<String, ? extends @Nullable Object> base) {
+    Schema hinted = workspace.types().hinted(schema);
+    workspace.checks.firstUse(hinted, null);
+    derive(() -> BaseSwap.swap(object, hinted, base));
+  }
+
+  private void derive(Runnable steps) {
+    Edits edits = workspace.edits;
+    edits.run(() -> edits.offRecord(() -> edits.as(Origin.BASE, steps)));
+  }
+
+  @Override
+  public Schema baseSchema(ObjectNode object) {
+    return locked(object::baseSchema);
+  }
+
+  @Override
+  public Map<MemberNode, Property> setAside(ObjectNode object) {
+    return locked(() -> object.hasOwnSchema() ? object.own().swap().setAside() : Map.of());
+  }
+
+  @Override
+  public void setGone(ObjectNode root, boolean gone) {
+    Nodes.Standing standing = gone ? Nodes.Standing.RELEASED : Nodes.Standing.LOOSE;
+    derive(() -> workspace.edits.take(workspace.roots.standings.put(root, standing)));
+  }
+
+  /** Each change is a fact of its own, so that the history merges no two of them. */
+  @Override
+  public <T> void change(Consumer<T> apply, T before, T after) {
+    Step.Table<AtomicBoolean, Boolean> made =
+        new Step.Table<>(
+            AtomicBoolean::get,
+            (flag, value) -> {
+              flag.set(Boolean.TRUE.equals(value));
+              apply.accept(flag.get() ? after : before);
+            });
+    workspace.edits.run(
+        () -> {
+          workspace.engine.writing(after);
+          workspace.edits.take(made.put(new AtomicBoolean(), true));
+        });
+  }
+
+  @Override
+  public <T> T locked(Supplier<T> code) {
+    return workspace.engine.read(code);
+  }
+
+  @Override
+  public <T> T shared(Object key, Class<T> kind, Predicate<T> valid, Supplier<T> make) {
+    return locked(
+        () -> {
+          T known = kind.cast(byKey.get(key));
+          T current = known != null && valid.test(known) ? known : make.get();
+          byKey.put(key, current);
+          return current;
+        });
   }
 
   @Override

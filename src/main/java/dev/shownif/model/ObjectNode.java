@@ -40,7 +40,7 @@ public final class ObjectNode extends ContainerNode {
   Schema schema;
 
   /** What stands in for the schema's defaults, or null if the object has no built-in base. */
-  final @Nullable Map<String, ? extends @Nullable Object> baseValues;
+  @Nullable Map<String, ? extends @Nullable Object> baseValues;
 
   /**
    * Told when an override changes, where a file format has other objects take their base from this.
@@ -308,6 +308,15 @@ public final class ObjectNode extends ContainerNode {
       own = new OwnSchema(this);
     }
     return own;
+  }
+
+  boolean hasOwnSchema() {
+    return own != null;
+  }
+
+  /** Returns the schema as it would be had this object's own not been changed. */
+  Schema baseSchema() {
+    return own == null ? schema : own.shared();
   }
 
   Overlay overlay() {

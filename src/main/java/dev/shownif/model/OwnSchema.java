@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ final class OwnSchema {
   final ValueList<MemberNode> members = new ValueList<>();
 
   private final ObjectNode object;
-  private final Schema shared;
+  private Schema shared;
+  private @Nullable BaseSwap swap;
   private final Map<String, DisplayGroup> hinted = new LinkedHashMap<>();
 
   /** By path: the listed members, and the groups with hints, in a group or in those inside it. */
@@ -47,6 +49,36 @@ final class OwnSchema {
       hinted.put(group.path(), group);
       DisplayGroup.pathsAround(group.path()).forEach(around -> hintedIn.put(around, group.path()));
     }
+  }
+
+  Schema shared() {
+    return shared;
+  }
+
+  BaseSwap swap() {
+    if (swap == null) {
+      swap = new BaseSwap(object);
+    }
+    return swap;
+  }
+
+  /** Counts the differences from another schema from now on, and takes its name and label. */
+  void share(Schema other) {
+    shared = other;
+    everInserted = true;
+    differences = other.declared().size();
+    members.forEach(member -> differences += isShared(member.property) ? -1 : 1);
+    Set<String> paths = new HashSet<>(hinted.keySet());
+    other.declaredGroups().forEach(group -> paths.add(group.path()));
+    paths.forEach(path -> differences += hinted.get(path) == other.hintsOf(path) ? 0 : 1);
+    Schema old = object.schema;
+    object.workspace.engine.onRollback(() -> object.schema = old);
+    object.schema = isAsShared() ? shared : shared.withMembers(properties(), hintedGroups());
+    object.overlay().schemas.changed();
+  }
+
+  private boolean isAsShared() {
+    return differences == 0 && (!everInserted || properties().equals(shared.declared()));
   }
 
   void add(int index, MemberNode member) {
@@ -135,7 +167,7 @@ final class OwnSchema {
   private void changed(Schema.Patch patch) {
     Schema old = object.schema;
     object.workspace.engine.onRollback(() -> object.schema = old);
-    if (differences == 0 && (!everInserted || properties().equals(shared.declared()))) {
+    if (isAsShared()) {
       object.schema = shared;
     } else if (old.patches() > members.size()) {
       object.schema = shared.withMembers(properties(), hintedGroups());

@@ -95,6 +95,31 @@ public final class Property {
     return new Property(copy);
   }
 
+  /** Returns this with each hint that an edit has changed in another property. */
+  Property withChanges(Property before, Property after) {
+    Fields old = before.fields;
+    Fields edited = after.fields;
+    return with(
+        f -> {
+          f.shownIf = old.shownIf.equals(edited.shownIf) ? f.shownIf : edited.shownIf;
+          f.readOnlyIf =
+              old.readOnlyIf.equals(edited.readOnlyIf) ? f.readOnlyIf : edited.readOnlyIf;
+          f.hidden = old.hidden == edited.hidden ? f.hidden : edited.hidden;
+          f.readOnly = old.readOnly == edited.readOnly ? f.readOnly : edited.readOnly;
+          f.unlisted = old.unlisted == edited.unlisted ? f.unlisted : edited.unlisted;
+          f.group = old.group.equals(edited.group) ? f.group : edited.group;
+          f.label = old.label.equals(edited.label) ? f.label : edited.label;
+          f.help = old.help.equals(edited.help) ? f.help : edited.help;
+          f.widget = old.widget.equals(edited.widget) ? f.widget : edited.widget;
+          f.order = old.order == edited.order ? f.order : edited.order;
+          f.options = old.options.equals(edited.options) ? f.options : edited.options;
+          f.limits = old.limits.equals(edited.limits) ? f.limits : edited.limits;
+          f.softLimits =
+              old.softLimits.equals(edited.softLimits) ? f.softLimits : edited.softLimits;
+          f.hints = old.hints.equals(edited.hints) ? f.hints : edited.hints;
+        });
+  }
+
   /** Returns a property that has no value until one is set. */
   public static Property of(String name, Type type) {
     return new Property(new Fields(name, type));

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the properties and hints of one object. Callers are inside an edit. */
 final class Reshaping {
-  private static final Table<MemberNode, Property> HINTS =
+  static final Table<MemberNode, Property> HINTS =
       new Table<>(member -> member.property, Reshaping::giveHints);
 
   /** A group without hints of its own has none here. */
-  private static final Table<Map.Entry<ObjectNode, String>, DisplayGroup> GROUPS =
+  static final Table<Map.Entry<ObjectNode, String>, DisplayGroup> GROUPS =
       new Table<>(
           key -> key.getKey().own().hintsOf(key.getValue()),
           (key, group) -> key.getKey().own().regroup(key.getValue(), group));

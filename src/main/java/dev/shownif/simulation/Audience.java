@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -32,9 +31,9 @@ final class Audience implements AutoCloseable {
   private boolean restructured;
 
   /** {@code onNews} runs whenever there may be something to {@link #take}. */
-  private final Consumer<Audience> onNews;
+  private final Runnable onNews;
 
-  Audience(ObjectNode root, Consumer<Audience> onNews) {
+  Audience(ObjectNode root, Runnable onNews) {
     this.root = root;
     this.onNews = onNews;
     subscribe();
@@ -44,7 +43,7 @@ final class Audience implements AutoCloseable {
             .subscribe(
                 change -> {
                   restructured = true;
-                  onNews.accept(this);
+                  onNews.run();
                 });
   }
 
@@ -111,6 +110,14 @@ final class Audience implements AutoCloseable {
     return flips;
   }
 
+  /** Lets go of an object that has gone, and counts all of it as hidden. */
+  void leave() {
+    close();
+    restructured = false;
+    Stream.of(shown, locked, groups).forEach(Flags::forget);
+    onNews.run();
+  }
+
   @Override
   public void close() {
     structure.dispose();
@@ -131,7 +138,7 @@ final class Audience implements AutoCloseable {
           stream.subscribe(
               value -> {
                 hear(name, value);
-                onNews.accept(Audience.this);
+                onNews.run();
               }));
     }
 

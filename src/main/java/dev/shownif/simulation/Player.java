@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableList;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
@@ -25,16 +24,12 @@ import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.ObservableEmitter;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One play of one script. */
@@ -42,21 +37,16 @@ final class Player implements AutoCloseable {
   private static final List<String> COMMANDS =
       List.of(
           "object", "set", "add", "expect", "begin", "commit", "undo", "redo", "reset", "time",
-          "save");
+          "variant", "save");
   private static final ChangeSet NOTHING =
       new ChangeSet(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   private final Documents documents;
   private final Workspace workspace;
-  private final List<NamedObject> objects;
-  private final Set<NamedObject> chosen;
+  private final Audiences audiences;
   private final Lines lines;
   private final ObservableEmitter<Outcome> outcomes;
 
-  /** Each object's audience, with its index among the objects. */
-  private final Map<Audience, Integer> audiences = new LinkedHashMap<>();
-
-  private final Set<Audience> withNews = new HashSet<>();
   private @Nullable NamedObject current;
   private Words words = new Words("");
   private int openTransactions;
@@ -66,21 +56,20 @@ final class Player implements AutoCloseable {
 
   Player(
       Documents documents,
+      Predicate<NamedObject> chosen,
       List<NamedObject> objects,
       Lines lines,
       ObservableEmitter<Outcome> outcomes) {
     this.documents = documents;
     this.workspace = documents.workspace();
-    this.objects = objects;
-    this.chosen = Set.copyOf(objects);
+    this.audiences = new Audiences(documents, objects, chosen);
     this.lines = lines;
     this.outcomes = outcomes;
   }
 
   void play(boolean looksAhead) {
-    for (NamedObject object : objects) {
-      audiences.put(new Audience(object.node(), withNews::add), audiences.size());
-    }
+    Map<NamedObject, ChangeSet> start = audiences.start();
+    List<NamedObject> objects = List.copyOf(start.keySet());
     List<NamedObject> editable =
         objects.size() == 1
             ? objects
@@ -92,7 +81,7 @@ final class Player implements AutoCloseable {
       Words ahead = new Words(words.text().substring("object".length()));
       current = find(ahead).orElse(current);
     }
-    report(0, "", audiences.keySet(), Audience::start, 0);
+    report(0, "", start, 0);
     while (!outcomes.isDisposed() && (pending || advance())) {
       pending = false;
       carryOut();
@@ -153,6 +142,11 @@ final class Player implements AutoCloseable {
         checkArgument(time instanceof Double t && Double.isFinite(t), "a time is a finite number");
         step(() -> documents.setTime((Double) requireNonNull(time)));
       }
+      case "variant" -> {
+        String set = words.next("the name of a variant set");
+        String choice = words.restAsName("a variant, or \"\" for none");
+        step(() -> current().selectVariant(set, choice));
+      }
       case "undo", "redo" -> replay(command);
       case "begin" -> transaction();
       case "commit" -> {
@@ -169,13 +163,14 @@ final class Player implements AutoCloseable {
 
   private NamedObject choose(Words line) {
     String name = line.restAsName("the name of an object");
-    List<NamedObject> named = documents.objects(name).stream().filter(chosen::contains).toList();
+    List<NamedObject> named = documents.objects(name).stream().filter(audiences::covers).toList();
     checkArgument(!named.isEmpty(), "%s is not among the chosen objects", Printable.quote(name));
     return named.size() == 1 ? named.get(0) : documents.object(name);
   }
 
   private NamedObject current() {
     if (current == null) {
+      List<NamedObject> objects = documents.objects().stream().filter(audiences::covers).toList();
       throw new IllegalStateException(
           objects.isEmpty()
               ? "there is no object"
@@ -274,30 +269,20 @@ final class Player implements AutoCloseable {
     if (openTransactions > 0) {
       done();
     } else {
-      List<Audience> told =
-          ImmutableList.sortedCopyOf(Comparator.comparing(audiences::get), withNews);
-      report(here().line(), words.text(), told, Audience::take, workspace.evaluations() - before);
+      long evaluated = workspace.evaluations() - before;
+      report(here().line(), words.text(), audiences.take(), evaluated);
     }
   }
 
-  private void report(
-      int line,
-      String text,
-      Collection<Audience> told,
-      Function<Audience, ChangeSet> news,
-      long evaluated) {
-    ChangeSet own = NOTHING;
+  private void report(int line, String text, Map<NamedObject, ChangeSet> news, long evaluated) {
+    ChangeSet own = news.getOrDefault(current, NOTHING);
     Map<String, ChangeSet> others = new LinkedHashMap<>();
-    for (Audience audience : told) {
-      NamedObject object = objects.get(requireNonNull(audiences.get(audience)));
-      ChangeSet changes = news.apply(audience);
-      if (object == current) {
-        own = changes;
-      } else if (!changes.isEmpty()) {
-        others.put(object.uniqueName(), changes);
-      }
-    }
-    withNews.clear();
+    news.forEach(
+        (object, changes) -> {
+          if (object != current && !changes.isEmpty()) {
+            others.put(object.uniqueName(), changes);
+          }
+        });
     outcomes.onNext(
         new Outcome.Step(
             line,
@@ -322,6 +307,6 @@ final class Player implements AutoCloseable {
 
   @Override
   public void close() {
-    audiences.keySet().forEach(Audience::close);
+    audiences.close();
   }
 }

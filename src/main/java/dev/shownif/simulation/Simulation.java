@@ -14,7 +14,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Subscribes to every property of some objects, plays scripts on them, and reports what the
@@ -27,6 +29,9 @@ public final class Simulation {
   private final Documents documents;
   private final List<NamedObject> objects;
 
+  /** Whether the play is on all objects, and so on those that a variant brings too. */
+  private final boolean whole;
+
   /** Plays on all objects of some documents. */
   public Simulation(Documents documents) {
     this(documents, documents.objects());
@@ -36,6 +41,7 @@ public final class Simulation {
   public Simulation(Documents documents, List<NamedObject> objects) {
     this.documents = documents;
     this.objects = List.copyOf(objects);
+    this.whole = objects.equals(documents.objects());
     documents.workspace().history().enable();
   }
 
@@ -82,7 +88,10 @@ public final class Simulation {
   private Observable<Outcome> play(String name, InputStream script, boolean looksAhead) {
     return Observable.create(
         outcomes -> {
-          try (Player player = new Player(documents, objects, new Lines(name, script), outcomes)) {
+          Predicate<NamedObject> chosen = whole ? object -> true : Set.copyOf(objects)::contains;
+          List<NamedObject> first = whole ? documents.objects() : objects;
+          try (Player player =
+              new Player(documents, chosen, first, new Lines(name, script), outcomes)) {
             player.play(looksAhead);
           }
           outcomes.onComplete();

@@ -7,7 +7,8 @@ import java.nio.file.Path;
  *
  * @param file the file as the user named it, or empty for text that came from no file
  * @param line counted from 1, or 0 for the file as a whole
- * @param column counted from 1 in UTF-16 units, or 0 for the line as a whole
+ * @param column counted from 1 in UTF-16 units, or 0 for the line as a whole. A binary file has no
+ *     lines, and there this only tells one place from another.
  */
 public record Position(String file, int line, int column) {
   /** No place at all: what a program made by itself. */

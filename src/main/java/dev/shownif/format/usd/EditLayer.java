@@ -1,9 +1,9 @@
 package dev.shownif.format.usd;
 
 import com.google.common.collect.Lists;
+import dev.shownif.format.usd.asset.LayerAddress;
 import dev.shownif.format.usd.compose.Offset;
 import dev.shownif.format.usd.compose.Opinion;
-import dev.shownif.format.usd.compose.PrimIndex;
 import dev.shownif.format.usd.compose.Scene;
 import dev.shownif.format.usd.compose.ScenePaths;
 import dev.shownif.format.usd.layer.Dictionary;
@@ -11,23 +11,28 @@ import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.LayerWriter;
 import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.Metadata;
+import dev.shownif.format.usd.layer.Names;
 import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.Printable;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Saves a stage's edits beside its files, and never into one that someone else wrote. */
 final class EditLayer {
@@ -42,39 +47,19 @@ final class EditLayer {
   private static final Set<String> OWN_METADATA =
       Set.of("subLayers", "customLayerData", "comment", "doc", "relocates");
 
-  private static final PrimSpec EMPTY_OVER =
-      PrimSpec.of("over", Metadata.NONE, List.of(), List.of());
-  private static final PrimSpec NO_INSTANCE =
-      PrimSpec.of(
-          "over",
-          new Metadata(List.of(Metadata.Field.of("instanceable", false))),
-          List.of(),
-          List.of());
-
   private final Scene scene;
-  private final List<Path> schemas;
+  private final Predicate<Path> isSchema;
   private final Consumer<Diagnostic> report;
   private volatile Optional<Path> file;
 
-  /** The overs of a prim and of those below it, while they are collected. */
-  private static final class Branch {
-    PrimSpec own = EMPTY_OVER;
-    final Map<String, Branch> children = new LinkedHashMap<>();
-
-    PrimSpec toSpec() {
-      Map<String, PrimSpec> specs = new LinkedHashMap<>();
-      for (Map.Entry<String, Branch> child : children.entrySet()) {
-        specs.put(child.getKey(), child.getValue().toSpec());
-      }
-      return own.withChildren(specs);
-    }
-  }
-
-  EditLayer(Scene scene, List<Path> schemas, Consumer<Diagnostic> report) {
+  EditLayer(Scene scene, Predicate<Path> isSchema, Consumer<Diagnostic> report) {
     this.scene = scene;
-    this.schemas = schemas;
+    this.isSchema = isSchema;
     this.report = report;
-    this.file = Optional.of(scene.top()).filter(EditLayer::isSaved).map(Layer::file);
+    this.file =
+        Optional.of(scene.top())
+            .filter(top -> isSaved(top) && FilePaths.extension(top.file()).matches("usda?"))
+            .map(Layer::file);
   }
 
   Optional<Path> file() {
@@ -89,9 +74,27 @@ final class EditLayer {
         .equals(Optional.of(VERSION));
   }
 
-  void save(Path target, Collection<Prim> prims) {
-    LayerWriter.write(new Layer(target, beneath(target).overlaidBy(overs(prims))));
+  /** Saves the edits of a scene that has some variants selected. */
+  void save(Path target, Scene selected, Selections selections, Collection<Prim> prims) {
+    PrimSpec all = overlay(beneath(target), overs(selected, selections, prims));
+    LayerWriter.write(new Layer(target, all));
     file = Optional.of(target);
+    Path folder = FilePaths.whole(LayerAddress.of(scene.top().file()).file()).getParent();
+    if (scene.files().dependsOnRootFolder()
+        && !Objects.equals(folder, FilePaths.whole(target).getParent())) {
+      report.accept(
+          Diagnostic.warning(
+              Position.of(target),
+              "the scene finds some layers by searching beside its root layer; to open this one,"
+                  + " add "
+                  + folder
+                  + " to PXR_AR_DEFAULT_SEARCH_PATH"));
+    }
+  }
+
+  private static PrimSpec overlay(PrimSpec earlier, Map<String, PrimSpec> overs) {
+    PrimSpec root = PrimSpec.of("", Metadata.NONE, List.of(), List.of()).withChildren(overs);
+    return GroupConditions.withoutShadowed(earlier.overlaidBy(root));
   }
 
   /** Returns what the new edits are laid on: earlier ones, or else an empty layer. */
@@ -105,9 +108,7 @@ final class EditLayer {
         return withStronger(layer.spec(), stack.subList(0, i), target);
       }
     }
-    if (Files.exists(target)
-        && (scene.uses(target)
-            || schemas.stream().anyMatch(schema -> FilePaths.isSameFile(schema, target)))) {
+    if (Files.exists(target) && (scene.uses(target) || isSchema.test(target))) {
       throw new InputException(
           Position.of(target),
           "the open scene is made from this file, which is never rewritten; save the edits under another name");
@@ -122,7 +123,7 @@ final class EditLayer {
     PrimSpec all = earlier;
     for (Opinion layer : Lists.reverse(stronger)) {
       if (isSaved(layer.layer())) {
-        all = all.overlaidBy(EMPTY_OVER.withChildren(layer.spec().children()));
+        all = overlay(all, layer.spec().children());
       } else {
         report.accept(
             Diagnostic.warning(
@@ -140,7 +141,7 @@ final class EditLayer {
             "customLayerData",
             new Dictionary(Map.of(MARKER, Dictionary.Entry.of(Type.INT, VERSION)))));
     scene.top().metadata().fields().stream()
-        .filter(field -> !OWN_METADATA.contains(field.key()))
+        .filter(field -> !OWN_METADATA.contains(field.key()) && Names.isPropertyName(field.key()))
         .forEach(fields::add);
     fields.add(Metadata.Field.of("subLayers", List.of(Locator.toFile(wayFrom(target)))));
     return PrimSpec.of("", new Metadata(fields), List.of(), List.of());
@@ -152,33 +153,34 @@ final class EditLayer {
     return way.startsWith("../") || new File(way).isAbsolute() ? way : "./" + way;
   }
 
-  private PrimSpec overs(Collection<Prim> prims) {
-    Overs overs = new Overs(report);
-    Branch root = new Branch();
-    for (Prim prim : prims) {
-      overs
-          .of(prim)
-          .ifPresent(
-              over -> {
-                Branch branch = branch(root, prim.object().name());
-                branch.own = branch.own.overlaidBy(over);
-              });
-    }
-    return root.toSpec();
-  }
-
   /** USD ignores an over inside an instance, so an instance on the way stops being one. */
-  private Branch branch(Branch root, String path) {
-    Branch branch = root;
-    StringBuilder above = new StringBuilder();
-    for (String name : ScenePaths.names(path)) {
-      if (branch.children.isEmpty()
-          && scene.prim(above.toString()).filter(PrimIndex::isInstance).isPresent()) {
-        branch.own = branch.own.overlaidBy(NO_INSTANCE);
+  private Map<String, PrimSpec> overs(
+      Scene selected, Selections selections, Collection<Prim> prims) {
+    Overs overs = new Overs(report);
+    OverTree tree = selections.toOvers();
+    Set<String> parents = new HashSet<>();
+    Set<String> edited = new TreeSet<>(selections.byPrim().keySet());
+    for (Prim prim : prims) {
+      String path = prim.object.name();
+      PrimSpec over = overs.of(prim).orElse(null);
+      if (over != null) {
+        edited.add(path);
+        tree.put(path, over);
+        if (parents.add(ScenePaths.parent(path))) {
+          OverTree.instancesAround(selected, path).forEach(tree::open);
+        }
       }
-      branch = branch.children.computeIfAbsent(name, key -> new Branch());
-      above.append('/').append(name);
     }
-    return branch;
+    edited.stream()
+        .filter(path -> selected.prim(path).isEmpty())
+        .forEach(
+            path ->
+                report.accept(
+                    Diagnostic.warning(
+                        Position.of(scene.top().file()),
+                        Printable.quote(path)
+                            + " is not in the selected variants; its edits are saved, and show"
+                            + " there as a bare 'over'")));
+    return tree.roots();
   }
 }

@@ -7,6 +7,7 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -23,14 +24,12 @@ final class Heirs {
    */
   record Share(Donor donor, List<Opinion> stronger) {}
 
-  private record Heir(ObjectNode object, BaseValues values) {}
-
   /** A path that has heirs. Its own prim may not be composed yet. */
   static final class Donor {
     /** The overridden members, by name. */
     final Map<String, MemberNode> edits = new HashMap<>();
 
-    private final List<Heir> heirs = new ArrayList<>();
+    private final Map<ObjectNode, BaseValues> heirs = new LinkedHashMap<>();
   }
 
   private final Workspace workspace;
@@ -61,14 +60,22 @@ final class Heirs {
     Donor donor = new Donor();
     Prim prim = prims.get(path);
     if (prim != null) {
-      watch(prim.object(), donor);
+      watch(prim.object, donor);
     }
     return donor;
   }
 
-  /** Takes in a prim that was just composed: as an heir, and as a donor if it has heirs. */
+  /** Has a prim take the edits of those that it is composed from. */
   void add(ObjectNode object, BaseValues values) {
-    values.shares().forEach(share -> share.donor.heirs.add(new Heir(object, values)));
+    values.shares().forEach(share -> share.donor.heirs.put(object, values));
+  }
+
+  void remove(ObjectNode object, BaseValues values) {
+    values.shares().forEach(share -> share.donor.heirs.remove(object));
+  }
+
+  /** Passes on the edits of a prim that was just made, if it has heirs. */
+  void offer(ObjectNode object) {
     Donor own = donors.get(object.name());
     if (own != null) {
       watch(object, own);
@@ -88,16 +95,14 @@ final class Heirs {
       return;
     }
     OptionalDouble time = timeline.time();
-    for (Heir heir : donor.heirs) {
-      heir.values
-          .layers()
-          .property(name)
-          .filter(property -> heir.object.schema().property(name).isPresent())
-          .ifPresent(
-              property ->
-                  workspace
-                      .loader()
-                      .moveBase(heir.object.member(name), heir.values.of(property, time)));
-    }
+    donor.heirs.forEach(
+        (heir, values) ->
+            values
+                .layers()
+                .property(name)
+                .filter(property -> heir.schema().property(name).isPresent())
+                .ifPresent(
+                    property ->
+                        workspace.loader().moveBase(heir.member(name), values.of(property, time))));
   }
 }

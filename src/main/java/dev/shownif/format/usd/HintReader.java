@@ -215,7 +215,7 @@ final class HintReader {
       String path = checkedGroup(prefix + pair.getKey(), pair.getValue().position());
       if (pair.getValue().value() instanceof Dictionary inner) {
         flatten(inner, path + ":", type, entries);
-      } else {
+      } else if (!GroupConditions.isShadowed(pair.getKey(), groups)) {
         entry(groups, pair.getKey(), type).ifPresent(entry -> entries.put(path, entry));
       }
     }

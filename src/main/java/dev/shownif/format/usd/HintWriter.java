@@ -2,6 +2,7 @@ package dev.shownif.format.usd;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.format.usd.layer.Dictionary;
@@ -17,12 +18,14 @@ import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Writes the metadata that turns one set of hints into another, and warns of what USD lacks. */
@@ -173,17 +176,22 @@ final class HintWriter {
     draft.both("displayName", Type.STRING, before.label(), after.label());
     draft.both("hidden", Type.BOOL, before.hidden(), after.hidden());
     Map<String, Dictionary.Entry> expanded = new LinkedHashMap<>();
-    Map<String, Dictionary.Entry> shownIf = new LinkedHashMap<>();
-    for (DisplayGroup group : after.groups()) {
+    Map<String, String> shownIf = new LinkedHashMap<>();
+    for (DisplayGroup group :
+        ImmutableList.sortedCopyOf(Comparator.comparing(DisplayGroup::path), after.groups())) {
       String owner = "the group " + Printable.quote(group.path());
       DisplayGroup old =
           before.group(group.path()).orElseGet(() -> DisplayGroup.of(group.path()).expanded(false));
       if (old.expanded() != group.expanded()) {
         expanded.put(group.path(), Dictionary.Entry.of(Type.BOOL, group.expanded()));
       }
-      if (group.hidden() || differ(old.shownIf(), group.shownIf())) {
-        String text = group.hidden() ? "false" : conditions.spell(group.shownIf(), owner, position);
-        shownIf.put(group.path(), Dictionary.Entry.of(Type.STRING, text));
+      // A condition that is written for a group takes the place of a dictionary of those below it.
+      boolean displaced =
+          !group.shownIf().isAbsent() && liesBelow(group.path(), shownIf::containsKey);
+      if (group.hidden() || displaced || differ(old.shownIf(), group.shownIf())) {
+        shownIf.put(
+            group.path(),
+            group.hidden() ? "false" : conditions.spell(group.shownIf(), owner, position));
       }
       if (!group.readOnlyIf().isAbsent()) {
         warn(group.readOnlyIf().position(), owner + " stays editable: USD has no read-only hint");
@@ -193,8 +201,25 @@ final class HintWriter {
       }
     }
     draft.nest("displayGroupsExpanded", expanded);
-    draft.nest("displayGroupsShownIf", shownIf);
+    Predicate<String> hasEntry =
+        path ->
+            shownIf.containsKey(path)
+                || before
+                    .group(path)
+                    .filter(group -> group.shownIf() != Condition.NONE)
+                    .isPresent();
+    draft.nest(
+        GroupConditions.KEY, GroupConditions.nest(shownIf, path -> liesBelow(path, hasEntry)));
     return draft.toMetadata();
+  }
+
+  private static boolean liesBelow(String group, Predicate<String> outer) {
+    for (int end = group.indexOf(':'); end >= 0; end = group.indexOf(':', end + 1)) {
+      if (outer.test(group.substring(0, end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void warn(Position position, String message) {

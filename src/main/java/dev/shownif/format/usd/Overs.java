@@ -11,6 +11,7 @@ import dev.shownif.model.MemberNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
+import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
@@ -31,14 +32,22 @@ final class Overs {
   }
 
   Optional<PrimSpec> of(Prim prim) {
-    Schema before = prim.base();
-    Schema after = prim.object().schema();
+    Loader loader = prim.object.workspace().loader();
+    Schema before = loader.baseSchema(prim.object);
+    Schema after = prim.object.schema();
     List<PropertySpec> properties = new ArrayList<>();
-    for (MemberNode member : prim.object().children()) {
+    for (MemberNode member : prim.object.children()) {
       if (member.isOverridden() || before != after) {
-        edited(prim, member).ifPresent(properties::add);
+        edited(prim, member, before.property(member.name()).orElse(null))
+            .ifPresent(properties::add);
       }
     }
+    loader
+        .setAside(prim.object)
+        .forEach(
+            (member, old) ->
+                edited(prim, member, old)
+                    .ifPresent(spec -> addAbsent(prim, old, spec, properties)));
     if (before == after) {
       return properties.isEmpty()
           ? Optional.empty()
@@ -46,6 +55,7 @@ final class Overs {
     }
     before.properties().stream()
         .filter(old -> after.property(old.name()).isEmpty())
+        .filter(old -> properties.stream().noneMatch(spec -> spec.name().equals(old.name())))
         .forEach(old -> properties.add(removed(prim, old)));
     Metadata metadata = hints.prim(before, after, Position.NONE);
     List<String> order = names(after).equals(names(before)) ? List.of() : names(after);
@@ -53,14 +63,30 @@ final class Overs {
     return same ? Optional.empty() : Optional.of(PrimSpec.of("over", metadata, properties, order));
   }
 
+  /** Adds the edit of a property that only another variant has. */
+  private void addAbsent(
+      Prim prim, Property old, PropertySpec spec, List<PropertySpec> properties) {
+    boolean taken =
+        prim.object.schema().property(old.name()).isPresent()
+            || properties.stream().anyMatch(other -> other.name().equals(old.name()));
+    if (taken) {
+      warn(
+          prim,
+          old,
+          "was edited as a " + old.type() + " under another variant, which is not saved");
+    } else {
+      warn(prim, old, "is not in the selected variants; its edit is saved, and so shows under all");
+      properties.add(spec);
+    }
+  }
+
   private static List<String> names(Schema schema) {
     return schema.properties().stream().map(Property::name).toList();
   }
 
-  private Optional<PropertySpec> edited(Prim prim, MemberNode member) {
+  private Optional<PropertySpec> edited(Prim prim, MemberNode member, @Nullable Property old) {
     Property property = member.property();
     String name = property.name();
-    Property old = prim.base().property(name).orElse(null);
     // Another member under an old name, renamed or added, owes nothing to what the layers say of
     // it.
     boolean original = old != null && old.position().equals(property.position());
@@ -114,7 +140,7 @@ final class Overs {
   }
 
   private static String qualifiers(Prim prim, String name) {
-    return prim.uniform().contains(name) ? "uniform " : "";
+    return prim.uniform.contains(name) ? "uniform " : "";
   }
 
   /** Keeps the author's own text where that is OpenUSD's language, malformed or not. */
@@ -136,6 +162,6 @@ final class Overs {
     report.accept(
         Diagnostic.warning(
             property.position(),
-            Printable.quote(property.name()) + " of " + prim.object() + " " + problem));
+            Printable.quote(property.name()) + " of " + prim.object + " " + problem));
   }
 }

@@ -8,11 +8,15 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.shownif.format.usd.compose.Opinion;
 import dev.shownif.format.usd.layer.Block;
+import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Metadata;
 import dev.shownif.format.usd.layer.Names;
 import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.format.usd.layer.PropertySpec;
+import dev.shownif.format.usd.layer.Samples;
+import dev.shownif.format.usd.layer.UsdTypes;
 import dev.shownif.format.usd.layer.Verbatim;
+import dev.shownif.format.usd.schema.SchemaRegistry;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
@@ -38,16 +42,28 @@ final class PrimShapes {
       String typeName,
       List<String> apiSchemas,
       List<Position> prims,
-      Map<String, List<Position>> properties) {}
+      Map<String, List<Position>> properties,
+      Map<String, Driver> drivers) {}
 
-  private record PropertyKey(String name, List<Position> authored, List<Position> defined) {}
+  private record PropertyKey(
+      String name, List<Position> authored, List<Position> defined, Driver driver) {}
+
+  /** What decides an attribute besides its default. */
+  private record Driver(boolean animated, List<String> connections) {
+    static final Driver NONE = new Driver(false, List.of());
+  }
 
   private final SchemaRegistry registry;
   private final HintReader hints;
   private final Map<Key, PrimShape> shapes = new HashMap<>();
   private final Map<PropertyKey, Property> properties = new HashMap<>();
 
-  PrimShapes(SchemaRegistry registry, Consumer<Diagnostic> report) {
+  private final Dictionary fallbackTypes;
+  private final Consumer<Diagnostic> report;
+
+  PrimShapes(SchemaRegistry registry, Dictionary fallbackTypes, Consumer<Diagnostic> report) {
+    this.fallbackTypes = fallbackTypes;
+    this.report = report;
     this.registry = registry;
     this.hints = new HintReader(report);
   }
@@ -61,14 +77,19 @@ final class PrimShapes {
             .findFirst()
             .orElse("");
     List<String> apiSchemas = Opinion.names(opinions, "apiSchemas");
-    SchemaRegistry.Definition definition = registry.definition(typeName, apiSchemas);
+    SchemaRegistry.Definition definition = registry.definition(known(typeName), apiSchemas);
     List<PrimSpec> hinted =
         specs.stream()
             .filter(spec -> !spec.propertyOrder().isEmpty() || HintReader.hasHints(spec.metadata()))
             .toList();
     Map<String, List<PropertySpec>> authored = new HashMap<>();
+    Map<String, Driver> drivers = new HashMap<>();
     statements.forEach(
         (name, all) -> {
+          Driver driver = driver(all);
+          if (!driver.equals(Driver.NONE)) {
+            drivers.put(name, driver);
+          }
           List<PropertySpec> deciding = deciding(all, definition.properties().containsKey(name));
           if (!deciding.isEmpty()) {
             authored.put(name, deciding);
@@ -79,8 +100,36 @@ final class PrimShapes {
             typeName,
             apiSchemas,
             hinted.stream().map(PrimSpec::position).toList(),
-            ImmutableMap.copyOf(Maps.transformValues(authored, PrimShapes::positions)));
-    return shapes.computeIfAbsent(key, unused -> make(typeName, hinted, authored, definition));
+            ImmutableMap.copyOf(Maps.transformValues(authored, PrimShapes::positions)),
+            Map.copyOf(drivers));
+    return shapes.computeIfAbsent(key, unused -> make(key, hinted, authored, definition));
+  }
+
+  /** Returns a type, or if it is unknown the first known one that the scene names in its stead. */
+  private String known(String typeName) {
+    Object others = fallbackTypes.get(typeName, Object.class).orElse("");
+    return others instanceof List<?> names && !registry.isConcrete(typeName)
+        ? names.stream()
+            .map(Object::toString)
+            .filter(registry::isConcrete)
+            .findFirst()
+            .orElse(typeName)
+        : typeName;
+  }
+
+  private Driver driver(List<Statement> statements) {
+    boolean decided = false;
+    boolean animated = false;
+    boolean connected = false;
+    for (Statement statement : statements) {
+      PropertySpec spec = statement.spec();
+      Samples samples = spec.samples();
+      animated |= !decided && ((samples != null && samples.size() > 0) || spec.spline() != null);
+      decided |= spec.value() != null;
+      connected |= !spec.targets().isEmpty() && !UsdTypes.isRelationship(spec.type());
+    }
+    return new Driver(
+        animated, connected ? ScenePathValues.targets(statements, report) : List.of());
   }
 
   /** The weakest spec declares a property that no schema does, and the strongest gives its type. */
@@ -109,7 +158,7 @@ final class PrimShapes {
   }
 
   private PrimShape make(
-      String typeName,
+      Key shape,
       List<PrimSpec> hinted,
       Map<String, List<PropertySpec>> authored,
       SchemaRegistry.Definition definition) {
@@ -120,10 +169,11 @@ final class PrimShapes {
             Sets.union(authored.keySet(), definition.properties().keySet()), hinted, definition)) {
       List<PropertySpec> own = authored.getOrDefault(name, List.of());
       List<PropertySpec> defined = definition.properties().getOrDefault(name, List.of());
+      Driver driver = shape.drivers.getOrDefault(name, Driver.NONE);
       members.add(
           properties.computeIfAbsent(
-              new PropertyKey(name, positions(own), positions(defined)),
-              key -> property(name, own, defined)));
+              new PropertyKey(name, positions(own), positions(defined), driver),
+              key -> driven(property(name, own, defined), driver)));
       if (weakest(defined.isEmpty() ? own : defined).qualifiers().contains("uniform")) {
         uniform.add(name);
       }
@@ -133,8 +183,15 @@ final class PrimShapes {
             .map(PrimSpec::metadata)
             .toList();
     return new PrimShape(
-        hints.schema(typeName.isEmpty() ? "Prim" : typeName, members, metadata),
-        Set.copyOf(uniform));
+        hints.schema(shape.typeName.isEmpty() ? "Prim" : shape.typeName, members, metadata),
+        Set.copyOf(uniform),
+        definition.unknown());
+  }
+
+  private static Property driven(Property property, Driver driver) {
+    return driver.equals(Driver.NONE)
+        ? property
+        : property.animated(driver.animated).connections(driver.connections);
   }
 
   /** The strongest authored list wins whole. Without one, those of the schemas join. */

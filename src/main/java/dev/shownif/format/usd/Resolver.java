@@ -92,7 +92,9 @@ final class Resolver {
       try {
         Samples samples = spec.samples();
         if (animatable && samples != null && samples.size() > 0) {
-          Samples fitted = samples.map(value -> fit(value, type, statement));
+          // A crate's samples stay unread until their time comes, if each is known to fit.
+          boolean fits = samples.isPlain() && fitsAsWritten(spec.type(), type);
+          Samples fitted = fits ? samples : samples.map(value -> fit(value, type, statement));
           tracks.put(property.name(), new Track(property, fitted, statement.opinion().offset()));
           animatable = false;
         }
@@ -111,6 +113,12 @@ final class Resolver {
     return null;
   }
 
+  private static boolean fitsAsWritten(Type written, Type type) {
+    return UsdTypes.areAlike(written, type)
+        && !type.name().startsWith("timecode")
+        && !type.name().startsWith("pathExpression");
+  }
+
   /** Returns a value as the property's type holds it, which another layer may have declared. */
   private static Object fit(Object value, Type type, Statement statement) {
     Type written = statement.spec().type();
@@ -118,7 +126,9 @@ final class Resolver {
       throw new IllegalArgumentException(
           odd.text().startsWith("<")
               ? "a path is no value; for a connection, add '.connect' to the name"
-              : "array edits are not composed");
+              : odd.text().startsWith("edit")
+                  ? "array edits are not composed"
+                  : "it is " + odd + ", where " + written + " is declared");
     }
     Object fitted =
         written == type || UsdTypes.areAlike(written, type)

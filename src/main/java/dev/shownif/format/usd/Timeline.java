@@ -2,6 +2,8 @@ package dev.shownif.format.usd;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
@@ -10,7 +12,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.Workspace;
 import io.reactivex.rxjava3.disposables.Disposable;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,8 @@ final class Timeline {
 
   private final Workspace workspace;
 
-  private final List<Animated> animated = new ArrayList<>();
+  private final ListMultimap<ObjectNode, Animated> animated =
+      MultimapBuilder.linkedHashKeys().arrayListValues(2).build();
 
   /** The time is a value in the workspace, so that a transaction that fails takes it back too. */
   private final MemberNode clock;
@@ -65,15 +68,28 @@ final class Timeline {
   ObjectNode create(Schema schema, String path, BaseValues values) {
     OptionalDouble start = committed;
     ObjectNode object = workspace.loader().instance(schema, path, values.at(start));
-    int first = animated.size();
-    for (Track track : values.tracks()) {
-      cover(track.span());
-      animated.add(new Animated(object.member(track.property().name()), track.property(), values));
-    }
+    add(object, values);
     if (!time().equals(start)) {
-      move(first, time());
+      move(animated.get(object), time());
     }
     return object;
+  }
+
+  /** Moves a prim's sampled values with the time from now on. */
+  void add(ObjectNode object, BaseValues values) {
+    for (Track track : values.tracks()) {
+      cover(track.span());
+      Property property = track.property();
+      object
+          .find(property.name())
+          .filter(member -> member.type().name().equals(property.type().name()))
+          .ifPresent(
+              member -> animated.put(object, new Animated((MemberNode) member, property, values)));
+    }
+  }
+
+  void remove(ObjectNode object) {
+    animated.removeAll(object);
   }
 
   /** Returns the times of the first and the last sample of the prims so far. */
@@ -92,13 +108,12 @@ final class Timeline {
     workspace.transaction(
         () -> {
           clock.setBase(time);
-          move(0, OptionalDouble.of(time));
+          move(animated.values(), OptionalDouble.of(time));
         });
   }
 
-  private void move(int first, OptionalDouble time) {
-    for (int i = first; i < animated.size(); i++) {
-      Animated next = animated.get(i);
+  private void move(Collection<Animated> members, OptionalDouble time) {
+    for (Animated next : List.copyOf(members)) {
       workspace.loader().moveBase(next.member, next.values.of(next.property, time));
     }
   }

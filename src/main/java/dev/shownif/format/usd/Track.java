@@ -11,6 +11,7 @@ import dev.shownif.model.Bounds;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param offset where that layer's time lies in the scene's
  */
 record Track(Property property, Samples samples, Offset offset) {
-  /** Below this angle, a straight line is as good as an arc and does not divide by nearly zero. */
-  private static final double SMALL_ANGLE = 1e-5;
+  /**
+   * Where the cosine is this near to 1, a straight line is as good as an arc and does not divide by
+   * nearly zero.
+   */
+  private static final double NEARLY_PARALLEL = 1e-5;
 
-  /** Returns the scene's times of the samples at both ends, which a negative scale swaps. */
+  /** Returns the scene's times of the samples at both ends, which a negative rate swaps. */
   Bounds span() {
     double first = offset.toOuter(samples.time(0));
     double last = offset.toOuter(samples.time(samples.size() - 1));
@@ -75,17 +79,28 @@ record Track(Property property, Samples samples, Offset offset) {
         .toList();
   }
 
-  /** Turns at an even pace, the short way round. */
+  /** Turns at an even pace, the short way round. Like OpenUSD, it rounds each step to the type. */
   private static List<Object> slerp(Type element, List<?> a, List<?> b, double share) {
-    double cosine =
-        IntStream.range(0, a.size()).mapToDouble(i -> number(a.get(i)) * number(b.get(i))).sum();
-    double angle = Math.acos(Math.min(1, Math.abs(cosine)));
-    double ofA = angle < SMALL_ANGLE ? 1 - share : Math.sin((1 - share) * angle) / Math.sin(angle);
+    DoubleUnaryOperator round = element.precision()::round;
+    double cosine = 0;
+    for (int i = 1; i <= a.size(); i++) {
+      double product = number(a.get(i % a.size())) * number(b.get(i % a.size()));
+      cosine = round.applyAsDouble(cosine + round.applyAsDouble(product));
+    }
+    boolean straight = 1 - Math.abs(cosine) <= NEARLY_PARALLEL;
+    double angle = round.applyAsDouble(Math.acos(Math.min(1, Math.abs(cosine))));
+    double sine = round.applyAsDouble(Math.sin(angle));
+    double ofA = round.applyAsDouble(straight ? 1 - share : Math.sin((1 - share) * angle) / sine);
     double ofB =
-        (angle < SMALL_ANGLE ? share : Math.sin(share * angle) / Math.sin(angle))
+        round.applyAsDouble(straight ? share : Math.sin(share * angle) / sine)
             * (cosine < 0 ? -1 : 1);
     return IntStream.range(0, a.size())
-        .mapToObj(i -> held(element, ofA * number(a.get(i)) + ofB * number(b.get(i))))
+        .mapToObj(
+            i ->
+                held(
+                    element,
+                    round.applyAsDouble(ofA * number(a.get(i)))
+                        + round.applyAsDouble(ofB * number(b.get(i)))))
         .toList();
   }
 

@@ -6,7 +6,7 @@ import dev.shownif.text.InputException;
 import java.nio.file.Path;
 
 /**
- * Opens and writes USD text.
+ * Opens USD scenes, whether text, binary or packaged, and writes USD text.
  *
  * <pre>{@code
  * ObjectNode light = Usd.open(Path.of("light.usda")).object("/MyLight");
@@ -19,7 +19,7 @@ public final class Usd {
   /**
    * Opens a scene in a new workspace, with the default options.
    *
-   * @throws InputException if the file cannot be read, is binary or is malformed
+   * @throws InputException if the file cannot be read or is malformed
    */
   public static Stage open(Path file) {
     return open(file, new Workspace(), UsdOptions.DEFAULT);
@@ -29,10 +29,10 @@ public final class Usd {
    * Opens a scene. A layer that it uses and that cannot be read is a warning in the workspace's
    * diagnostics, and the rest opens.
    *
-   * @throws InputException if the file or a schema cannot be read, is binary or is malformed
+   * @throws InputException if the file or a schema cannot be read or is malformed
    */
   public static Stage open(Path file, Workspace workspace, UsdOptions options) {
-    return new Stage(file, workspace, options);
+    return workspace.loader().locked(() -> new Stage(file, workspace, options));
   }
 
   /**

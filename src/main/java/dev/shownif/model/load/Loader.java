@@ -14,9 +14,11 @@ import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
+import dev.shownif.text.io.FilesRead;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,39 @@ public interface Loader {
    * Does what {@link MemberNode#setBase} does, unchecked and at any time: from such a listener too.
    */
   void moveBase(MemberNode member, @Nullable Object base);
+
+  /**
+   * Gives an object that {@link #instance} made another schema and other base values, under its
+   * live streams. What was edited, added, removed or re-authored stays on top. This is no edit, so
+   * the history does not record it.
+   */
+  void swapBase(ObjectNode object, Schema schema, Map<String, ? extends @Nullable Object> base);
+
+  /** Returns an object's schema as it would be without edits. */
+  Schema baseSchema(ObjectNode object);
+
+  /** Returns the members that {@link #swapBase} has taken out, each with what its base declared. */
+  Map<MemberNode, Property> setAside(ObjectNode object);
+
+  /** Says whether a root is gone, which completes its streams. The history does not record this. */
+  void setGone(ObjectNode root, boolean gone);
+
+  /**
+   * Makes an edit of what a format keeps beside its nodes. {@code apply} is given the new state,
+   * and as part of each undo, redo or rollback the one that is then due.
+   */
+  <T> void change(Consumer<T> apply, T before, T after);
+
+  /**
+   * Returns what some code gives under the lock. Unlike a transaction, that works after closing.
+   */
+  <T> T locked(Supplier<T> code);
+
+  /** Returns what the readers of this workspace share under a key, made anew unless it is valid. */
+  <T> T shared(Object key, Class<T> kind, Predicate<T> valid, Supplier<T> make);
+
+  /** Returns the files that readers have read into this workspace, or have looked for. */
+  FilesRead filesRead();
 
   /** Makes an object a root that {@link Workspace#resolve} finds, until it is released. */
   ObjectNode keep(ObjectNode root);

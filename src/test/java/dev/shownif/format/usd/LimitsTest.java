@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,7 +161,8 @@ class LimitsTest {
             .get("points");
     assertThat(((List<?>) points).get(49_999)).isEqualTo(List.of(0.5f, 1.25f, -3f));
     assertThat(points)
-        .extracting("words")
+        .extracting("source", InstanceOfAssertFactories.type(Supplier.class))
+        .extracting(Supplier::get)
         .isInstanceOfSatisfying(int[].class, words -> assertThat(words.length).isEqualTo(150_000));
   }
 }

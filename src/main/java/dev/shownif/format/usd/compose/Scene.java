@@ -1,11 +1,16 @@
 package dev.shownif.format.usd.compose;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.shownif.format.usd.asset.LayerFiles;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Metadata;
+import dev.shownif.format.usd.layer.PrimSpec;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.FilesRead;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -19,50 +24,95 @@ import org.jspecify.annotations.Nullable;
 
 /** The prims that some layers make together. Each is composed when it is asked for. */
 public final class Scene {
+  /**
+   * What a scene is read with.
+   *
+   * @param composed false to read the file alone
+   * @param searchFolders where a search path is tried last
+   * @param variantFallbacks by a set's name, the choices to try where nothing selects one
+   * @param optional the asset paths that may be missing without a warning
+   * @param filesRead told of each file that is read or looked for
+   */
+  public record Setup(
+      boolean composed,
+      List<Path> searchFolders,
+      Map<String, List<String>> variantFallbacks,
+      Predicate<String> optional,
+      FilesRead filesRead) {}
+
   private final CompositionBudget budget;
   private final Layers layers;
   private final Targets targets;
   private final boolean composed;
+  private final LayerStack stack;
   private final PrimIndex root;
+
+  /** The layer above all others that holds the selected variants, if there are any. */
+  private final @Nullable Layer session;
 
   /** The prims whose children were asked for, by path. */
   private final Map<String, PrimIndex> parents = new HashMap<>();
 
-  private Scene(
-      List<Path> files, boolean composed, Predicate<String> optional, Consumer<Diagnostic> report) {
-    this.budget = new CompositionBudget(Position.of(files.get(0)));
-    this.layers = new Layers(report, optional, budget);
-    this.targets = new Targets(layers, budget);
+  private Scene(Targets targets, boolean composed, LayerStack stack, @Nullable Layer session) {
+    this.budget = targets.budget;
+    this.layers = targets.layers;
+    this.targets = targets;
     this.composed = composed;
-    List<Layer> tops = files.stream().map(layers::open).toList();
-    Layer top = tops.get(0);
+    this.stack = stack;
+    this.session = session;
     this.root =
         PrimIndex.of(
-            !composed
-                ? new LayerStack(
-                    List.of(new Opinion(top.root(), top, Offset.NONE, UnaryOperator.identity())))
-                : tops.size() == 1 ? layers.stack(top) : layers.stack(tops));
+            session == null
+                ? stack
+                : new LayerStack(
+                    ImmutableList.copyOf(Iterables.concat(alone(session), stack.roots))));
   }
 
-  /** Opens a file with all that it uses, or, unless {@code composed}, alone. */
-  public static Scene open(Path file, boolean composed, Consumer<Diagnostic> report) {
-    return new Scene(List.of(file), composed, asset -> false, report);
+  /**
+   * Opens files as one stack.
+   *
+   * @throws InputException if one of them cannot be read
+   */
+  public static Scene open(List<Path> files, Setup setup, Consumer<Diagnostic> report) {
+    CompositionBudget budget = new CompositionBudget(Position.of(files.get(0)));
+    LayerFiles found = new LayerFiles(files.get(0), setup.searchFolders, setup.filesRead);
+    Layers layers =
+        new Layers(found, warning -> report.accept(found.placed(warning)), setup.optional, budget);
+    List<Layer> tops = files.stream().map(found::open).toList();
+    LayerStack stack =
+        !setup.composed
+            ? new LayerStack(alone(tops.get(0)))
+            : tops.size() == 1 ? layers.stack(tops.get(0)) : layers.stack(tops);
+    return new Scene(new Targets(layers, budget), setup.composed, stack, null);
   }
 
-  /** Opens files as one stack. An {@code optional} asset path may be missing without a warning. */
-  public static Scene open(
-      List<Path> files, Predicate<String> optional, Consumer<Diagnostic> report) {
-    return new Scene(files, true, optional, report);
+  private static List<Opinion> alone(Layer layer) {
+    return List.of(new Opinion(layer.root(), layer, Offset.NONE, UnaryOperator.identity()));
+  }
+
+  /**
+   * Returns the same layers beneath some {@code over}s, by the names of the root prims. Unlike a
+   * file's, they bring no prim into being.
+   */
+  public Scene beneath(Map<String, PrimSpec> overs) {
+    PrimSpec spec = PrimSpec.of("", top().metadata(), List.of(), List.of()).withChildren(overs);
+    return new Scene(
+        targets, composed, stack, overs.isEmpty() ? null : new Layer(top().file(), spec));
   }
 
   /** Returns the file that was opened. */
   public Layer top() {
-    return root.root.stack.top();
+    return stack.top();
   }
 
   /** Returns the root specs of that file and its sublayers, strongest first. */
   public List<Opinion> stack() {
-    return root.root.stack.roots;
+    return stack.roots;
+  }
+
+  /** Returns the files of the scene, as far as they were read. */
+  public LayerFiles files() {
+    return layers.files;
   }
 
   /**
@@ -100,9 +150,13 @@ public final class Scene {
     if (!site.exists()) {
       return null;
     }
-    return composed
-        ? new Indexer(targets, parent, Map.of()).compose(site)
-        : new PrimIndex(site, parent, Map.of());
+    PrimIndex index =
+        composed
+            ? new Indexer(targets, parent, Map.of()).compose(site)
+            : new PrimIndex(site, parent, Map.of());
+    boolean inSessionAlone =
+        session != null && index.opinions().stream().allMatch(each -> each.layer() == session);
+    return inSessionAlone ? null : index;
   }
 
   /**
@@ -151,7 +205,7 @@ public final class Scene {
 
   /** Tells whether the scene's layers name a file, under any variant and however indirectly. */
   public boolean uses(Path file) {
-    return Dependencies.of(top(), layers).stream()
+    return Dependencies.of(top(), layers.files).stream()
         .anyMatch(used -> FilePaths.isSameFile(used, file));
   }
 }

@@ -1,45 +1,36 @@
 package dev.shownif.format.usd.layer;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.shownif.text.InputException;
-import dev.shownif.text.Position;
 import dev.shownif.text.io.Source;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
  * A parsed file.
  *
- * @param file where it was read from; its asset paths are relative to this
+ * @param file what it is called; an entry of a package is {@code a.usdz[b.usdc]}
  * @param root a nameless prim that holds the layer's metadata and its root prims
  */
 public record Layer(Path file, PrimSpec root) {
-  private static final List<String> BINARY_STARTS = List.of("PXR-USDC", "PK\003\004");
   private static final double USUAL_RATE = 24;
 
   /**
-   * Reads a file.
+   * Parses USD text.
    *
-   * @throws InputException if it cannot be read, is binary or is malformed
+   * @throws InputException if it is malformed
    */
-  public static Layer read(Path file) {
-    if (Files.isRegularFile(file) && BINARY_STARTS.stream().anyMatch(head(file)::startsWith)) {
-      throw new InputException(
-          Position.of(file),
-          "this is binary USD, and only text is read; convert it with 'usdcat FILE -o OUT.usda'");
-    }
-    return new Layer(file, LayerParser.parse(Source.read(file)));
+  public static PrimSpec parse(Source text) {
+    return LayerParser.parse(text);
   }
 
-  private static String head(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(8), ISO_8859_1);
-    } catch (IOException e) {
-      throw Source.unreadable(file, e);
+  /** Returns what stands after a metadata key's {@code =}. What does not parse is a string. */
+  public static Object metadataValue(String text) {
+    try {
+      PrimSpec root = parse(Source.of("", "#usda 1.0\n(\nkey = " + text + "\n)"));
+      List<Metadata.Field> fields = root.metadata().fields();
+      return fields.size() == 1 ? fields.get(0).value() : text;
+    } catch (InputException e) {
+      return text;
     }
   }
 
@@ -48,13 +39,11 @@ public record Layer(Path file, PrimSpec root) {
     return root.metadata();
   }
 
-  /** Returns how many of this layer's time codes make a second. */
+  /** Returns how many of this layer's time codes make a second, as it says: maybe 0, or less. */
   public double rate() {
-    double rate =
-        metadata()
-            .number("timeCodesPerSecond")
-            .or(() -> metadata().number("framesPerSecond"))
-            .orElse(USUAL_RATE);
-    return rate > 0 && Double.isFinite(rate) ? rate : USUAL_RATE;
+    return metadata()
+        .number("timeCodesPerSecond")
+        .or(() -> metadata().number("framesPerSecond"))
+        .orElse(USUAL_RATE);
   }
 }

@@ -1,6 +1,8 @@
 package dev.shownif.format.usd.layer;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
@@ -163,12 +165,41 @@ final class LayerParser {
     while (!in.close('}', opened)) {
       Position position = in.position();
       String name = in.string("a variant's name");
-      if (variants.put(name, spec("", "", position)) != null) {
-        throw new InputException(
-            position, "this set already has the variant " + Printable.quote(name));
-      }
+      variants.merge(name, spec("", "", position), LayerParser::repeated);
     }
     in.take(';');
+  }
+
+  /**
+   * Joins a variant that is written twice, as OpenUSD does. Metadata and variant sets add up. New
+   * properties take the place of all earlier ones, and so do children.
+   */
+  private static PrimSpec repeated(PrimSpec first, PrimSpec again) {
+    Map<String, PropertySpec> properties =
+        new LinkedHashMap<>(
+            Maps.filterKeys(again.properties(), name -> !first.properties().containsKey(name)));
+    if (properties.isEmpty()) {
+      properties.putAll(first.properties());
+      again
+          .properties()
+          .forEach(
+              (name, spec) ->
+                  properties.merge(name, spec, (a, b) -> PropertySpec.join(List.of(a, b))));
+    }
+    Map<String, Map<String, PrimSpec>> sets = new LinkedHashMap<>(first.variantSets());
+    sets.putAll(again.variantSets());
+    return new PrimSpec(
+        "",
+        "",
+        new Metadata(
+            ImmutableList.copyOf(
+                Iterables.concat(first.metadata().fields(), again.metadata().fields()))),
+        properties,
+        (again.children().isEmpty() ? first : again).children(),
+        sets,
+        (again.propertyOrder().isEmpty() ? first : again).propertyOrder(),
+        (again.childOrder().isEmpty() ? first : again).childOrder(),
+        first.position());
   }
 
   private void statement(Body body) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stands in the parentheses of a layer, a prim or a property.
@@ -75,7 +76,11 @@ public record Metadata(List<Field> fields) {
 
   /** Returns a number. */
   public Optional<Double> number(String key) {
-    return get(key, Verbatim.class).map(word -> Doubles.tryParse(word.text()));
+    return get(key, Verbatim.class).map(word -> parse(word.text()));
+  }
+
+  private static @Nullable Double parse(String word) {
+    return Doubles.tryParse(word.replace("inf", "Infinity").replace("nan", "NaN"));
   }
 
   /** Returns a boolean, in any of its spellings. */
@@ -121,9 +126,21 @@ public record Metadata(List<Field> fields) {
       merged.put(
           field.edit.prefix() + field.key,
           field.value instanceof Dictionary nested
-              ? Field.of(field.key, dictionary(field.key).overlaidBy(nested))
+              ? Field.of(field.key, joined(field.key).overlaidBy(nested))
               : field);
     }
     return new Metadata(List.copyOf(merged.values()));
+  }
+
+  /** Selections that are stated twice add up. Of any other dictionary, the last counts. */
+  private Dictionary joined(String key) {
+    Dictionary all = Dictionary.EMPTY;
+    for (Field field : key.equals("variants") ? fields : field(key).stream().toList()) {
+      all =
+          field.key.equals(key) && field.value instanceof Dictionary more
+              ? all.overlaidBy(more)
+              : all;
+    }
+    return all;
   }
 }

@@ -60,6 +60,39 @@ public record PrimSpec(
         position);
   }
 
+  /** Returns this with another value for a key that its metadata has. */
+  public PrimSpec with(String key, Object value) {
+    Metadata changed =
+        new Metadata(
+            metadata.fields().stream()
+                .map(field -> field.key().equals(key) ? Metadata.Field.of(key, value) : field)
+                .toList());
+    return new PrimSpec(
+        specifier,
+        typeName,
+        changed,
+        properties,
+        children,
+        variantSets,
+        propertyOrder,
+        childOrder,
+        position);
+  }
+
+  /** Returns this at another place. */
+  public PrimSpec at(Position place) {
+    return new PrimSpec(
+        specifier,
+        typeName,
+        metadata,
+        properties,
+        children,
+        variantSets,
+        propertyOrder,
+        childOrder,
+        place);
+  }
+
   /** Returns this with the values, metadata and children of a stronger {@code over} laid on it. */
   public PrimSpec overlaidBy(PrimSpec over) {
     Map<String, PropertySpec> allProperties = new LinkedHashMap<>(properties);

@@ -11,13 +11,25 @@ public final class Samples {
   private final double[] times;
   private final List<Object> values;
 
+  private final boolean plain;
+
   Samples(SortedMap<Double, Object> samples) {
-    this(Doubles.toArray(samples.keySet()), List.copyOf(samples.values()));
+    this(
+        Doubles.toArray(samples.keySet()),
+        List.copyOf(samples.values()),
+        samples.values().stream().noneMatch(Verbatim.class::isInstance));
   }
 
-  private Samples(double[] times, List<Object> values) {
+  /** Takes rising times, a value for each, and whether they {@linkplain #isPlain are plain}. */
+  public Samples(double[] times, List<Object> values, boolean plain) {
     this.times = times;
     this.values = values;
+    this.plain = plain;
+  }
+
+  /** Tells, without reading any, whether each is a block or a value of the declared type. */
+  public boolean isPlain() {
+    return plain;
   }
 
   /** Returns how many there are. */
@@ -44,6 +56,6 @@ public final class Samples {
   /** Returns these samples with each value changed. Blocks stay. */
   public Samples map(UnaryOperator<Object> change) {
     return new Samples(
-        times, values.stream().map(v -> v instanceof Block ? v : change.apply(v)).toList());
+        times, values.stream().map(v -> v instanceof Block ? v : change.apply(v)).toList(), plain);
   }
 }

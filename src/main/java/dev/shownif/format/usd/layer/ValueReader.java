@@ -128,7 +128,7 @@ final class ValueReader {
   private List<Object> array(Type element) {
     Type.Kind kind = UsdTypes.scalar(element).kind();
     if (kind == Type.Kind.INTEGER || kind == Type.Kind.REAL) {
-      PackedList.Builder packed = new PackedList.Builder(element);
+      PackedList.Builder packed = new PackedList.Builder(element, 8);
       eachItem(packer(element, packed));
       return packed.build();
     }

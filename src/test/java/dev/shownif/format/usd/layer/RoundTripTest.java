@@ -114,7 +114,7 @@ class RoundTripTest {
   @Test
   void everyLayerOfTheCorpusPrintsTheSameOnceReread() {
     for (Json row : Corpus.rows("usd/layers.expected.jsonl")) {
-      PrimSpec root = Layer.read(Corpus.path("usd/layers/" + row.get("file").text())).root();
+      PrimSpec root = Layer.parse(Source.read(Corpus.path("usd/layers/" + row.get("file").text())));
       assertThat(LayerWriter.print(reread(root)))
           .as(row.get("file").text())
           .isEqualTo(LayerWriter.print(root));

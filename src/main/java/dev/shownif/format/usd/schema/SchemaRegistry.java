@@ -1,7 +1,7 @@
-package dev.shownif.format.usd;
+package dev.shownif.format.usd.schema;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.shownif.format.usd.compose.Opinion;
 import dev.shownif.format.usd.compose.PrimIndex;
@@ -14,6 +14,8 @@ import dev.shownif.format.usd.layer.PropertySpec;
 import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
+import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.FilesRead;
 import dev.shownif.text.io.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,25 +26,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The typed and API schemas of some files. The files are composed as one scene, so a class of a
- * {@code schema.usda} finds its bases in any of them; a generated class has none to find.
+ * The typed and API schemas of some files and plugins. Not safe for several threads.
+ *
+ * <p>The files that were named are composed as one scene, so a class of a {@code schema.usda} finds
+ * its bases in any of them. A plugin's file is read when one of its types is first needed.
  */
-final class SchemaRegistry {
+public final class SchemaRegistry {
   /**
    * What a type and a list of API schemas give a prim. Everything is strongest first.
    *
    * @param classes the specs of the schemas, for the hints and the order that they give the prim
    * @param properties the specs of each property, all of one type
+   * @param unknown the schemas that would have added to this, had they been found
    */
-  record Definition(List<PrimSpec> classes, Map<String, List<PropertySpec>> properties) {}
+  public record Definition(
+      List<PrimSpec> classes, Map<String, List<PropertySpec>> properties, Set<String> unknown) {}
 
   /** A schema by itself. In a multiple-apply one, names hold {@link #INSTANCE}. */
   private record SchemaClass(
@@ -65,28 +69,75 @@ final class SchemaRegistry {
 
   private static final Set<String> EMPTY_BASES = Set.of("/Typed", "/APISchemaBase", "/SchemaBase");
 
-  private final @Nullable Scene scene;
+  private final FilesRead filesRead;
   private final Consumer<Diagnostic> report;
+  private final Plugins plugins;
+  private final @Nullable Scene named;
+
+  /** The classes that the named files define themselves, and not in their sublayers. */
+  private final Set<String> namedClasses = new HashSet<>();
+
+  private final Map<Path, Optional<Scene>> generated = new HashMap<>();
   private final Map<String, Optional<SchemaClass>> classes = new HashMap<>();
   private final Map<List<Object>, Definition> definitions = new HashMap<>();
 
-  /** By the name of a schema: the API schemas that ask to be applied to it. */
-  private final Map<String, SortedSet<String>> autoApplied = new HashMap<>();
-
-  SchemaRegistry(List<Path> files, Consumer<Diagnostic> report) {
+  /**
+   * Reads the named files, and the plugins' lists of types.
+   *
+   * @throws InputException if a named place cannot be read
+   */
+  public SchemaRegistry(SchemaSources sources, FilesRead filesRead, Consumer<Diagnostic> report) {
+    this.filesRead = filesRead;
     this.report = report;
-    this.scene = files.isEmpty() ? null : Scene.open(files, STOCK_LAYER.asMatchPredicate(), report);
-    for (Opinion layer : scene == null ? List.<Opinion>of() : scene.stack()) {
-      layer
-          .spec()
-          .children()
-          .forEach(
-              (name, spec) -> {
-                for (Object target : listed(spec.metadata(), "apiSchemaAutoApplyTo")) {
-                  autoApplied.computeIfAbsent(target.toString(), key -> new TreeSet<>()).add(name);
-                }
-              });
+    this.plugins = new Plugins(filesRead, report);
+    List<Path> files = sources.gather(plugins);
+    // A schema.usda names its bases' files by search paths into the plugins' resources.
+    List<Path> searched =
+        ImmutableList.copyOf(Iterables.concat(plugins.resourceFolders, sources.searchPath()));
+    this.named = files.isEmpty() ? null : Scene.open(files, setup(true, searched), report);
+    for (Opinion layer : named == null ? List.<Opinion>of() : named.stack()) {
+      if (files.contains(layer.layer().file())) {
+        namedClasses.addAll(layer.spec().children().keySet());
+      }
+      layer.spec().children().forEach(this::takeAutoApply);
     }
+  }
+
+  private Scene.Setup setup(boolean composed, List<Path> searched) {
+    return new Scene.Setup(composed, searched, Map.of(), STOCK_LAYER.asMatchPredicate(), filesRead);
+  }
+
+  private void takeAutoApply(String name, PrimSpec spec) {
+    for (Object target : listed(spec.metadata(), "apiSchemaAutoApplyTo")) {
+      plugins.autoApplied.put(target.toString(), name);
+    }
+  }
+
+  /** Returns the files that were read so far. */
+  public FilesRead filesRead() {
+    return filesRead;
+  }
+
+  /** Returns, by a variant set's name, the choices to try where nothing selects one. */
+  public Map<String, List<String>> variantFallbacks() {
+    return plugins.variantFallbacks;
+  }
+
+  /** Tells whether a file is one that schemas come from. */
+  public boolean uses(Path file) {
+    return (named != null && named.uses(file))
+        || plugins.resourceFolders.stream()
+            .anyMatch(folder -> FilePaths.isSameFile(folder.resolve(Plugins.SCHEMAS), file));
+  }
+
+  /** Tells whether a type or an API schema is known. This reads no plugin's schemas. */
+  public boolean knows(String name) {
+    return plugins.type(className(name)).isPresent() || find(className(name)).isPresent();
+  }
+
+  /** Tells whether a prim can be of a type. */
+  public boolean isConcrete(String name) {
+    return find(name).filter(SchemaClass::typed).isPresent();
   }
 
   private static List<?> listed(Metadata metadata, String key) {
@@ -96,7 +147,12 @@ final class SchemaRegistry {
         : List.of();
   }
 
-  Definition definition(String typeName, List<String> apiSchemas) {
+  /**
+   * Returns what a prim of a type gets, with some API schemas.
+   *
+   * @throws InputException if that passes a limit
+   */
+  public Definition definition(String typeName, List<String> apiSchemas) {
     return definitions.computeIfAbsent(
         List.of(typeName, apiSchemas), key -> new Assembly().of(typeName, apiSchemas));
   }
@@ -107,8 +163,12 @@ final class SchemaRegistry {
     final Map<String, List<Member>> members = new HashMap<>();
     final Set<String> applied = new HashSet<>();
     final Set<String> including = new HashSet<>();
+    final Set<String> unknown = new LinkedHashSet<>();
 
     Definition of(String typeName, List<String> apiSchemas) {
+      if (!typeName.isEmpty() && !knows(typeName)) {
+        unknown.add(typeName);
+      }
       find(typeName).filter(SchemaClass::typed).ifPresent(type -> add(type, ""));
       apiSchemas.forEach(this::apply);
       Map<String, List<PropertySpec>> properties = new HashMap<>();
@@ -118,7 +178,7 @@ final class SchemaRegistry {
                   .filter(member -> !member.onlyOverrides)
                   .findFirst()
                   .ifPresent(declared -> properties.put(name, ofType(all, declared.spec.type()))));
-      return new Definition(List.copyOf(specs), properties);
+      return new Definition(List.copyOf(specs), properties, unknown);
     }
 
     List<PropertySpec> ofType(List<Member> all, Type type) {
@@ -132,6 +192,9 @@ final class SchemaRegistry {
       String name = className(api);
       String instance = name.equals(api) ? "" : api.substring(name.length() + 1);
       SchemaClass schema = find(name).orElse(null);
+      if (!knows(name)) {
+        unknown.add(name);
+      }
       boolean fits = schema != null && !schema.typed && schema.multiple == !instance.isEmpty();
       if (schema != null && fits && !including.contains(name) && applied.add(api)) {
         if (applied.size() > MOST_APPLIED) {
@@ -161,24 +224,45 @@ final class SchemaRegistry {
     }
   }
 
-  private static String className(String api) {
+  /** Returns the name of an API schema without that of its instance. */
+  static String className(String api) {
     int colon = api.indexOf(':');
     return colon < 0 ? api : api.substring(0, colon);
   }
 
   private Optional<SchemaClass> find(String name) {
-    Scene schemas = scene;
-    return schemas == null || !Names.isIdentifier(name)
+    return !Names.isIdentifier(name)
         ? Optional.empty()
         : classes.computeIfAbsent(
-            name, key -> schemas.prim("/" + name).map(index -> read(name, index)));
+            name,
+            key ->
+                sceneOf(name)
+                    .flatMap(scene -> scene.prim("/" + name).map(at -> read(name, at, scene))));
   }
 
-  private SchemaClass read(String name, PrimIndex index) {
+  private Optional<Scene> sceneOf(String name) {
+    Plugins.PluginType type = namedClasses.contains(name) ? null : plugins.type(name).orElse(null);
+    return type == null
+        ? Optional.ofNullable(named)
+        : generated.computeIfAbsent(type.file(), this::openGenerated);
+  }
+
+  private Optional<Scene> openGenerated(Path file) {
+    try {
+      return Optional.of(Scene.open(List.of(file), setup(false, List.of()), report));
+    } catch (InputException e) {
+      Diagnostic cause = e.diagnostic();
+      report.accept(
+          Diagnostic.warning(cause.position(), "its schemas are left out: " + cause.message()));
+      return Optional.empty();
+    }
+  }
+
+  private SchemaClass read(String name, PrimIndex index, Scene scene) {
     List<Opinion> opinions = index.opinions();
     List<PrimSpec> specs = Lists.transform(opinions, Opinion::spec);
     for (String base : index.paths()) {
-      if (!EMPTY_BASES.contains(base) && requireNonNull(scene).prim(base).isEmpty()) {
+      if (!EMPTY_BASES.contains(base) && scene.prim(base).isEmpty()) {
         report.accept(
             Diagnostic.warning(
                 specs.get(0).position(),
@@ -210,17 +294,19 @@ final class SchemaRegistry {
           .values()
           .forEach(spec -> members.add(member(spec, opinion.spec(), prefix)));
     }
-    index
-        .paths()
-        .forEach(
-            path ->
-                includes.addAll(autoApplied.getOrDefault(ScenePaths.name(path), new TreeSet<>())));
+    index.paths().stream()
+        .flatMap(path -> plugins.lineage(ScenePaths.name(path)).stream())
+        .flatMap(target -> plugins.autoApplied.get(target).stream())
+        .sorted((a, b) -> Names.compare(b, a))
+        .forEach(includes::add);
+    String kind = scene == named ? "" : plugins.type(name).orElseThrow().kind();
     boolean multiple =
         !prefix.isEmpty()
+            || kind.equals("multipleApplyAPI")
             || Stream.concat(members.stream().map(Member::name), includes.stream())
                 .anyMatch(text -> text.contains(INSTANCE));
     return new SchemaClass(
-        !specs.get(0).typeName().isEmpty(),
+        kind.isEmpty() ? !specs.get(0).typeName().isEmpty() : kind.equals("concreteTyped"),
         multiple,
         List.copyOf(specs),
         members,
