@@ -2,10 +2,8 @@ package dev.shownif.format.usd;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import dev.shownif.format.usd.compose.Offset;
 import dev.shownif.format.usd.layer.Block;
-import dev.shownif.format.usd.layer.Locator;
 import dev.shownif.format.usd.layer.PropertySpec;
 import dev.shownif.format.usd.layer.Samples;
 import dev.shownif.format.usd.layer.UsdTypes;
@@ -16,14 +14,11 @@ import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values of one prim: each default, and the samples that stand in for it at a time. */
@@ -65,22 +60,9 @@ final class Resolver {
         : defaults.getOrDefault(property.name(), property.defaultValue());
   }
 
-  private static @Nullable List<String> targets(List<Statement> statements) {
-    Set<String> targets = new LinkedHashSet<>();
-    for (Statement statement : Lists.reverse(statements)) {
-      UnaryOperator<String> toScene = statement.opinion().toScene();
-      statement
-          .spec()
-          .targets()
-          .edit(
-              PropertySpec.TARGETS,
-              targets,
-              field ->
-                  field.items(Locator.class).stream()
-                      .map(link -> toScene.apply(requireNonNull(link.path())))
-                      .toList());
-    }
-    return targets.isEmpty() ? null : List.copyOf(targets);
+  private @Nullable List<String> targets(List<Statement> statements) {
+    List<String> targets = ScenePathValues.targets(statements, report);
+    return targets.isEmpty() ? null : targets;
   }
 
   /** Returns the strongest default, and notes the samples of any layer that is as strong. */
@@ -99,7 +81,10 @@ final class Resolver {
         if (animatable && spec.spline() != null) {
           warn(spec, "the spline", "only time samples are read");
         }
-        Object value = spec.value();
+        Object value =
+            ScenePathValues.isExpression(statement)
+                ? ScenePathValues.expression(statement, statements, report)
+                : spec.value();
         if (value != null && value != Block.ANIMATION) {
           return value == Block.VALUE ? null : fit(value, type, statement);
         }

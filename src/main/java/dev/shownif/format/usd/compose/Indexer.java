@@ -1,24 +1,17 @@
 package dev.shownif.format.usd.compose;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.shownif.format.usd.layer.Dictionary;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Locator;
-import dev.shownif.format.usd.layer.PrimSpec;
-import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,112 +20,159 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The kinds of work take turns in OpenUSD's order, and that matters twice. A class takes part
  * only where it is first reached. Variants come last, so that any site can choose for any other.
+ * {@link ClassArcs} and {@link VariantArcs} have the rules of those two.
  */
 final class Indexer {
-  /** A site's specs, told from all others by where the first one stands. */
-  private record Voice(LayerStack stack, Position position) {}
+  private record Address(LayerStack stack, String text) {}
+
+  /** A reference or payload whose target has no spec so far. A variant may still give it one. */
+  private record Unresolved(Site site, Locator link) {}
 
   private final Targets targets;
   private final Layers layers;
   private final CompositionBudget budget;
   private final PrimIndex parent;
-  private final Map<String, String> selections;
-  private final Set<Voice> heard = new HashSet<>();
+  private final @Nullable Detour detour;
+  private final ClassArcs classes;
+  private final VariantArcs variants;
   private final Queue<Site> references = new ArrayDeque<>(2);
+  private final Queue<Site> payloads = new ArrayDeque<>(2);
   private final Queue<Site> inherits = new ArrayDeque<>(2);
-  private final Set<Site> implying = new LinkedHashSet<>();
   private final Queue<Site> specializes = new ArrayDeque<>(2);
-  private final Map<Site, List<String>> openVariantSets = new HashMap<>();
+  private final List<Unresolved> unresolved = new ArrayList<>(0);
+
+  /** The tree's sites. It is made when first needed, which for most prims is never. */
+  private @Nullable Map<Address, List<Site>> byAddress;
+
   private int siteCount;
 
+  /** The {@code chosen} variants, by set, beat those that the layers select for this prim. */
   Indexer(Targets targets, PrimIndex parent, Map<String, String> chosen) {
+    this(targets, parent, chosen, null);
+  }
+
+  /** Makes the indexer of a detour's target, or of one of its ancestors. */
+  Indexer(Detour detour) {
+    this(detour.waiting().targets, detour.waiting().parent, Map.of(), detour);
+  }
+
+  private Indexer(
+      Targets targets, PrimIndex parent, Map<String, String> chosen, @Nullable Detour detour) {
     this.targets = targets;
     this.layers = targets.layers;
     this.budget = targets.budget;
     this.parent = parent;
-    this.selections = new HashMap<>(chosen);
+    this.detour = detour;
+    this.classes = new ClassArcs(budget, detour == null);
+    this.variants = new VariantArcs(targets, chosen);
   }
 
   PrimIndex compose(Site root) {
-    enlist(root, 0, false);
-    do {
-      followArcs();
-    } while (!openVariantSets.isEmpty() && selectVariant(root));
-    return new PrimIndex(root, parent, selections);
-  }
-
-  /** Queues the work that a new subtree brings. In a class, what was already heard keeps quiet. */
-  private void enlist(Site site, int depth, boolean inClass) {
-    budget.checkSites(++siteCount);
-    budget.checkDepth(depth, "arcs");
-    if (!site.specs.isEmpty()
-        && !heard.add(new Voice(site.stack, site.specs.get(0).spec().position()))
-        && inClass) {
-      site.specs = List.of();
-    }
-    if (site.specs.stream().anyMatch(opinion -> !opinion.spec().metadata().isEmpty())) {
-      references.add(site);
-      inherits.add(site);
-      specializes.add(site);
-      List<String> sets = Opinion.names(site.specs, Arc.VARIANT.key);
-      if (!sets.isEmpty()) {
-        openVariantSets.put(site, new ArrayList<>(sets));
+    followArcs(root);
+    for (Unresolved arc : unresolved) {
+      if (!leadsToSpec(arc.site)) {
+        warnOfMissingPrim(arc);
       }
     }
-    for (Site child : site.children) {
-      enlist(child, depth + 1, inClass);
-    }
+    Pruning.prune(root);
+    return new PrimIndex(root, parent, variants.selections);
   }
 
-  private void followArcs() {
+  void followArcs(Site root) {
+    enlist(root, detour == null ? 0 : detour.host().depth + 1, true, false);
     while (true) {
       if (!references.isEmpty()) {
-        Site site = references.remove();
-        follow(site, Arc.REFERENCE);
-        follow(site, Arc.PAYLOAD);
+        follow(references.remove(), Arc.REFERENCE);
+      } else if (!payloads.isEmpty()) {
+        follow(payloads.remove(), Arc.PAYLOAD);
       } else if (!inherits.isEmpty()) {
         follow(inherits.remove(), Arc.INHERIT);
-      } else if (!implying.isEmpty()) {
-        Site site = implying.iterator().next();
-        implying.remove(site);
-        imply(site, site, requireNonNull(site.parent));
       } else if (!specializes.isEmpty()) {
         follow(specializes.remove(), Arc.SPECIALIZE);
-      } else {
-        return;
+      } else if (!classes.moveNext(this)
+          && !classes.implyNext(this)
+          && !variants.chooseNext(this)) {
+        break;
       }
     }
+    if (detour != null && root.location.isSameAs(detour.target())) {
+      detour.waiting().unresolved.addAll(unresolved);
+    }
+  }
+
+  /** Queues the work that a subtree brings. One from a detour has had its arcs followed. */
+  private void enlist(Site site, int depth, boolean withArcs, boolean fromDetour) {
+    budget.checkSites(++siteCount);
+    budget.checkDepth(depth, "arcs");
+    site.depth = site.isMoved() ? Math.max(depth, site.depth) : depth;
+    if (byAddress != null) {
+      register(byAddress, site);
+    }
+    boolean hasMetadata = hasMetadata(site);
+    if (hasMetadata && withArcs) {
+      references.add(site);
+      payloads.add(site);
+      inherits.add(site);
+      specializes.add(site);
+    }
+    if (hasMetadata && detour == null) {
+      variants.openOwnSets(site);
+    }
+    if (fromDetour && detour == null) {
+      variants.openAncestorsSets(site);
+    }
+    for (Site child : site.children) {
+      enlist(child, site.depth + 1, withArcs, fromDetour);
+    }
+  }
+
+  private static boolean hasMetadata(Site site) {
+    for (int i = 0; i < site.specs.size(); i++) {
+      if (!site.specs.get(i).spec().metadata().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void follow(Site host, Arc arc) {
+    int number = 0;
     for (WrittenArc written : WrittenArc.at(host, arc, budget)) {
       Locator link = written.link();
       Layer from = written.in().layer();
       String asset = requireNonNullElse(link.asset(), "");
       if (arc.isClass() && !asset.isEmpty()) {
-        layers.warn(
-            link.position(),
-            "this arc is left out: '" + arc.key + "' takes a path such as </Class>, and no file");
+        leaveOut(link, "'" + arc.key + "' takes a path such as </Class>, and no file");
         continue;
       }
       Layer to = asset.isEmpty() ? from : layers.follow(from, link).orElse(null);
-      if (to != null) {
-        LayerStack stack = asset.isEmpty() ? host.stack : layers.stack(to);
-        Site site = reach(host, arc, stack, link);
-        if (site != null) {
-          site.offset =
-              arc.isClass()
-                  ? Offset.NONE
-                  : written.in().offset().then(layers.offset(from, link, to));
-          site.family = arc.isClass() ? new Object() : null;
-          attach(host, site, arc, 0);
+      Location target =
+          to == null
+              ? null
+              : target(host, arc, asset.isEmpty() ? host.stack : layers.stack(to), link);
+      if (to == null || target == null) {
+        continue;
+      }
+      PathMap toHost = PathMap.of(target.path, host.path, asset.isEmpty());
+      NewArc next = NewArc.written(arc, host, target, toHost, number++);
+      if (arc.isClass()) {
+        classes.add(this, next);
+        continue;
+      }
+      Site site = add(next, false);
+      if (site != null) {
+        site.offset = written.in().offset().then(layers.offset(from, link, to));
+        if (!site.exists() && target.isRootPrim()) {
+          warnOfMissingPrim(new Unresolved(site, link));
+        } else if (!site.exists()) {
+          unresolved.add(new Unresolved(site, link));
         }
       }
     }
   }
 
   /** Returns the target of a written arc, or else says why there is none. */
-  private @Nullable Site reach(Site host, Arc arc, LayerStack stack, Locator link) {
+  private @Nullable Location target(Site host, Arc arc, LayerStack stack, Locator link) {
     String path = WrittenArc.path(link, host);
     if (path.isEmpty() && !arc.isClass()) {
       path =
@@ -143,144 +183,118 @@ final class Indexer {
               .map(name -> ScenePaths.absolute(name, ""))
               .orElse("");
     }
-    String problem;
     if (ScenePaths.names(path).isEmpty()) {
-      problem =
+      leaveOut(
+          link,
           "it names no prim"
-              + (arc.isClass() ? "" : ", and " + stack.top().file() + " has no defaultPrim");
-    } else {
-      Site site = enter(host, stack, path);
-      if (site != null && (arc.isClass() || site.exists())) {
-        return site;
-      }
-      problem =
-          site == null
-              ? "it makes a cycle"
-              : stack.top().file() + " has no prim " + Printable.quote(path);
+              + (arc.isClass() ? "" : ", and " + stack.top().file() + " has no defaultPrim"));
+      return null;
     }
+    Location target =
+        arc.isClass()
+            ? host.location.resolve(path, budget)
+            : Location.rootOf(stack).descendant(path, budget);
+    if (wouldCycle(host, stack, target.address)) {
+      leaveOut(link, "it makes a cycle");
+      return null;
+    }
+    return target;
+  }
+
+  /** Adds an arc and queues what follows from it, unless it is a cycle or an unwanted repeat. */
+  @Nullable Site add(NewArc arc, boolean skipRepeat) {
+    boolean skips = skipRepeat || (detour != null && detour.skipsRepeats());
+    if (isRefused(arc, skips)) {
+      return null;
+    }
+    Location target = arc.target();
+    boolean detoured = !target.isRootPrim() && !target.isVariant();
+    Site site =
+        detoured ? targets.enter(new Detour(this, arc.host(), target, skips)) : new Site(target);
+    attach(arc, site, detoured);
+    classes.noteArrival(site, detoured);
+    return site;
+  }
+
+  /** Adds a site that says nothing, and only marks where an arc stands. */
+  @Nullable Site addMarker(NewArc arc) {
+    if (isRefused(arc, detour != null && detour.skipsRepeats())) {
+      return null;
+    }
+    Site site = new Site(arc.target());
+    site.silenceFrom(1);
+    attach(arc, site, false);
+    return site;
+  }
+
+  private void attach(NewArc arc, Site site, boolean detoured) {
+    site.arc = arc.kind();
+    site.toParent = arc.toHost();
+    site.origin = arc.origin();
+    site.number = arc.number();
+    site.age = arc.age();
+    Strength.insert(arc.host(), site, budget);
+    enlist(site, site.isMoved() ? site.unmoved().depth : arc.host().depth + 1, !detoured, detoured);
+  }
+
+  /** A written arc was checked for cycles when it was read, and a variant cannot make one. */
+  private boolean isRefused(NewArc arc, boolean skipRepeat) {
+    Location target = arc.target();
+    return (arc.origin() != null && wouldCycle(arc.host(), target.stack, target.address))
+        || (skipRepeat && has(arc.host().root(), target.stack, target.address));
+  }
+
+  private boolean wouldCycle(Site host, LayerStack stack, String address) {
+    budget.spend(1 + host.depth);
+    return host.wouldCycle(stack, address)
+        || (detour != null
+            && detour
+                .waiting()
+                .wouldCycle(detour.host(), stack, detour.atTarget(address, host.root())));
+  }
+
+  /** Tells whether an address already speaks in this tree, or in one that waits for it. */
+  private boolean has(Site root, LayerStack stack, String address) {
+    return sitesAt(root, stack, address).stream().anyMatch(site -> !site.isSilent())
+        || (detour != null
+            && detour.waiting().has(detour.host().root(), stack, detour.atTarget(address, root)));
+  }
+
+  /** Returns the strongest child of a site that stands at a location, by whichever arc. */
+  @Nullable Site childAt(Site host, Location location) {
+    return sitesAt(host.root(), location.stack, location.address).stream()
+        .filter(site -> site.parent == host)
+        .min(Comparator.comparingInt(site -> site.index))
+        .orElse(null);
+  }
+
+  private List<Site> sitesAt(Site root, LayerStack stack, String address) {
+    if (byAddress == null) {
+      byAddress = new HashMap<>();
+      for (Site site : Strength.order(root)) {
+        register(byAddress, site);
+      }
+    }
+    List<Site> sites = byAddress.getOrDefault(new Address(stack, address), List.of());
+    budget.spend(1 + sites.size());
+    return sites;
+  }
+
+  private static void register(Map<Address, List<Site>> sites, Site site) {
+    Address address = new Address(site.stack, site.location.address);
+    sites.computeIfAbsent(address, key -> new ArrayList<>(1)).add(site);
+  }
+
+  private boolean leadsToSpec(Site site) {
+    return Strength.order(site).stream().anyMatch(below -> below.moved(budget).exists());
+  }
+
+  private void warnOfMissingPrim(Unresolved arc) {
+    leaveOut(
+        arc.link, arc.site.stack.top().file() + " has no prim " + Printable.quote(arc.site.path));
+  }
+
+  private void leaveOut(Locator link, String problem) {
     layers.warn(link.position(), "this arc is left out: " + problem);
-    return null;
-  }
-
-  private @Nullable Site enter(Site host, LayerStack stack, String path) {
-    budget.spend(host.depth());
-    return host.wouldCycle(stack, path)
-        ? null
-        : targets.enter(stack, path, stack == host.stack ? chosenAround(host, path) : Map.of());
-  }
-
-  /** Returns the variants that the scene chose for the ancestors that a site and a target share. */
-  private Map<String, Map<String, String>> chosenAround(Site host, String target) {
-    Site site = host;
-    while (site.arc == Arc.VARIANT) {
-      site = requireNonNull(site.parent);
-    }
-    Map<String, Map<String, String>> chosen = new HashMap<>();
-    PrimIndex ancestor = parent;
-    for (int level = 1;
-        level <= site.age && ancestor != null;
-        level++, ancestor = ancestor.parent) {
-      if (!ancestor.selections.isEmpty()
-          && ScenePaths.isWithin(target, ScenePaths.ancestor(site.path, level))) {
-        chosen.put(ScenePaths.ancestor(site.path, level), ancestor.selections);
-      }
-    }
-    return chosen;
-  }
-
-  private void attach(Site host, Site site, Arc arc, int age) {
-    site.arc = arc;
-    site.age = age;
-    host.adopt(site);
-    enlist(site, site.depth(), arc.isClass());
-    if (!site.children.isEmpty()) {
-      implying.add(site);
-    }
-    if (arc.isClass()) {
-      // A class and the classes that it inherits are implied together, from the site that uses
-      // them.
-      Site user = host;
-      while (user.arc.isClass() && user.age == age) {
-        user = requireNonNull(user.parent);
-      }
-      if (user.parent != null) {
-        implying.add(user);
-      }
-    }
-  }
-
-  /**
-   * Repeats the classes below {@code from} under {@code to}, as the parent of {@code user} names
-   * them. This is what lets a shot override a class that an asset inherits.
-   */
-  private void imply(Site user, Site from, Site to) {
-    for (Site source : List.copyOf(from.children)) {
-      boolean ownHierarchy = from == user && user.arc.isClass() && user.age == source.age;
-      if (!source.arc.isClass() || ownHierarchy) {
-        continue;
-      }
-      budget.spend(1 + to.children.size());
-      String path = user.toParent(source.path);
-      Optional<Site> known =
-          to.children.stream().filter(c -> c.arc == source.arc && c.path.equals(path)).findFirst();
-      Site twin = known.isPresent() ? known.get() : enter(to, to.stack, path);
-      if (twin != null && known.isEmpty()) {
-        twin.origin = source;
-        twin.family = source.family;
-        twin.generation = source.generation + 1;
-        attach(to, twin, source.arc, Math.min(source.age, user.age));
-      }
-      if (twin != null) {
-        imply(user, source, twin);
-      }
-    }
-  }
-
-  /** Adds the variant of the strongest open set that has a selection, and tells whether one had. */
-  private boolean selectVariant(Site root) {
-    List<Site> sites = Strength.order(root);
-    budget.spend(sites.size());
-    for (Site site : sites) {
-      for (String set : openVariantSets.getOrDefault(site, List.of())) {
-        String choice = selections.computeIfAbsent(set, name -> selection(sites, name));
-        if (choice != null) {
-          requireNonNull(openVariantSets.get(site)).remove(set);
-          addVariant(site, set, choice);
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private @Nullable String selection(List<Site> sites, String set) {
-    budget.spend(sites.size());
-    for (Site site : sites) {
-      for (Opinion opinion : site.specs) {
-        Dictionary.Entry entry = opinion.spec().metadata().selection(set).orElse(null);
-        if (entry != null && entry.value() instanceof String choice) {
-          if (choice.startsWith("`")) {
-            layers.warn(
-                entry.position(), "no variant is selected: variable expressions are not evaluated");
-          }
-          return choice;
-        }
-      }
-    }
-    return null;
-  }
-
-  private void addVariant(Site host, String set, String choice) {
-    List<Opinion> specs = new ArrayList<>();
-    for (Opinion opinion : host.specs) {
-      PrimSpec variant = opinion.spec().variantSets().getOrDefault(set, Map.of()).get(choice);
-      if (variant != null) {
-        specs.add(opinion.about(variant));
-      }
-    }
-    Site site = new Site(host.stack, host.path, specs);
-    site.place = Opinion.names(host.specs, Arc.VARIANT.key).indexOf(set);
-    budget.spend(site.place);
-    attach(host, site, Arc.VARIANT, 0);
   }
 }

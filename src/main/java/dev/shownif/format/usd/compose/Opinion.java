@@ -14,7 +14,8 @@ import java.util.function.UnaryOperator;
  * @param spec what it says
  * @param layer the layer that it stands in
  * @param offset where that layer's time lies
- * @param toScene turns a path that is written in the spec into the scene's path for the same thing
+ * @param toScene turns a path that is written in the spec into the scene's path for the same thing,
+ *     or into the empty string if the arcs that lead to the spec give it none
  */
 public record Opinion(PrimSpec spec, Layer layer, Offset offset, UnaryOperator<String> toScene) {
   Opinion about(PrimSpec other) {

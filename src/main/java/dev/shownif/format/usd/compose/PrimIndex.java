@@ -3,19 +3,25 @@ package dev.shownif.format.usd.compose;
 import com.google.common.collect.Lists;
 import dev.shownif.format.usd.layer.ListEdit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that takes part in one prim: a tree of sites, and the variants that were chosen. */
 public final class PrimIndex {
+  private static final Comparator<String> BY_CODE_POINT =
+      Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare);
+
   final Site root;
   final @Nullable PrimIndex parent;
-  final Map<String, String> selections;
+  private final Map<String, String> selections;
 
   /** The sites, strongest first. */
   private final List<Site> sites;
@@ -29,7 +35,7 @@ public final class PrimIndex {
 
   /** Returns the index of a stack's nameless root, whose children are the root prims. */
   static PrimIndex of(LayerStack stack) {
-    return new PrimIndex(new Site(stack, "", stack.roots), null, Map.of());
+    return new PrimIndex(new Site(Location.rootOf(stack)), null, Map.of());
   }
 
   /** Returns the opinions about the prim, strongest first. */
@@ -56,8 +62,7 @@ public final class PrimIndex {
     Map<String, Integer> donors = new LinkedHashMap<>();
     int stronger = 0;
     for (Site site : sites) {
-      boolean speaks = !site.specs.isEmpty() || !site.children.isEmpty();
-      if (site.stack == root.stack && !site.path.equals(root.path) && speaks) {
+      if (site.stack == root.stack && !site.path.equals(root.path) && !site.isSilent()) {
         donors.putIfAbsent(site.path, stronger);
       }
       stronger += site.specs.size();
@@ -71,11 +76,42 @@ public final class PrimIndex {
   }
 
   /**
+   * Returns the prim's variant sets: the strongest site's first, and each site's as it lists them.
+   */
+  public List<VariantSet> variantSets() {
+    Map<String, Set<String>> choices = new LinkedHashMap<>();
+    for (Site site : sites) {
+      for (String name : Opinion.names(site.location.specs, Arc.VARIANT.key)) {
+        choices.computeIfAbsent(name, key -> new TreeSet<>(BY_CODE_POINT));
+      }
+    }
+    for (Site site : choices.isEmpty() ? List.<Site>of() : sites) {
+      for (Opinion opinion : site.location.specs) {
+        opinion
+            .spec()
+            .variantSets()
+            .forEach(
+                (name, variants) -> {
+                  Set<String> known = choices.get(name);
+                  if (known != null) {
+                    known.addAll(variants.keySet());
+                  }
+                });
+      }
+    }
+    List<VariantSet> sets = new ArrayList<>();
+    choices.forEach(
+        (name, all) ->
+            sets.add(new VariantSet(name, List.copyOf(all), selections.getOrDefault(name, ""))));
+    return List.copyOf(sets);
+  }
+
+  /**
    * Returns the children's names: the weakest spec's first, and then as each stronger one orders.
    */
   Set<String> childNames(boolean reordered) {
     Set<String> names = new LinkedHashSet<>();
-    for (Site site : Lists.reverse(sites)) {
+    for (Site site : Lists.reverse(reordered && isInstance() ? shared() : sites)) {
       for (Opinion opinion : Lists.reverse(site.specs)) {
         names.addAll(opinion.spec().children().keySet());
         if (reordered && !opinion.spec().childOrder().isEmpty()) {
@@ -94,9 +130,20 @@ public final class PrimIndex {
    * Tells whether the prim's descendants come from its own arcs alone, whatever is said of them.
    */
   public boolean isInstance() {
-    return parent != null
-        && sites.stream().anyMatch(site -> site.age == 0)
-        && flag("instanceable").orElse(false);
+    return sites.size() > 1
+        && flag("instanceable").orElse(false)
+        && shared().stream().anyMatch(site -> !site.specs.isEmpty());
+  }
+
+  /** Returns the sites that the prim's own arcs bring in, as against its ancestors'. */
+  private List<Site> shared() {
+    List<Site> shared = new ArrayList<>();
+    for (int i = 1; i < sites.size(); ) {
+      List<Site> subtree = sites.get(i).isOwnArc() ? Strength.order(sites.get(i)) : List.of();
+      shared.addAll(subtree);
+      i += Math.max(1, subtree.size());
+    }
+    return shared;
   }
 
   private Optional<Boolean> flag(String key) {

@@ -32,7 +32,7 @@ public final class Scene {
       List<Path> files, boolean composed, Predicate<String> optional, Consumer<Diagnostic> report) {
     this.budget = new CompositionBudget(Position.of(files.get(0)));
     this.layers = new Layers(report, optional, budget);
-    this.targets = new Targets(layers, budget);
+    this.targets = new Targets(layers, budget, Map.of());
     this.composed = composed;
     List<Layer> tops = files.stream().map(layers::open).toList();
     Layer top = tops.get(0);

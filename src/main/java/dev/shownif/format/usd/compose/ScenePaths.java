@@ -32,10 +32,10 @@ public final class ScenePaths {
     return path.substring(0, end);
   }
 
-  /** Tells whether a path is a prim, or one of its descendants or properties. */
+  /** Tells whether a path is a prim, or one of its descendants, properties or variants. */
   static boolean isWithin(String path, String prim) {
     return path.startsWith(prim)
-        && (path.length() == prim.length() || "/.".indexOf(path.charAt(prim.length())) >= 0);
+        && (path.length() == prim.length() || "/.{".indexOf(path.charAt(prim.length())) >= 0);
   }
 
   /** Returns a path as it was written on a prim, made absolute. */

@@ -1,136 +1,175 @@
 package dev.shownif.format.usd.compose;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.shownif.format.usd.layer.PrimSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of a prim's index: one path in one layer stack, reached by an arc. Its children are kept
- * in order of strength.
+ * A node of a prim's index: one location, reached by an arc. Its children are kept in order of
+ * strength, and adding one never changes the order of those that are there.
+ *
+ * <p>What is specialized must be weaker than all else. So below the root such an arc is only a
+ * silent marker, and a <em>moved</em> copy among the root's last children speaks for it.
  */
 final class Site {
+  private static final int NEVER = Integer.MAX_VALUE;
+
+  final Location location;
   final LayerStack stack;
   final String path;
 
-  /** What the stack's layers say here. Empty too where the site is a repeat and must keep quiet. */
+  /** What the location contributes: nothing, if the site is silent. */
   List<Opinion> specs;
 
   Arc arc = Arc.ROOT;
   Offset offset = Offset.NONE;
+  PathMap toParent = PathMap.IDENTITY;
 
-  /** How many levels above this prim the arc was written. */
+  /** How many levels above this prim the arc was added. */
   int age;
+
+  /** Where the arc, or the variant's set, stands in the list that it was written in. */
+  int number;
+
+  /** How many arcs lead here. A moved site counts those that lead to its marker. */
+  int depth;
 
   @Nullable Site parent;
   List<Site> children = List.of();
 
-  /** For an implied class, the site that implies it. Needed only while its prim is composed. */
+  /** Where the site stands among its parent's children. One that is not there yet comes last. */
+  int index = NEVER;
+
+  /** The site that this is an implied or a moved copy of. Null if the arc was written. */
   @Nullable Site origin;
 
-  /** For a class arc: what it shares with the arcs that it implies, or that imply it. */
-  @Nullable Object family;
+  /** The site contributes nothing to addresses of this many steps or more. */
+  private int silentFrom = NEVER;
 
-  /** How many implications lie between the arc that was written and this. */
-  int generation;
+  private @Nullable PathMap toRoot;
 
-  /** For a variant, where its set stands in the list. Sets are not always decided in that order. */
-  int place;
+  Site(Location location) {
+    this.location = location;
+    this.stack = location.stack;
+    this.path = location.path;
+    this.specs = location.specs;
+  }
 
-  Site(LayerStack stack, String path, List<Opinion> specs) {
-    this.stack = stack;
-    this.path = path;
-    this.specs = specs;
+  /** Makes the site contribute nothing to this prim and its descendants. */
+  void silence() {
+    silenceFrom(location.steps);
+  }
+
+  void silenceFrom(int steps) {
+    silentFrom = Math.min(silentFrom, steps);
+    specs = List.of();
+  }
+
+  boolean isSilent() {
+    return silentFrom != NEVER;
+  }
+
+  boolean speaksAt(int steps) {
+    return steps < silentFrom;
   }
 
   /**
-   * Returns the same tree for a child prim. Sites with nothing to say are dropped, except classes,
-   * which may yet imply one that has.
+   * Returns the same tree for a child prim. Below an instance, sites are silent until an arc is
+   * crossed that was added on the instance itself.
    */
-  Site descend(String name, CompositionBudget budget) {
-    return descend(name, budget, false);
+  Site descend(String name, CompositionBudget budget, boolean ofInstance) {
+    Map<Site, Site> classes = children.isEmpty() ? Map.of() : new HashMap<>();
+    Site root = descend(name, budget, ofInstance, classes);
+    classes.forEach(
+        (old, copy) -> copy.origin = old.origin == null ? null : classes.get(old.origin));
+    return root;
   }
 
-  /**
-   * While {@code muted}, sites are silenced until an arc is crossed that was written on this prim.
-   */
-  Site descend(String name, CompositionBudget budget, boolean muted) {
-    budget.spend(1 + specs.size() + path.length() / 128);
-    List<Opinion> below = new ArrayList<>(muted ? 0 : Math.min(specs.size(), 2));
-    for (int i = 0; i < specs.size() && !muted; i++) {
-      PrimSpec child = specs.get(i).spec().children().get(name);
-      if (child != null) {
-        below.add(specs.get(i).about(child));
-      }
-    }
-    Site copy = new Site(stack, path + "/" + name, below);
+  private Site descend(
+      String name, CompositionBudget budget, boolean muted, Map<Site, Site> classes) {
+    Site copy = new Site(location.child(name, budget));
     copy.arc = arc;
     copy.offset = offset;
+    copy.toParent = toParent;
+    copy.toRoot = toRoot;
     copy.age = age + 1;
-    copy.family = family;
-    copy.generation = generation;
+    copy.number = number;
+    copy.depth = depth;
+    if (muted || isSilent()) {
+      copy.silenceFrom(Math.min(silentFrom, location.steps));
+    }
+    if (arc.isClass()) {
+      classes.put(this, copy);
+    }
     for (Site child : children) {
-      Site next = child.descend(name, budget, muted && child.age > 0);
-      if (!next.specs.isEmpty() || !next.children.isEmpty() || next.arc.isClass()) {
-        copy.insert(copy.children.size(), next);
-      }
+      copy.insert(
+          copy.children.size(), child.descend(name, budget, muted && !child.isOwnArc(), classes));
     }
     return copy;
   }
 
-  /** Adds a child after those that are at least as strong. */
-  void adopt(Site child) {
-    int at = children.size();
-    while (at > 0 && child.outranks(children.get(at - 1))) {
-      at--;
-    }
-    insert(at, child);
-  }
-
-  private void insert(int at, Site child) {
+  void insert(int at, Site child) {
     children = children.isEmpty() ? new ArrayList<>(2) : children;
     children.add(at, child);
     child.parent = this;
+    renumberFrom(at);
   }
 
-  /** Siblings rank by arc, then the nearer arc, then a written class before implied ones. */
-  private boolean outranks(Site sibling) {
-    if (arc != sibling.arc) {
-      return arc.compareTo(sibling.arc) < 0;
+  void renumberFrom(int first) {
+    for (int i = first; i < children.size(); i++) {
+      children.get(i).index = i;
     }
-    if (age != sibling.age) {
-      return age < sibling.age;
-    }
-    if (place != sibling.place) {
-      return place < sibling.place;
-    }
-    if (origin == null || sibling.origin == null) {
-      return generation == 0 && sibling.generation > 0;
-    }
-    return Arrays.compare(origin.address(), sibling.origin.address()) < 0;
   }
 
-  /** Returns which child to take at each level, from the root down to here. */
-  private int[] address() {
-    int[] address = new int[depth()];
+  Site root() {
+    Site root = this;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    return root;
+  }
+
+  /** Returns the site whose written arc this one is a copy of, however indirectly, or itself. */
+  Site written() {
     Site site = this;
-    for (int level = address.length - 1; level >= 0; level--) {
-      Site above = requireNonNull(site.parent);
-      address[level] = above.children.indexOf(site);
-      site = above;
+    while (site.origin != null) {
+      site = site.origin;
     }
-    return address;
+    return site;
   }
 
-  int depth() {
-    int depth = 0;
-    for (Site site = parent; site != null; site = site.parent) {
-      depth++;
+  /** Tells whether the arc is this prim's, and not an ancestor's, not even a moved one. */
+  boolean isOwnArc() {
+    return unmoved().age == 0 && age == 0;
+  }
+
+  boolean isMoved() {
+    return arc == Arc.SPECIALIZE
+        && origin != null
+        && requireNonNull(parent).parent == null
+        && origin.location.isSameAs(location);
+  }
+
+  /** Returns the marker of a moved site, and any other site itself. */
+  Site unmoved() {
+    return isMoved() ? requireNonNull(origin) : this;
+  }
+
+  /** Returns the moved copy of a marker, and any other site itself. */
+  Site moved(CompositionBudget budget) {
+    List<Site> last = arc == Arc.SPECIALIZE ? root().children : List.of();
+    for (int i = last.size() - 1; i >= 0 && last.get(i).arc == Arc.SPECIALIZE; i--) {
+      budget.spend(1);
+      if (last.get(i).origin == this && last.get(i).isMoved()) {
+        return last.get(i);
+      }
     }
-    return depth;
+    return this;
   }
 
   /** Tells whether this or a site below it has a spec. */
@@ -143,35 +182,30 @@ final class Site {
     return !specs.isEmpty();
   }
 
-  /** Tells whether an arc from here to a path would lead into or around a site on the way here. */
-  boolean wouldCycle(LayerStack target, String targetPath) {
+  /** Tells whether an arc from here to an address would lead into or around a site on the way. */
+  boolean wouldCycle(LayerStack target, String address) {
     for (Site site = this; site != null; site = site.parent) {
       if (site.stack == target
-          && (ScenePaths.isWithin(site.path, targetPath)
-              || ScenePaths.isWithin(targetPath, site.path))) {
+          && (ScenePaths.isWithin(site.location.address, address)
+              || ScenePaths.isWithin(address, site.location.address))) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Returns what the parent calls a path of this site. One outside the arc's target keeps its name.
-   */
-  String toParent(String inner) {
-    String target = ScenePaths.ancestor(path, age);
-    return parent != null && ScenePaths.isWithin(inner, target)
-        ? ScenePaths.ancestor(parent.path, age) + inner.substring(target.length())
-        : inner;
+  /** Returns the renaming into the scene. The answer is kept, so the root must be the prim's. */
+  PathMap toRoot() {
+    if (toRoot == null) {
+      toRoot = parent == null ? PathMap.IDENTITY : toParent.then(parent.toRoot());
+    }
+    return toRoot;
   }
 
-  /** Returns what the scene calls a path that is written at this site. */
+  /** Returns what the scene calls a path that is written at this site, or the empty string. */
   String toScene(String written) {
-    String mapped = ScenePaths.absolute(written, path);
-    for (Site site = this; site != null; site = site.parent) {
-      mapped = site.toParent(mapped);
-    }
-    return mapped.isEmpty() ? "/" : mapped;
+    String absolute = ScenePaths.absolute(written, path);
+    return requireNonNullElse(toRoot().apply(absolute.isEmpty() ? "/" : absolute), "");
   }
 
   /** Returns where this site's time lies in the scene's. */

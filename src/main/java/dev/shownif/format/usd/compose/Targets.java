@@ -1,57 +1,51 @@
 package dev.shownif.format.usd.compose;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the site that an arc leads to. A target below the root of its layer brings along what its
- * ancestors' arcs say about it, so those ancestors are composed first, once for all who need them.
+ * Makes the tree that an arc leads to. A target below the root of its layer brings along what its
+ * ancestors' arcs say about it, so those ancestors are composed first. That is done anew for each
+ * arc, since what counts as a cycle or a repeat depends on the prim that asks.
  */
 final class Targets {
-  /**
-   * A prim of a stack, under the variants that the scene chose for it and its ancestors, by path.
-   */
-  private record Key(LayerStack stack, String path, Map<String, Map<String, String>> chosen) {}
-
   final Layers layers;
   final CompositionBudget budget;
-  private final Map<Key, PrimIndex> ancestors = new HashMap<>();
-  private final Set<Key> underWay = new HashSet<>();
 
-  Targets(Layers layers, CompositionBudget budget) {
+  /** By the name of a variant set, the choices to try where nothing selects one. */
+  final Map<String, List<String>> fallbacks;
+
+  private int detours;
+
+  Targets(Layers layers, CompositionBudget budget, Map<String, List<String>> fallbacks) {
     this.layers = layers;
     this.budget = budget;
+    this.fallbacks = Map.copyOf(fallbacks);
   }
 
-  /** Returns a fresh tree for a path, or null if composing its ancestors needs the path itself. */
-  @Nullable Site enter(LayerStack stack, String path, Map<String, Map<String, String>> chosen) {
-    List<String> names = ScenePaths.names(path);
-    budget.checkDepth(names.size(), "prims");
-    PrimIndex index = PrimIndex.of(stack);
-    for (String name : names.subList(0, names.size() - 1)) {
-      Key key = new Key(stack, index.root.path + "/" + name, chosen);
-      PrimIndex next = ancestors.get(key);
-      if (next == null) {
-        if (!underWay.add(key)) {
-          return null;
-        }
-        try {
-          budget.checkDetours(underWay.size());
-          next =
-              new Indexer(this, index, chosen.getOrDefault(key.path, Map.of()))
-                  .compose(index.root.descend(name, budget));
-        } finally {
-          underWay.remove(key);
-        }
-        ancestors.put(key, next);
-      }
-      budget.spend(1);
-      index = next;
+  /** Returns the target with all its arcs followed, except that no variant is chosen yet. */
+  Site enter(Detour detour) {
+    Deque<String> names = new ArrayDeque<>();
+    Location first = detour.target();
+    while (!first.isRootPrim() && !first.isVariant()) {
+      names.push(ScenePaths.name(first.path));
+      first = requireNonNull(first.above);
     }
-    return index.root.descend(ScenePaths.name(path), budget);
+    try {
+      budget.checkDetours(++detours);
+      Site site = new Site(first);
+      new Indexer(detour).followArcs(site);
+      for (String name : names) {
+        site = site.descend(name, budget, new PrimIndex(site, null, Map.of()).isInstance());
+        new Indexer(detour).followArcs(site);
+      }
+      return site;
+    } finally {
+      detours--;
+    }
   }
 }
