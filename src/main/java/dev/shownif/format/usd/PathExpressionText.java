@@ -32,6 +32,15 @@ final class PathExpressionText {
     Operator(String text) {
       this.text = text;
     }
+
+    Operator tighter() {
+      return switch (this) {
+        case DIFFERENCE -> INTERSECTION;
+        case INTERSECTION -> UNION;
+        case UNION -> LIST;
+        case LIST, NONE -> NONE;
+      };
+    }
   }
 
   /**
@@ -96,7 +105,7 @@ final class PathExpressionText {
         next != Operator.NONE && next.compareTo(loosest) <= 0;
         next = peekOperator()) {
       at += next == Operator.LIST ? 0 : 1;
-      left = join(left, next, expression(Operator.values()[next.ordinal() - 1], depth + 1));
+      left = join(left, next, expression(next.tighter(), depth + 1));
     }
     return left;
   }

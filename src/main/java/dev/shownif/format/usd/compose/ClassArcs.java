@@ -82,7 +82,7 @@ final class ClassArcs {
   /** Queues what a new site asks of the sites above it. */
   void noteArrival(Site site, boolean fromDetour) {
     Site start = site.arc.isClass() ? implyingSite(site) : site;
-    if (start.parent != null && (site.arc.isClass() || !site.children.isEmpty())) {
+    if (start.parent != null && (site.arc.isClass() || hasClass(site))) {
       budget.spend(site.depth);
       implying.add(start);
     }
@@ -177,11 +177,15 @@ final class ClassArcs {
       if (copy == null && path != null) {
         copy = add(indexer, NewArc.copyOf(source, to, to.location.resolve(path, budget), toHost));
       }
-      if (copy != null && !source.moved(budget).children.isEmpty()) {
+      if (copy != null && hasClass(source.moved(budget))) {
         PathMap below = source.toParent.then(rename).then(toHost.inverse());
         imply(indexer, source, copy.moved(budget), below, false);
       }
     }
+  }
+
+  private static boolean hasClass(Site site) {
+    return site.children.stream().anyMatch(child -> child.arc.isClass());
   }
 
   private static @Nullable Site copyBelow(Site host, Site source) {

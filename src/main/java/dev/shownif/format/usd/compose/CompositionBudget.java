@@ -10,6 +10,7 @@ import dev.shownif.text.io.Limits;
  */
 final class CompositionBudget {
   private static final int SITES_A_PRIM = 100_000;
+  private static final int SITES_HELD = 300_000;
   private static final int PRIMS = 5_000_000;
   private static final long STEPS = 30_000_000;
 
@@ -34,6 +35,10 @@ final class CompositionBudget {
 
   void checkSites(int count) {
     check(count <= SITES_A_PRIM, "a prim has more than the limit of 100,000 arcs");
+  }
+
+  void checkSitesHeld(int count) {
+    check(count <= SITES_HELD, "a prim and its ancestors have more than the limit of 300,000 arcs");
   }
 
   void checkPrims(int count) {

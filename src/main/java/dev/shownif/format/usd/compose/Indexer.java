@@ -75,7 +75,9 @@ final class Indexer {
       }
     }
     Pruning.prune(root);
-    return new PrimIndex(root, parent, variants.selections);
+    PrimIndex index = new PrimIndex(root, parent, variants.selections);
+    budget.checkSitesHeld(index.sitesHeld);
+    return index;
   }
 
   void followArcs(Site root) {
@@ -108,14 +110,13 @@ final class Indexer {
     if (byAddress != null) {
       register(byAddress, site);
     }
-    boolean hasMetadata = hasMetadata(site);
-    if (hasMetadata && withArcs) {
-      references.add(site);
-      payloads.add(site);
-      inherits.add(site);
-      specializes.add(site);
+    if (withArcs) {
+      queue(site, Arc.REFERENCE, references);
+      queue(site, Arc.PAYLOAD, payloads);
+      queue(site, Arc.INHERIT, inherits);
+      queue(site, Arc.SPECIALIZE, specializes);
     }
-    if (hasMetadata && detour == null) {
+    if (detour == null && lists(site, Arc.VARIANT)) {
       variants.openOwnSets(site);
     }
     if (fromDetour && detour == null) {
@@ -126,9 +127,15 @@ final class Indexer {
     }
   }
 
-  private static boolean hasMetadata(Site site) {
+  private static void queue(Site site, Arc arc, Queue<Site> queue) {
+    if (lists(site, arc)) {
+      queue.add(site);
+    }
+  }
+
+  private static boolean lists(Site site, Arc arc) {
     for (int i = 0; i < site.specs.size(); i++) {
-      if (!site.specs.get(i).spec().metadata().isEmpty()) {
+      if (site.specs.get(i).spec().metadata().field(arc.key).isPresent()) {
         return true;
       }
     }

@@ -1,10 +1,8 @@
 package dev.shownif.format.usd.compose;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +38,11 @@ record PathMap(List<Rename> renames, boolean open) {
   }
 
   PathMap inverse() {
-    return new PathMap(renames.stream().map(r -> new Rename(r.to, r.from)).toList(), open);
+    List<Rename> swapped = new ArrayList<>(renames.size());
+    for (Rename rename : renames) {
+      swapped.add(new Rename(rename.to, rename.from));
+    }
+    return new PathMap(swapped, open);
   }
 
   @Nullable String apply(@Nullable String path) {
@@ -83,19 +85,26 @@ record PathMap(List<Rename> renames, boolean open) {
     if (isIdentity() || outer.isIdentity()) {
       return isIdentity() ? outer : this;
     }
-    List<Rename> all = new ArrayList<>();
-    Set<@Nullable String> sources = new HashSet<>();
+    List<Rename> all = new ArrayList<>(renames.size() + outer.renames.size());
     for (Rename rename : renames) {
-      sources.add(rename.from);
       all.add(new Rename(rename.from, outer.apply(rename.to)));
     }
     for (Rename rename : outer.renames) {
       String from = applyBackwards(rename.from);
-      if (from != null && sources.add(from)) {
+      if (from != null && !hasSource(from)) {
         all.add(new Rename(from, rename.to));
       }
     }
     return tidied(all, open && outer.open);
+  }
+
+  private boolean hasSource(String path) {
+    for (Rename rename : renames) {
+      if (path.equals(rename.from)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static PathMap tidied(List<Rename> renames, boolean open) {
@@ -112,6 +121,6 @@ record PathMap(List<Rename> renames, boolean open) {
         renames.add(i, rename);
       }
     }
-    return new PathMap(List.copyOf(renames), open);
+    return rest;
   }
 }

@@ -20,17 +20,21 @@ public final class PrimIndex {
       Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare);
 
   final Site root;
-  final @Nullable PrimIndex parent;
+  private final @Nullable PrimIndex parent;
   private final Map<String, String> selections;
 
   /** The sites, strongest first. */
   private final List<Site> sites;
+
+  /** How many sites this prim and its ancestors have, all of which are held at once. */
+  final int sitesHeld;
 
   PrimIndex(Site root, @Nullable PrimIndex parent, Map<String, String> selections) {
     this.root = root;
     this.parent = parent;
     this.selections = Map.copyOf(selections);
     this.sites = root.children.isEmpty() ? List.of(root) : Strength.order(root);
+    this.sitesHeld = sites.size() + (parent == null ? 0 : parent.sitesHeld);
   }
 
   /** Returns the index of a stack's nameless root, whose children are the root prims. */
@@ -111,7 +115,7 @@ public final class PrimIndex {
    */
   Set<String> childNames(boolean reordered) {
     Set<String> names = new LinkedHashSet<>();
-    for (Site site : Lists.reverse(reordered && isInstance() ? shared() : sites)) {
+    for (Site site : Lists.reverse(sites.size() == 1 ? sites : naming(reordered && isInstance()))) {
       for (Opinion opinion : Lists.reverse(site.specs)) {
         names.addAll(opinion.spec().children().keySet());
         if (reordered && !opinion.spec().childOrder().isEmpty()) {
@@ -132,18 +136,28 @@ public final class PrimIndex {
   public boolean isInstance() {
     return sites.size() > 1
         && flag("instanceable").orElse(false)
-        && shared().stream().anyMatch(site -> !site.specs.isEmpty());
+        && naming(true).stream().anyMatch(site -> !site.location.specs.isEmpty());
   }
 
-  /** Returns the sites that the prim's own arcs bring in, as against its ancestors'. */
-  private List<Site> shared() {
-    List<Site> shared = new ArrayList<>();
-    for (int i = 1; i < sites.size(); ) {
-      List<Site> subtree = sites.get(i).isOwnArc() ? Strength.order(sites.get(i)) : List.of();
-      shared.addAll(subtree);
-      i += Math.max(1, subtree.size());
+  /**
+   * Returns the sites that name children. For an instance, those are what its own arcs bring in. As
+   * in OpenUSD, a class that was implied below an idle site gives values but no children.
+   */
+  private List<Site> naming(boolean ofInstance) {
+    List<Site> naming = new ArrayList<>();
+    collectNaming(root, ofInstance, naming);
+    return naming;
+  }
+
+  private static void collectNaming(Site site, boolean muted, List<Site> naming) {
+    if (!muted) {
+      naming.add(site);
     }
-    return shared;
+    for (Site child : site.children) {
+      if (!child.idle) {
+        collectNaming(child, muted && child.age > 0, naming);
+      }
+    }
   }
 
   private Optional<Boolean> flag(String key) {

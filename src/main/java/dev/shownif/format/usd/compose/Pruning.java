@@ -24,7 +24,10 @@ final class Pruning {
     if (idle.isEmpty()) {
       return;
     }
-    idle.forEach(Site::silence);
+    for (Site site : idle) {
+      site.idle = true;
+      site.silence();
+    }
     // A copy is ranked by where its original stands, so that one stays, and the way to it.
     while (!origins.isEmpty()) {
       for (Site site = origins.pop(); site != null && idle.remove(site); site = site.parent) {

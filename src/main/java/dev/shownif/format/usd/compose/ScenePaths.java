@@ -1,5 +1,6 @@
 package dev.shownif.format.usd.compose;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
 
@@ -22,6 +23,10 @@ public final class ScenePaths {
   /** Returns the names, from the root down. */
   public static List<String> names(String path) {
     return STEPS.splitToList(path);
+  }
+
+  static int depth(String path) {
+    return CharMatcher.is('/').countIn(path);
   }
 
   static String ancestor(String path, int levels) {

@@ -51,6 +51,9 @@ final class Site {
   /** The site contributes nothing to addresses of this many steps or more. */
   private int silentFrom = NEVER;
 
+  /** Whether the site is kept only to rank its copies. Once set, that holds for all descendants. */
+  boolean idle;
+
   private @Nullable PathMap toRoot;
 
   Site(Location location) {
@@ -100,6 +103,7 @@ final class Site {
     copy.age = age + 1;
     copy.number = number;
     copy.depth = depth;
+    copy.idle = idle;
     if (muted || isSilent()) {
       copy.silenceFrom(Math.min(silentFrom, location.steps));
     }
@@ -108,7 +112,7 @@ final class Site {
     }
     for (Site child : children) {
       copy.insert(
-          copy.children.size(), child.descend(name, budget, muted && !child.isOwnArc(), classes));
+          copy.children.size(), child.descend(name, budget, muted && child.age > 0, classes));
     }
     return copy;
   }
@@ -141,11 +145,6 @@ final class Site {
       site = site.origin;
     }
     return site;
-  }
-
-  /** Tells whether the arc is this prim's, and not an ancestor's, not even a moved one. */
-  boolean isOwnArc() {
-    return unmoved().age == 0 && age == 0;
   }
 
   boolean isMoved() {

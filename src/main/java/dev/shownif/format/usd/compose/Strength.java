@@ -146,7 +146,7 @@ final class Strength {
       return 0;
     }
     Site heir = ClassArcs.heirOf(ClassArcs.firstOfChain(site.origin));
-    return heir.parent == null ? 0 : ScenePaths.names(heir.parent.path).size() - heir.age;
+    return heir.parent == null ? 0 : ScenePaths.depth(heir.parent.path) - heir.age;
   }
 
   private static int generation(Site site) {

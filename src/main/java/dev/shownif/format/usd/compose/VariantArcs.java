@@ -169,7 +169,7 @@ final class VariantArcs {
   }
 
   private void collect(Site site, String path, List<Voter> voters) {
-    budget.spend(1 + site.specs.size());
+    budget.spend(1 + site.specs.size() + path.length() / 32);
     voters.add(new Voter(site, path));
     for (Site child : site.children) {
       String below = path.equals(site.path) ? child.path : child.toParent.applyBackwards(path);
@@ -185,7 +185,7 @@ final class VariantArcs {
 
   private @Nullable String writtenSelection(Voter voter, String set) {
     Site site = voter.site;
-    if (site.isSilent() && !site.speaksAt(ScenePaths.names(voter.path).size())) {
+    if (site.isSilent() && !site.speaksAt(ScenePaths.depth(voter.path))) {
       return null;
     }
     Location location = site.location;
