@@ -19,8 +19,12 @@ final class OpenStages {
   }
 
   static void printHeap(Path file) {
+    printHeap(() -> whole(file));
+  }
+
+  static void printHeap(Supplier<Stage> opening) {
     long before = liveBytes();
-    Stage stage = whole(file);
+    Stage stage = opening.get();
     try {
       System.out.printf(
           Locale.ROOT, "%nthe open stage keeps %.1f MB%n", (liveBytes() - before) / 1e6);

@@ -128,7 +128,7 @@ class CommandTest {
     Path hints =
         write(
             "hints.json",
-            "{\"Scope\": {\n\"intensity\": {\"shownIf\": \"enableShadows\", \"lable\": \"x\"},\n\"gone\": {}}}");
+            "{\"Prim\": {\n\"intensity\": {\"shownIf\": \"enableShadows\", \"lable\": \"x\"},\n\"gone\": {}}}");
     Run run = Run.of("show", LIGHT, "--hints", hints);
     assertThat(run.out()).doesNotContain("intensity");
     assertThat(run.err())

@@ -240,7 +240,7 @@ class SimulateTest {
     Path hints =
         Files.writeString(
             folder.resolve("h.json"),
-            "{\"Scope\": {\"intensity\": {\"shownIf\": \"enableShadows\"}}}");
+            "{\"Prim\": {\"intensity\": {\"shownIf\": \"enableShadows\"}}}");
     Path saved = folder.resolve("edits.usda");
     Run run =
         Run.withInput(

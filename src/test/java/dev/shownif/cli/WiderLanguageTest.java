@@ -49,7 +49,7 @@ class WiderLanguageTest {
         folder.resolve("lamp.usda"),
         """
         #usda 1.0
-        def Lamp "Key" {
+        def "Key" {
           int mode = 1
           asset map = @wood.png@
           float[] weights = [1, 2]

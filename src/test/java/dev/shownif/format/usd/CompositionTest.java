@@ -161,7 +161,7 @@ class CompositionTest {
             "root.usda:2:15: warning: the layer 'gone.usda' is left out: gone.usda: no such file",
             "plain.usda:2:15: warning: this sublayer is left out: it makes a cycle",
             "root.usda:2:43: warning: relocates are not composed",
-            "root.usda:4:17: warning: the layer 'crate.usd' is left out: crate.usd: this is binary USD",
+            "root.usda:4:17: warning: the layer 'crate.usd' is left out: crate.usd: the file is damaged",
             "root.usda:4:30: warning: the layer 'broken.usda' is left out: broken.usda:2:5: expected",
             "root.usda:4:45: warning: this arc is left out: it names no prim, and plain.usda has no defaultPrim",
             "root.usda:4:59: warning: this arc is left out: root.usda has no prim '/Nobody'",

@@ -113,15 +113,6 @@ class ReadingTest {
     assertThat(refused).isGreaterThan(whole.length() - 20);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"PXR-USDC\0\10", "PK\003\004\0\0"})
-  void aBinaryFileNamesUsdcat(String start) throws IOException {
-    Path file = Files.writeString(folder.resolve("scene.usd"), start);
-    assertThatThrownBy(() -> Usd.open(file))
-        .hasMessageContaining("binary")
-        .hasMessageContaining("usdcat");
-  }
-
   @Test
   void otherTextIsNotTakenForUsd() throws IOException {
     Path file = Files.writeString(folder.resolve("notes.usda"), "def \"A\" {}");

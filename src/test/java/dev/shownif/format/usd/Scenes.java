@@ -45,4 +45,9 @@ record Scenes(Path folder) {
   static List<String> names(ObjectNode prim) {
     return prim.schema().properties().stream().map(Property::name).toList();
   }
+
+  static Scene compose(Path root) {
+    Scene.Setup setup = new Scene.Setup(true, List.of(), Map.of(), asset -> false, new FilesRead());
+    return Scene.open(List.of(root), setup, warning -> {});
+  }
 }

@@ -53,11 +53,6 @@ final class Layers {
     this.budget = budget;
   }
 
-  /** Returns the file that an asset path names, whether or not it exists. */
-  static Optional<Path> locate(Layer from, String asset) {
-    return Optional.of(from.file().resolveSibling(asset.replace('\0', ' ')).normalize());
-  }
-
   Optional<Layer> follow(Layer from, Locator link) {
     String asset = requireNonNullElse(link.asset(), "");
     Optional<LayerAddress> address = files.locate(from, asset);

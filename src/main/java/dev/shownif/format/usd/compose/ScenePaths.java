@@ -1,5 +1,6 @@
 package dev.shownif.format.usd.compose;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
 
@@ -24,6 +25,10 @@ public final class ScenePaths {
     return STEPS.splitToList(path);
   }
 
+  static int depth(String path) {
+    return CharMatcher.is('/').countIn(path);
+  }
+
   static String ancestor(String path, int levels) {
     int end = path.length();
     for (int i = 0; i < levels && end > 0; i++) {
@@ -32,10 +37,10 @@ public final class ScenePaths {
     return path.substring(0, end);
   }
 
-  /** Tells whether a path is a prim, or one of its descendants or properties. */
+  /** Tells whether a path is a prim, or one of its descendants, properties or variants. */
   static boolean isWithin(String path, String prim) {
     return path.startsWith(prim)
-        && (path.length() == prim.length() || "/.".indexOf(path.charAt(prim.length())) >= 0);
+        && (path.length() == prim.length() || "/.{".indexOf(path.charAt(prim.length())) >= 0);
   }
 
   /** Returns a path as it was written on a prim, made absolute. */

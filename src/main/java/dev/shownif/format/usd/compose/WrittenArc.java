@@ -24,10 +24,10 @@ import java.util.Set;
 record WrittenArc(Locator link, Opinion in) {
   /** One item of a list of arcs. Equal items are one, whichever layer or line lists them. */
   private record Item(
-      Optional<Path> file, String path, Optional<Double> offset, Optional<Double> scale) {}
+      Optional<LayerAddress> file, String path, Optional<Double> offset, Optional<Double> scale) {}
 
   /** Applies the list edits of a site's layers, weakest first. */
-  static List<WrittenArc> at(Site site, Arc arc, CompositionBudget budget) {
+  static List<WrittenArc> at(Site site, Arc arc, LayerFiles files, CompositionBudget budget) {
     Set<Item> items = new LinkedHashSet<>();
     Map<Item, WrittenArc> written = new HashMap<>();
     for (Opinion opinion : Lists.reverse(site.specs)) {
@@ -41,7 +41,7 @@ record WrittenArc(Locator link, Opinion in) {
                 List<Item> listed = new ArrayList<>();
                 for (Locator link : field.items(Locator.class)) {
                   budget.spend(1);
-                  Item item = item(link, opinion.layer(), site);
+                  Item item = item(link, opinion.layer(), site, files);
                   listed.add(item);
                   written.put(item, new WrittenArc(link, opinion));
                 }
@@ -53,11 +53,11 @@ record WrittenArc(Locator link, Opinion in) {
         : items.stream().map(item -> requireNonNull(written.get(item))).toList();
   }
 
-  private static Item item(Locator link, Layer layer, Site site) {
+  private static Item item(Locator link, Layer layer, Site site, LayerFiles files) {
     return new Item(
         Optional.ofNullable(link.asset())
             .filter(asset -> !asset.isEmpty())
-            .flatMap(asset -> Layers.locate(layer, asset)),
+            .flatMap(asset -> files.locate(layer, asset)),
         path(link, site),
         link.metadata().number("offset").filter(offset -> offset != 0),
         link.metadata().number("scale").filter(scale -> scale != 1));

@@ -58,9 +58,8 @@ public final class UnknownSchemas {
             Position.of(scene.top().file()),
             "no schema was found for "
                 + listed
-                + ", so such prims have only the properties that their layers give; name the"
-                + " plugin's or OpenUSD's folder with --schema or in PXR_PLUGINPATH_NAME, or put"
-                + " usdcat on the PATH (from Java, see UsdOptions.schemas and environment)"));
+                + ", so prims lack those properties; give the folder of OpenUSD or of a plugin to"
+                + " --schema (in Java, UsdOptions.schemas), or set PXR_PLUGINPATH_NAME"));
   }
 
   private static Set<String> schemasIn(Scene scene) {
