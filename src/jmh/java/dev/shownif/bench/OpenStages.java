@@ -1,5 +1,7 @@
 package dev.shownif.bench;
 
+import java.util.function.Supplier;
+
 import dev.shownif.format.usd.Stage;
 import dev.shownif.format.usd.Usd;
 import java.lang.management.ManagementFactory;

@@ -1,5 +1,30 @@
 package dev.shownif.bench;
 
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.nio.file.Files;
+import org.openjdk.jmh.annotations.Fork;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.annotations.Measurement;
+import com.google.common.io.MoreFiles;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import java.nio.file.Path;
+import com.google.common.io.RecursiveDeleteOption;
+import java.util.SplittableRandom;
+import dev.shownif.format.usd.Stage;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.TearDown;
+import java.util.concurrent.TimeUnit;
+import dev.shownif.format.usd.Usd;
+import org.openjdk.jmh.annotations.Warmup;
+import java.io.Writer;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
+
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Mode;

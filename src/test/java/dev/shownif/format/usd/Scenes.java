@@ -1,5 +1,9 @@
 package dev.shownif.format.usd;
 
+import dev.shownif.text.io.FilesRead;
+import java.util.Map;
+import dev.shownif.format.usd.compose.Scene;
+
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Workspace;

@@ -1,5 +1,8 @@
 package dev.shownif.format.usd.compose;
 
+import dev.shownif.format.usd.asset.LayerAddress;
+import dev.shownif.format.usd.asset.LayerFiles;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
