@@ -11,6 +11,7 @@ import dev.shownif.files.NamedObject;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,19 +28,28 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--json", description = "Print one line of JSON a finding.")
   boolean json;
 
+  @Option(
+      names = "--ignore",
+      paramLabel = "CODE[:PROPERTY]",
+      description = "Accept the findings of a code, or only those of one property.")
+  List<String> ignored = new ArrayList<>();
+
   @Mixin Inputs inputs = new Inputs();
 
   @Override
   public void run(Terminal terminal) {
+    List<AcceptedFinding> accepted = ignored.stream().map(AcceptedFinding::parse).toList();
     Documents documents = inputs.open(terminal);
     if (documents.list().isEmpty()) {
       return;
     }
     Map<ObjectNode, NamedObject> objects =
         Maps.uniqueIndex(inputs.prepare(documents), NamedObject::node);
-    List<Finding> findings = Linter.check(List.copyOf(objects.keySet()));
+    List<Finding> all = Linter.check(List.copyOf(objects.keySet()));
+    List<Finding> findings =
+        all.stream().filter(one -> accepted.stream().noneMatch(each -> each.covers(one))).toList();
     // A reader warns of a malformed condition or a dangling path, and the finding says it better.
-    Set<Position> covered = findings.stream().map(Finding::position).collect(Collectors.toSet());
+    Set<Position> covered = all.stream().map(Finding::position).collect(Collectors.toSet());
     List<Diagnostic> ofReading =
         documents.workspace().diagnostics().stream()
             .filter(warning -> !covered.contains(warning.position()))
@@ -61,6 +71,9 @@ final class CheckCommand implements Subcommand {
       int others = ofReading.size() + documents.failures().size();
       terminal.print(
           terminal.styled(Style.BOLD, found + " in " + count(objects.size(), "object"))
+              + (all.size() == findings.size()
+                  ? ""
+                  : ", with " + count(all.size() - findings.size(), "finding") + " ignored")
               + (others == 0
                   ? ""
                   : ", besides " + count(others, "problem") + " in reading the files"));

@@ -3,6 +3,7 @@ package dev.shownif.expr;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -140,6 +141,11 @@ final class SExpressionParser {
   private String takeWord(String what) {
     if (!word.region(at, text.length()).lookingAt()) {
       throw expected(what);
+    }
+    int space = NoBreakSpace.ANY.indexIn(word.group());
+    if (space >= 0) {
+      at += space;
+      throw expected("a plain space");
     }
     at = word.end();
     return word.group();

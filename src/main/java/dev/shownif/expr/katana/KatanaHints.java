@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.graph.Traverser;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
@@ -20,10 +21,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Reads a condition that is spelled as Katana hints.
@@ -33,7 +36,10 @@ import java.util.function.UnaryOperator;
  *           | pOp=operator  pPath=path  pValue=text
  * </pre>
  *
- * Equality, order and membership become plain comparisons. The other operators become calls, for
+ * 3Delight spells the parts of a lock {@code p_op}, {@code p_left} and {@code p_right}, the last
+ * two also for the path and the value.
+ *
+ * <p>Equality, order and membership become plain comparisons. The other operators become calls, for
  * which {@link Expr#toInfix} is empty. A condition with a path that leads nowhere has no effect,
  * but still names what is missing: it is {@code true || ...}, or for a lock {@code false && ...}.
  */
@@ -72,7 +78,25 @@ public final class KatanaHints {
     }
   }
 
-  private static final List<String> PARTS = List.of("Op", "Path", "Value", "Left", "Right");
+  /** How a host names the hints of one condition: the first prefix, and what follows a prefix. */
+  private record Names(
+      String root, String op, String path, String value, String left, String right) {
+    List<String> under(String prefix) {
+      return Stream.of(op, path, value, left, right).distinct().map(part -> prefix + part).toList();
+    }
+
+    List<String> givenIn(Map<String, String> hints) {
+      return under(root).stream().filter(hints::containsKey).toList();
+    }
+  }
+
+  private static final Names VISIBILITY =
+      new Names("conditionalVis", "Op", "Path", "Value", "Left", "Right");
+  private static final Names LOCK =
+      new Names("conditionalLock", "Op", "Path", "Value", "Left", "Right");
+  private static final Names DELIGHT_LOCK =
+      new Names("lock", "_op", "_left", "_right", "_left", "_right");
+
   private static final List<String> OPERATORS =
       List.of(
           "and",
@@ -96,37 +120,62 @@ public final class KatanaHints {
   private static final int MOST_USES_OF_A_PREFIX = 64;
 
   private final Map<String, String> hints;
+  private final Names names;
   private final Resolver resolver;
   private final Set<String> enclosing = new HashSet<>();
   private final Map<String, Integer> uses = new HashMap<>();
   private long length;
   private boolean dangling;
 
-  private KatanaHints(Map<String, String> hints, Resolver resolver) {
+  private KatanaHints(Map<String, String> hints, Names names, Resolver resolver) {
+    this.names = names;
     this.hints = hints;
     this.resolver = resolver;
   }
 
   /** Returns the condition under the prefix {@code conditionalVis}, which may be absent. */
   public static Condition shownIf(Map<String, String> hints, Resolver resolver) {
-    return new KatanaHints(hints, resolver)
-        .read("conditionalVis", tree -> Expr.or(List.of(Expr.constant(true), tree)));
+    return new KatanaHints(hints, VISIBILITY, resolver)
+        .read(tree -> Expr.or(List.of(Expr.constant(true), tree)));
   }
 
-  /** Returns the condition under the prefix {@code conditionalLock}, which may be absent. */
+  /**
+   * Returns the condition under the prefix {@code conditionalLock} or else 3Delight's, which may be
+   * absent.
+   */
   public static Condition readOnlyIf(Map<String, String> hints, Resolver resolver) {
-    return new KatanaHints(hints, resolver)
-        .read("conditionalLock", tree -> Expr.and(List.of(Expr.constant(false), tree)));
+    return new KatanaHints(hints, LOCK.givenIn(hints).isEmpty() ? DELIGHT_LOCK : LOCK, resolver)
+        .read(tree -> Expr.and(List.of(Expr.constant(false), tree)));
   }
 
-  private Condition read(String root, UnaryOperator<Expr> disarm) {
-    List<String> given =
-        PARTS.stream().map(part -> root + part).filter(hints::containsKey).toList();
+  /** Returns the names of the hints that belong to these conditions, branches included. */
+  public static Set<String> namesRead(Map<String, String> hints) {
+    Set<String> read = new HashSet<>();
+    for (Names names : List.of(VISIBILITY, LOCK, DELIGHT_LOCK)) {
+      Traverser.<String>forGraph(
+              prefix ->
+                  Stream.of(prefix + names.left, prefix + names.right)
+                      .map(hints::get)
+                      .filter(Objects::nonNull)
+                      .toList())
+          .breadthFirst(names.root)
+          .forEach(prefix -> read.addAll(names.under(prefix)));
+    }
+    return read;
+  }
+
+  /** Tells whether a word is an operator that only a condition would have. */
+  public static boolean isComparison(String word) {
+    return OPERATORS.contains(word) && !List.of("and", "or", "in").contains(word);
+  }
+
+  private Condition read(UnaryOperator<Expr> disarm) {
+    List<String> given = names.givenIn(hints);
     if (given.isEmpty()) {
       return Condition.NONE;
     }
     try {
-      Expr tree = branch(root);
+      Expr tree = branch(names.root);
       Expr armed = dangling ? disarm.apply(tree) : tree;
       return Condition.of(armed, armed.toString());
     } catch (IllegalArgumentException e) {
@@ -138,13 +187,14 @@ public final class KatanaHints {
 
   private Expr branch(String prefix) {
     enter(prefix);
-    String operator = hint(prefix + "Op").strip();
+    String operator = hint(prefix + names.op).strip();
     Expr tree;
     if (operator.equals("and") || operator.equals("or")) {
-      List<Expr> both = List.of(branch(hint(prefix + "Left")), branch(hint(prefix + "Right")));
+      List<Expr> both =
+          List.of(branch(hint(prefix + names.left)), branch(hint(prefix + names.right)));
       tree = operator.equals("and") ? Expr.and(both) : Expr.or(both);
     } else if (OPERATORS.contains(operator)) {
-      tree = test(operator, hint(prefix + "Path").strip(), hint(prefix + "Value"));
+      tree = test(operator, hint(prefix + names.path).strip(), hint(prefix + names.value));
     } else {
       throw new IllegalArgumentException(
           "unknown operator "

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -39,12 +40,16 @@ final class PropertyPage {
 
   /**
    * Applies rules in order, and returns the pages in display order. An extension that comes before
-   * any page of its name waits for the first, and stands alone if none comes.
+   * any page of its name waits for the first, and stands alone if none comes. A rule replaces only
+   * one of its own context, and those of several contexts make one page.
    */
   static List<PropertyPage> merge(List<RuleElement> rules, Consumer<Diagnostic> warnings) {
-    Map<String, List<RuleElement>> byName = new LinkedHashMap<>();
+    Map<String, Map<String, List<RuleElement>>> byName = new LinkedHashMap<>();
     for (RuleElement rule : rules) {
-      List<RuleElement> stack = byName.computeIfAbsent(rule.name(), name -> new ArrayList<>());
+      List<RuleElement> stack =
+          byName
+              .computeIfAbsent(rule.name(), name -> new TreeMap<>())
+              .computeIfAbsent(rule.context(), context -> new ArrayList<>());
       if (rule.isExtension()) {
         stack.add(rule);
         continue;
@@ -65,9 +70,21 @@ final class PropertyPage {
       stack.add(0, rule);
     }
     List<PropertyPage> pages = new ArrayList<>();
-    for (List<RuleElement> stack : byName.values()) {
-      PropertyPage page = new PropertyPage(stack.get(0));
-      stack.forEach(rule -> page.apply(rule, warnings));
+    for (Map<String, List<RuleElement>> contexts : byName.values()) {
+      List<RuleElement> applied =
+          contexts.values().stream()
+              .sorted(
+                  Comparator.comparing((List<RuleElement> stack) -> stack.get(0).isExtension())
+                      .thenComparing(
+                          stack -> stack.get(0).context().equals(RuleElement.SHOWN_CONTEXT)))
+              .flatMap(List::stream)
+              .toList();
+      PropertyPage page =
+          new PropertyPage(
+              applied.stream()
+                  .reduce((base, later) -> later.isExtension() ? base : later)
+                  .orElseThrow());
+      applied.forEach(rule -> page.apply(rule, warnings));
       pages.add(page);
     }
     pages.sort(Comparator.comparingInt(PropertyPage::order));

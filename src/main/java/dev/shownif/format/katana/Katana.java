@@ -55,25 +55,29 @@ public final class Katana {
    */
   public static ObjectNode open(Path file, Workspace workspace, List<Path> includes) {
     Source source = Source.read(file);
+    String extension = FilePaths.extension(file);
     ShaderOutline outline = new ShaderOutline(workspace::report);
-    switch (FilePaths.extension(file)) {
+    switch (extension) {
       case "args", "xml" -> ArgsReader.read(source, outline);
-      case "osl" -> OslReader.read(source, outline);
+      case "osl" -> OslReader.read(file, source, includes, outline);
       case "oso" -> OsoReader.read(source, outline);
       default ->
           throw new InputException(
               Position.of(file), "not a shader: expected an .args, .xml, .osl or .oso file");
     }
-    return workspace.create(Lowering.schema(FilePaths.stem(file), outline));
+    return workspace.create(
+        Lowering.schema(FilePaths.stem(file), outline, extension.startsWith("os")));
   }
 
   /**
    * Tells whether a file is of a kind that this opens. The extension decides, but an {@code .xml}
-   * file must also start with an {@code args} element. It never throws.
+   * file must also start with an {@code args} element, and an {@code .osl} file that is only a
+   * library of functions is left out. It never throws.
    */
   public static boolean recognizes(Path file) {
     return switch (FilePaths.extension(file)) {
-      case "args", "osl", "oso" -> true;
+      case "args", "oso" -> true;
+      case "osl" -> !OslReader.isLibrary(file);
       case "xml" -> XmlReader.rootName(file).equals(Optional.of("args"));
       default -> false;
     };

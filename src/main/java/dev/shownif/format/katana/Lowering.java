@@ -23,18 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class Lowering {
   private static final String VISIBILITY = "conditionalVisOps";
   private static final String LOCK = "conditionalLockOps";
-
-  /** What a bar too many in {@code options} gives. Only a popup of text can mean it. */
-  private static final Hints.Entry STRAY_BAR = new Hints.Entry("", "");
+  private static final String VISIBLE = "visibleExpression";
+  private static final String ENABLED = "enabledExpression";
 
   private final ShaderOutline outline;
+  private final boolean osl;
 
-  private Lowering(ShaderOutline outline) {
+  private Lowering(ShaderOutline outline, boolean osl) {
+    this.osl = osl;
     this.outline = outline;
   }
 
-  static Schema schema(String name, ShaderOutline outline) {
-    Lowering lowering = new Lowering(outline);
+  static Schema schema(String name, ShaderOutline outline, boolean osl) {
+    ForeignHints.checkShader(outline);
+    Lowering lowering = new Lowering(outline, osl);
     Schema schema =
         Schema.of(
             name,
@@ -47,6 +49,8 @@ final class Lowering {
     Parameter parameter = placed.parameter();
     Hints hints = parameter.hints();
     Item item = new Item(placed.fullName(), hints, parameter.position(), placed.page(), null);
+    ForeignHints.check(
+        item.name, hints, hints.with(VISIBILITY, LOCK), parameter.position(), outline);
     return Property.of(placed.fullName(), parameter.type())
         .defaultValue(parameter.defaultValue())
         .position(parameter.position())
@@ -70,6 +74,7 @@ final class Lowering {
   private DisplayGroup group(Page page) {
     Hints hints = page.hints;
     Item item = new Item(page.name, hints, page.position, requireNonNull(page.parent), page);
+    ForeignHints.check(item.name, hints, hints.with(VISIBILITY, LOCK), page.position, outline);
     return DisplayGroup.of(page.path)
         .label(hints.text("label").orElse(page.name))
         .hidden(hints.hasWidget("null"))
@@ -91,28 +96,12 @@ final class Lowering {
     return number.orElse(otherwise);
   }
 
-  /** Under other widgets {@code options} is a category, and an editable popup takes any value. */
   private List<Option> options(Parameter parameter) {
-    Hints hints = parameter.hints();
-    boolean mapper = hints.hasWidget("mapper");
-    boolean popup = hints.hasWidget("popup") && !hints.flag("editable").orElse(false);
-    if (!(mapper || popup) || parameter.type().kind() == Type.Kind.ARRAY) {
-      return List.of();
-    }
     try {
-      return (mapper ? hints.dictionary("options") : hints.list("options"))
-          .stream()
-              .filter(
-                  entry ->
-                      !entry.equals(STRAY_BAR)
-                          || (popup && parameter.type().kind() == Type.Kind.TEXT))
-              .map(
-                  entry ->
-                      new Option(entry.key(), ShaderTypes.parse(parameter.type(), entry.value())))
-              .toList();
+      return PopupOptions.of(parameter, osl);
     } catch (IllegalArgumentException e) {
       outline.warn(
-          hints.position("options").orElseThrow(),
+          parameter.hints().position("options").orElseThrow(),
           "the options of "
               + Printable.quote(parameter.name())
               + " are ignored: "
@@ -145,13 +134,22 @@ final class Lowering {
         return Condition.parse(authored.get(), Expr::parse)
             .at(hints.position("shownIf").orElseThrow());
       }
+      Optional<String> gaffer = hints.text(VISIBLE).filter(text -> !text.isBlank());
+      if (gaffer.isPresent()) {
+        return placed(GafferExpression.shownIf(gaffer.get(), this::type), hints.position(VISIBLE));
+      }
       Condition condition = KatanaHints.shownIf(hints.with(LOCK, VISIBILITY), this);
       return placed(condition, hints.position(VISIBILITY, "conditionalVisOp"));
     }
 
     Condition readOnlyIf() {
+      Optional<String> gaffer = hints.text(ENABLED).filter(text -> !text.isBlank());
+      if (gaffer.isPresent()) {
+        return placed(
+            GafferExpression.readOnlyIf(gaffer.get(), this::type), hints.position(ENABLED));
+      }
       Condition condition = KatanaHints.readOnlyIf(hints.with(VISIBILITY, LOCK), this);
-      return placed(condition, hints.position(LOCK, "conditionalLockOp"));
+      return placed(condition, hints.position(LOCK, "conditionalLockOp", "lock_op"));
     }
 
     private Condition placed(Condition condition, Optional<Position> ofHint) {
@@ -172,8 +170,21 @@ final class Lowering {
       return condition.at(at);
     }
 
+    private Optional<Type> type(String parameter) {
+      // A struct has no value, but the field that is read next may.
+      valueless = valueless != null && parameter.startsWith(valueless + ".") ? null : valueless;
+      return find(parameter).map(at -> at.parameter().type());
+    }
+
     @Override
     public Optional<KatanaHints.Target> parameter(String path) {
+      return find(path)
+          .map(
+              at -> new KatanaHints.Target(at.fullName(), ShaderTypes.kind(at.parameter().type())));
+    }
+
+    /** Finds a parameter, and notes if it is missing or has no value. */
+    private Optional<ShaderOutline.Placed> find(String path) {
       Optional<ShaderOutline.Placed> found = outline.findParameter(around, self, path);
       danglingPath = found.isEmpty() && danglingPath == null ? path : danglingPath;
       found
@@ -182,8 +193,7 @@ final class Lowering {
                   at.parameter().defaultValue() == null
                       && at.parameter().type().kind() != Type.Kind.OTHER)
           .ifPresent(at -> valueless = at.fullName());
-      return found.map(
-          at -> new KatanaHints.Target(at.fullName(), ShaderTypes.kind(at.parameter().type())));
+      return found;
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.shownif.format.katana;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
-import dev.shownif.format.katana.OslLexer.Token;
+import dev.shownif.format.katana.osl.OslToken;
 import dev.shownif.text.io.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -38,15 +38,15 @@ final class OslArithmetic {
     }
   }
 
-  private final List<Token> tokens;
+  private final List<OslToken> tokens;
   private int at;
 
-  private OslArithmetic(List<Token> tokens) {
+  private OslArithmetic(List<OslToken> tokens) {
     this.tokens = tokens;
   }
 
   /** Returns the result as text, or nothing if the tokens hold anything but arithmetic. */
-  static Optional<String> result(List<Token> tokens) {
+  static Optional<String> result(List<OslToken> tokens) {
     OslArithmetic reader = new OslArithmetic(tokens);
     double value = reader.sum().value;
     return reader.at == tokens.size() && Double.isFinite(value)
@@ -78,7 +78,7 @@ final class OslArithmetic {
     if (at == tokens.size()) {
       return Term.UNKNOWN;
     }
-    Token first = tokens.get(at++);
+    OslToken first = tokens.get(at++);
     Term term = first.is("(") ? sum() : literal(first);
     if (first.is("(")) {
       if (!sees(")")) {
@@ -89,7 +89,7 @@ final class OslArithmetic {
     return new Term(sign * term.value, term.whole);
   }
 
-  private static Term literal(Token token) {
+  private static Term literal(OslToken token) {
     String text = OslLiterals.magnitude(token).orElse("");
     Integer whole = Ints.tryParse(text);
     Double real = Doubles.tryParse(text);

@@ -2,17 +2,16 @@ package dev.shownif.format.katana;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
-import dev.shownif.format.katana.OslLexer.Kind;
-import dev.shownif.format.katana.OslLexer.Token;
+import dev.shownif.format.katana.osl.OslToken;
+import dev.shownif.format.katana.osl.OslToken.Kind;
+import dev.shownif.format.katana.osl.StandardHeaders;
 import dev.shownif.text.io.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Finds the value of an OSL expression that needs no variable and no function.
@@ -24,56 +23,37 @@ import java.util.function.Function;
  * </pre>
  */
 final class OslLiterals {
-  /** The constants of {@code stdosl.h}, which every shader includes. */
-  static final Map<String, Double> CONSTANTS =
-      ImmutableMap.<String, Double>builder()
-          .put("M_PI", Math.PI)
-          .put("M_PI_2", Math.PI / 2)
-          .put("M_PI_4", Math.PI / 4)
-          .put("M_2_PI", 2 / Math.PI)
-          .put("M_2PI", 2 * Math.PI)
-          .put("M_4PI", 4 * Math.PI)
-          .put("M_2_SQRTPI", 2 / Math.sqrt(Math.PI))
-          .put("M_E", Math.E)
-          .put("M_LN2", Math.log(2))
-          .put("M_LN10", Math.log(10))
-          .put("M_LOG2E", 1 / Math.log(2))
-          .put("M_LOG10E", 1 / Math.log(10))
-          .put("M_SQRT2", Math.sqrt(2))
-          .put("M_SQRT1_2", Math.sqrt(0.5))
-          .buildOrThrow();
-
   static final Set<String> TYPES =
       Set.of("int", "float", "string", "color", "point", "vector", "normal", "matrix");
 
-  private static final int HEX_CHARS = "0xffffffff".length();
+  private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}{1,8}");
 
   private OslLiterals() {}
 
   /** Returns the scalars of one literal as text, or nothing if the expression is computed. */
-  static Optional<List<String>> scalars(List<Token> expression) {
-    List<Token> tokens = unwrapped(expression);
+  static Optional<List<String>> scalars(List<OslToken> expression) {
+    List<OslToken> tokens = unwrapped(expression);
     if (!tokens.isEmpty() && tokens.stream().allMatch(token -> token.kind() == Kind.STRING)) {
-      return Optional.of(List.of(tokens.stream().map(Token::text).collect(joining())));
+      return Optional.of(List.of(tokens.stream().map(OslToken::string).collect(joining())));
     }
     // The outer brackets of (1 + 2) * (3 + 4) are no pair.
     return each(split(tokens), OslLiterals::number).or(() -> number(expression).map(List::of));
   }
 
   /** Returns the scalars of each element of an array, or nothing if one is computed. */
-  static Optional<List<List<String>>> elements(List<Token> expression) {
+  static Optional<List<List<String>>> elements(List<OslToken> expression) {
     boolean braced = !expression.isEmpty() && expression.get(0).is("{");
     return each(braced ? split(unwrapped(expression)) : List.of(expression), OslLiterals::scalars);
   }
 
   private static <T> Optional<List<T>> each(
-      List<List<Token>> parts, Function<List<Token>, Optional<T>> reader) {
+      List<List<OslToken>> parts, Function<List<OslToken>, Optional<T>> reader) {
     List<T> values = parts.stream().flatMap(part -> reader.apply(part).stream()).toList();
     return values.size() == parts.size() ? Optional.of(values) : Optional.empty();
   }
 
   /** Takes off one pair of brackets and the type before it. */
-  private static List<Token> unwrapped(List<Token> tokens) {
+  private static List<OslToken> unwrapped(List<OslToken> tokens) {
     int open = !tokens.isEmpty() && TYPES.stream().anyMatch(tokens.get(0)::is) ? 1 : 0;
     int close = tokens.size() - 1;
     return open < close && tokens.get(open).isOneOf("({") && tokens.get(close).isOneOf(")}")
@@ -81,8 +61,8 @@ final class OslLiterals {
         : tokens;
   }
 
-  private static List<List<Token>> split(List<Token> tokens) {
-    List<List<Token>> parts = new ArrayList<>();
+  private static List<List<OslToken>> split(List<OslToken> tokens) {
+    List<List<OslToken>> parts = new ArrayList<>();
     int depth = 0;
     int from = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -98,8 +78,8 @@ final class OslLiterals {
     return parts;
   }
 
-  private static Optional<String> number(List<Token> tokens) {
-    List<Token> signs = tokens.subList(0, Math.max(0, tokens.size() - 1));
+  private static Optional<String> number(List<OslToken> tokens) {
+    List<OslToken> signs = tokens.subList(0, Math.max(0, tokens.size() - 1));
     if (tokens.isEmpty() || !signs.stream().allMatch(token -> token.isOneOf("+-"))) {
       return OslArithmetic.result(tokens);
     }
@@ -112,15 +92,15 @@ final class OslLiterals {
   }
 
   /** Returns a number or a constant as decimal text. */
-  static Optional<String> magnitude(Token token) {
+  static Optional<String> magnitude(OslToken token) {
     String text = token.text();
     if (token.kind() == Kind.NAME) {
-      return Optional.ofNullable(CONSTANTS.get(text)).map(Numbers::format);
+      return Optional.ofNullable(StandardHeaders.CONSTANTS.get(text)).map(Numbers::format);
     }
     if (token.kind() != Kind.NUMBER) {
       return Optional.empty();
     }
-    boolean hex = Ascii.toLowerCase(text).startsWith("0x") && text.length() <= HEX_CHARS;
+    boolean hex = HEX.matcher(text).matches();
     return Optional.of(hex ? "" + Integer.parseUnsignedInt(text.substring(2), 16) : text);
   }
 }

@@ -1,14 +1,16 @@
 package dev.shownif.format.katana;
 
 import com.google.common.collect.Iterables;
-import dev.shownif.format.katana.OslLexer.Kind;
-import dev.shownif.format.katana.OslLexer.Token;
+import dev.shownif.format.katana.osl.OslToken;
+import dev.shownif.format.katana.osl.OslToken.Kind;
+import dev.shownif.format.katana.osl.Preprocessor;
+import dev.shownif.format.katana.osl.StandardHeaders;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Limits;
-import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,117 +19,103 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Reads the parameter list of OSL source, and refuses one that the preprocessor would change.
+ * Reads the parameter list of OSL source, from after the shader's name.
  *
  * <pre>
- * source    = {anything} keyword name [metadata] "(" [parameter {"," parameter} [","]] ")" "{" ...
+ * shader    = [metadata] "(" [parameter {commas parameter} [commas]] ")" "{" ...
  * parameter = ["output"] ["closure"] variable [metadata]
- * metadata  = "[[" [variable {"," variable} [","]] "]]"
+ * metadata  = "[[" [variable {commas variable} [commas]] "]]"
+ * commas    = "," {","}
  * variable  = type name ["[" [size] "]"] ["=" expression]
  * </pre>
  */
-final class OslReader {
-  private static final Set<String> KEYWORDS = Set.of("shader", "surface", "displacement", "volume");
+final class OslReader extends OslCursor {
   private static final Set<String> GLOBALS =
       Set.of("P", "I", "N", "Ng", "u", "v", "dPdu", "dPdv", "Ps", "time", "dtime", "dPdtime", "Ci");
   private static final Set<String> WORD_OPERATORS = Set.of("and", "or", "not");
   private static final Pattern MACRO_STYLE = Pattern.compile("[A-Z][A-Z\\d_]++");
 
-  private record Variable(Token type, Token name, Optional<String> size, List<Token> value) {}
+  private record Variable(
+      OslToken type, OslToken name, Optional<String> size, List<OslToken> value) {}
 
-  private final Source source;
+  private final Preprocessor preprocessor;
+  private final Set<String> structs;
   private final ShaderOutline outline;
-  private final OslLexer lexer;
-  private final Directives directives = new Directives();
-  private final Set<String> structs = new HashSet<>();
   private final Set<String> parameters = new HashSet<>();
-  private boolean inParameters;
-  private Token token;
 
-  /** The token after the present one. If it is a directive, that is not yet noted. */
-  private Token following;
-
-  private OslReader(Source source, ShaderOutline outline) {
-    this.source = source;
+  private OslReader(
+      OslToken first, Preprocessor preprocessor, Set<String> structs, ShaderOutline outline) {
+    super(first, preprocessor::next);
+    this.preprocessor = preprocessor;
+    this.structs = structs;
     this.outline = outline;
-    this.lexer = new OslLexer(source.text());
-    this.token = new Token(Kind.END, "", 0, 0);
-    this.following = lexer.next();
   }
 
-  static void read(Source source, ShaderOutline outline) {
-    OslReader reader = new OslReader(source, outline);
-    reader.findShader();
+  static void read(Path file, Source source, List<Path> includes, ShaderOutline outline) {
+    Preprocessor preprocessor =
+        new Preprocessor(
+            file, source, includes, warning -> outline.warn(warning.position(), warning.message()));
+    ShaderSearch search = new ShaderSearch(source, preprocessor);
+    OslReader reader =
+        new OslReader(
+            search.find().orElseThrow(search::noShader), preprocessor, search.structs, outline);
     reader.shaderMetadata();
     reader.parameterList();
   }
 
-  /**
-   * Moves past the shader's name. A file has one shader, so a certain one outranks any in an #if.
-   */
-  private void findShader() {
-    Token conditional = null;
-    advance();
-    while (token.kind() != Kind.END) {
-      Token word = advance();
-      if (word.is("struct") && token.kind() == Kind.NAME) {
-        structs.add(token.text());
-      } else if (isKeyword(word) && token.kind() == Kind.NAME) {
-        boolean certain = !directives.isConditional();
-        advance();
-        if (token.isOneOf("([") && certain) {
-          return;
-        }
-        conditional = conditional == null && token.isOneOf("([") ? word : conditional;
-      }
+  /** Tells whether a file holds functions or structs for others, and no shader. It never throws. */
+  static boolean isLibrary(Path file) {
+    try {
+      Source source = Source.read(file);
+      ShaderSearch search =
+          new ShaderSearch(source, new Preprocessor(file, source, List.of(), warning -> {}));
+      return search.find().isEmpty() && search.isLibrary();
+    } catch (InputException e) {
+      return false;
     }
-    if (conditional != null) {
-      throw needsCompiler(conditional, "the shader is declared inside an #if");
-    }
-    throw new InputException(
-        new Position(source.name(), 0, 0),
-        "no shader is declared here; if a macro or an include declares it,"
-            + " compile the file with oslc and open the .oso");
-  }
-
-  private boolean isKeyword(Token word) {
-    return word.kind() == Kind.NAME
-        && KEYWORDS.contains(word.text())
-        && !structs.contains(word.text());
   }
 
   /**
-   * The shader's own metadata changes no parameter, so it may use macros. Only its label is kept.
+   * The shader's own metadata changes no parameter, so it may use the macros of a missing header.
+   * Only its strings are kept.
    */
   private void shaderMetadata() {
-    while (token.kind() != Kind.END && !token.is("(")) {
-      expect("[");
+    while (token.is("[")) {
+      advance();
       for (int depth = 1; depth > 0 && token.kind() != Kind.END; ) {
-        Token passed = advance();
+        OslToken passed = advance();
         depth += passed.is("[") ? 1 : passed.is("]") ? -1 : 0;
-        if (passed.is("label") && token.is("=") && following.kind() == Kind.STRING) {
-          outline.root.hints.put("label", following.text(), () -> position(passed));
+        if (passed.kind() == Kind.NAME && take("=") && token.kind() == Kind.STRING) {
+          StringBuilder text = new StringBuilder();
+          while (token.kind() == Kind.STRING) {
+            text.append(advance().string());
+          }
+          outline.root.hints.put(passed.text(), text.toString(), passed::position);
         }
       }
     }
   }
 
   private void parameterList() {
-    if (directives.isConditional()) {
-      throw needsCompiler(token, "the parameters stand inside an #if");
-    }
-    inParameters = true;
+    preprocessor.setNeeded(true);
     expect("(");
     while (!token.is(")")) {
       parameter();
-      if (!token.is(")")) {
-        expect(",");
-      }
+      commasOr(")");
     }
-    inParameters = false;
+    preprocessor.setNeeded(false);
     advance();
-    if (token.kind() == Kind.END) {
-      throw unexpected("the shader's body");
+    if (token.kind() == Kind.END && !preprocessor.lacksHeaders()) {
+      throw expected("the shader's body");
+    }
+  }
+
+  private void commasOr(String closing) {
+    if (!token.is(closing)) {
+      expect(",");
+    }
+    while (token.is(",")) {
+      advance();
     }
   }
 
@@ -144,11 +132,11 @@ final class OslReader {
     boolean opaque = closure || structs.contains(variable.type.text());
     Type type = OslTypes.of((closure ? "closure " : "") + variable.type.text(), variable.size);
     Optional<List<List<String>>> literal = opaque ? Optional.empty() : literal(variable);
-    Position position = position(variable.name);
+    Position position = variable.name.position();
     Object value =
         literal.map(parts -> OslTypes.defaultOf(name, type, parts, position, outline)).orElse(null);
     if (literal.isEmpty() && !variable.value.isEmpty()) {
-      hints.put("default", spelling(variable.value), () -> position);
+      hints.put("default", OslToken.spell(variable.value), () -> position);
     }
     Object whole = ShaderTypes.padded(type, value, OslTypes.length(variable.size));
     outline.add(outline.root, new Parameter(name, type, whole, hints, position));
@@ -174,12 +162,9 @@ final class OslReader {
       List<String> values =
           literal(hint)
               .map(parts -> parts.stream().flatMap(List::stream).toList())
-              .orElseGet(() -> List.of(spelling(hint.value)));
-      OslTypes.putHint(
-          hints, hint.name.text(), hint.size.isPresent(), values, () -> position(hint.type));
-      if (!token.is("]")) {
-        expect(",");
-      }
+              .orElseGet(() -> List.of(OslToken.spell(hint.value)));
+      OslTypes.putHint(hints, hint.name.text(), hint.size.isPresent(), values, hint.type::position);
+      commasOr("]");
     }
     expect("]");
     expect("]");
@@ -189,13 +174,13 @@ final class OslReader {
   private Variable variable() {
     boolean known = OslLiterals.TYPES.contains(token.text()) || structs.contains(token.text());
     if (token.kind() != Kind.NAME || !known) {
-      throw unexpected("a type");
+      throw expected("a type");
     }
-    Token type = advance();
+    OslToken type = advance();
     if (token.kind() != Kind.NAME) {
-      throw unexpected("a name");
+      throw expected("a name");
     }
-    Token name = advance();
+    OslToken name = advance();
     Optional<String> size = Optional.empty();
     if (!atMetadata() && take("[")) {
       size = Optional.of(token.kind() == Kind.NUMBER ? advance().text() : "");
@@ -205,53 +190,53 @@ final class OslReader {
   }
 
   /** Collects an expression. It is checked only so far as to show that it hides no macro. */
-  private List<Token> expression() {
-    List<Token> tokens = new ArrayList<>();
+  private List<OslToken> expression() {
+    List<OslToken> tokens = new ArrayList<>();
     int depth = 0;
     while (depth > 0 || !(token.isOneOf(",)]}") || atMetadata())) {
-      if (token.kind() == Kind.END || token.isOneOf("\";#")) {
-        throw unexpected("the rest of the expression");
+      if (token.kind() == Kind.END || token.kind() == Kind.OPEN_STRING || isNoOperator(token)) {
+        throw expected("the rest of the expression");
       }
       if (token.kind() == Kind.NAME) {
         checkName(tokens);
       }
       depth += token.isOneOf("({[") ? 1 : token.isOneOf(")}]") ? -1 : 0;
       if (depth > Limits.DEPTH) {
-        throw source.error(token.start(), "the expression is " + Limits.TOO_DEEP);
+        throw token.error("the expression is " + Limits.TOO_DEEP);
       }
       tokens.add(advance());
     }
     if (tokens.isEmpty()) {
-      throw unexpected("a value");
+      throw expected("a value");
     }
     return tokens;
   }
 
-  private void checkName(List<Token> before) {
+  private void checkName(List<OslToken> before) {
     String name = token.text();
-    Token last = Iterables.getLast(before, null);
+    OslToken last = Iterables.getLast(before, null);
     if (WORD_OPERATORS.contains(name) || (last != null && last.is("."))) {
       return;
     }
     if (last != null && endsOperand(before)) {
-      throw unexpected("','");
+      throw expected("','");
     }
     boolean known =
-        following.is("(")
-            ? !directives.hasInclude() || !MACRO_STYLE.matcher(name).matches()
+        following().is("(")
+            ? !preprocessor.lacksHeaders() || !MACRO_STYLE.matcher(name).matches()
             : GLOBALS.contains(name)
                 || parameters.contains(name)
                 || OslLiterals.TYPES.contains(name)
-                || OslLiterals.CONSTANTS.containsKey(name);
+                || StandardHeaders.CONSTANTS.containsKey(name);
     if (!known) {
-      throw unexpected("a value");
+      throw expected("a value");
     }
   }
 
-  private static boolean endsOperand(List<Token> tokens) {
-    Token last = tokens.get(tokens.size() - 1);
+  private static boolean endsOperand(List<OslToken> tokens) {
+    OslToken last = tokens.get(tokens.size() - 1);
     if (last.kind() != Kind.SYMBOL) {
-      return !WORD_OPERATORS.contains(last.text()) || last.kind() == Kind.STRING;
+      return !WORD_OPERATORS.contains(last.text());
     }
     boolean cast =
         last.is(")")
@@ -261,68 +246,26 @@ final class OslReader {
   }
 
   private boolean atMetadata() {
-    return token.is("[") && following.is("[");
+    return token.is("[") && following().is("[");
   }
 
-  /** Moves to the next token that is no directive, and returns the one that it leaves. */
-  private Token advance() {
-    Token left = token;
-    while (following.kind() == Kind.DIRECTIVE) {
-      if (directives.note(following.text()) && inParameters) {
-        throw needsCompiler(
-            following, "the parameters depend on " + Printable.quote("#" + following.text()));
-      }
-      following = lexer.next();
-    }
-    token = following;
-    following = lexer.next();
-    if (inParameters
-        && token.kind() == Kind.NAME
-        && directives.expands(token.text(), following.is("("))) {
-      throw needsCompiler(token, "the parameters need the macro " + Printable.quote(token.text()));
-    }
-    return left;
+  private static boolean isNoOperator(OslToken token) {
+    return token.kind() == Kind.SYMBOL
+        && token.precedence() == 0
+        && !token.isOneOf("()[]{},.?:!~=");
   }
 
-  private boolean take(String spelling) {
-    boolean found = token.is(spelling);
-    if (found) {
-      advance();
-    }
-    return found;
-  }
-
-  private void expect(String spelling) {
-    if (!take(spelling)) {
-      throw unexpected("'" + spelling + "'");
-    }
-  }
-
-  private InputException unexpected(String what) {
-    String found =
-        token.kind() == Kind.END
-            ? "the end of the file"
-            : token.is("\"")
-                ? "a string that is not closed"
-                : Printable.quote(spelling(List.of(token)));
-    String message = "expected " + what + ", found " + found;
+  @Override
+  InputException expected(String what) {
+    String message = token.insteadOf(what, "the file");
     if (token.kind() != Kind.NAME || OslLiterals.TYPES.contains(token.text())) {
-      return source.error(token.start(), message);
+      return token.error(message);
     }
-    return needsCompiler(token, message + ", which may come from a macro or an include");
-  }
-
-  private InputException needsCompiler(Token at, String cause) {
-    return source.error(at.start(), cause + "; compile the file with oslc and open the .oso");
-  }
-
-  private String spelling(List<Token> tokens) {
-    return tokens.isEmpty()
-        ? ""
-        : source.text().substring(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
-  }
-
-  private Position position(Token at) {
-    return source.position(at.start());
+    return token.error(
+        preprocessor.lacksHeaders()
+            ? message + ", which may come from " + preprocessor.missingHeaders()
+            : message
+                + "; if the compiler is given it as a macro,"
+                + " compile the file with oslc and open the .oso");
   }
 }

@@ -1,9 +1,10 @@
 package dev.shownif.format.katana;
 
+import dev.shownif.format.katana.osl.OslLexer;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import dev.shownif.text.io.Escapes;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import java.util.ArrayList;
@@ -27,8 +28,6 @@ import java.util.regex.Pattern;
  * </pre>
  */
 final class OsoReader {
-  private static final Set<String> SHADERS =
-      Set.of("shader", "surface", "displacement", "volume", "light");
   private static final Set<String> OTHER_SYMBOLS =
       Set.of("oparam", "global", "local", "temp", "const");
   private static final Pattern WORD = Pattern.compile("[^\\s%{},\"]++");
@@ -57,7 +56,11 @@ final class OsoReader {
 
   private void file() {
     if (!nextLine() || !text.startsWith("OpenShadingLanguage", at)) {
-      throw source.error(at, "not compiled OSL: expected the line 'OpenShadingLanguage 1.00'");
+      throw source.error(
+          at,
+          hasMore() && NoBreakSpace.ANY.matches(text.charAt(at))
+              ? NoBreakSpace.problem(text.charAt(at))
+              : "not compiled OSL: expected the line 'OpenShadingLanguage 1.00'");
     }
     skipLine();
     boolean declared = false;
@@ -70,7 +73,7 @@ final class OsoReader {
         break;
       } else if (keyword.equals("param")) {
         parameter();
-      } else if (SHADERS.contains(keyword)) {
+      } else if (ShaderSearch.KEYWORDS.contains(keyword)) {
         declared = true;
         value("the shader's name");
         hints(outline.root.hints);
@@ -164,10 +167,14 @@ final class OsoReader {
       int open = at;
       at = OslLexer.closingQuote(text, open);
       expect('"');
-      return Escapes.unescape(text.substring(open + 1, at - 1));
+      return OslLexer.unescape(text.substring(open + 1, at - 1));
     }
     if (!word.region(at, text.length()).lookingAt()) {
       throw unexpected(what);
+    }
+    int space = NoBreakSpace.ANY.indexIn(word.group());
+    if (space >= 0) {
+      throw source.error(at + space, NoBreakSpace.problem(text.charAt(at + space)));
     }
     at = word.end();
     return word.group();

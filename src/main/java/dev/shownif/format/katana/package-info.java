@@ -3,7 +3,8 @@
  * source and compiled {@code .oso}. Start at {@link dev.shownif.format.katana.Katana}.
  *
  * <p>Each reader fills a {@code ShaderOutline} of pages and parameters, and {@code Lowering} turns
- * that into a schema, so a hint means the same in all four.
+ * that into a schema, so a hint means the same in all four. OSL source first goes through the
+ * preprocessor in {@code osl}.
  */
 @NullMarked
 package dev.shownif.format.katana;

@@ -117,7 +117,7 @@ public final class AssetLoader {
         file,
         FilePaths.identity(file),
         object,
-        new ArrayDeque<>(linking ? Wanted.by(asset, types) : List.of()),
+        new ArrayDeque<>(linking ? Wanted.by(asset, original, types) : List.of()),
         () -> assets.put(FilePaths.identity(file), asset));
   }
 
@@ -141,7 +141,7 @@ public final class AssetLoader {
     ObjectNode object = loader.load(() -> mapping.convert(type, FilePaths.stem(file)));
     Queue<Wanted> wanted = new ArrayDeque<>();
     if (linking) {
-      Wanted.archetypeOf(mapping.source, () -> object)
+      Wanted.archetypeOf(mapping.source, () -> object, (own, base) -> {})
           .ifPresent(
               archetype ->
                   workspace

@@ -20,6 +20,7 @@ import dev.shownif.model.Workspace;
 import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -85,9 +86,11 @@ final class GraphBuilder {
 
   ObjectNode asset(Entry root, String name) {
     if (root.value().kind() != Kind.MAPPING) {
+      String text = root.value().text();
       throw new InputException(
           root.position(),
-          "not a Stride asset, which is a tag such as !MaterialAsset and then its members");
+          "not a Stride asset, which is a tag such as !MaterialAsset and then its members"
+              + (isTextByNoBreakSpace(text) ? ", but " + Printable.quote(text) : ""));
     }
     ObjectNode asset = object(root.value(), name, "", true);
     finish();
@@ -236,6 +239,18 @@ final class GraphBuilder {
     if (value.kind() == Kind.PLAIN && value.text().startsWith(Scalars.REFERENCE)) {
       references.put(node, entry);
     }
+    if (value.kind() == Kind.PLAIN && isTextByNoBreakSpace(value.text())) {
+      warn(entry, Printable.quote(value.text()) + " is read as text; write a plain space");
+    }
+  }
+
+  /** Tells whether text would be a number, a boolean or a member if its spaces were plain. */
+  private static boolean isTextByNoBreakSpace(String text) {
+    if (NoBreakSpace.ANY.matchesNoneOf(text)) {
+      return false;
+    }
+    String mended = NoBreakSpace.ANY.replaceFrom(text, ' ').strip();
+    return !(Scalars.read(mended) instanceof String) || mended.matches("(?s)[\\w*~]++: .*");
   }
 
   private void resolve(ValueNode node, Entry entry) {

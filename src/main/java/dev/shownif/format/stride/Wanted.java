@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -29,8 +30,12 @@ import java.util.stream.Collectors;
  * @param link links and reconciles
  */
 record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link) {
-  /** Returns the archetype of a root, if it names one. */
-  static Optional<Wanted> archetypeOf(ObjectNode root, Supplier<ObjectNode> derived) {
+  /**
+   * Returns the archetype of a root, if it names one. {@code prepare} sees both before they are
+   * linked.
+   */
+  static Optional<Wanted> archetypeOf(
+      ObjectNode root, Supplier<ObjectNode> derived, BiConsumer<ObjectNode, ObjectNode> prepare) {
     if (!(root.find(GraphBuilder.ARCHETYPE).orElse(null) instanceof MemberNode member)
         || member.get() == null) {
       return Optional.empty();
@@ -49,12 +54,19 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
                 reference,
                 position,
                 base ->
-                    tie(workspace, position, () -> workspace.bases().link(derived.get(), base))));
+                    tie(
+                        workspace,
+                        position,
+                        () -> {
+                          prepare.accept(derived.get(), base);
+                          workspace.bases().link(derived.get(), base);
+                        })));
   }
 
   /** Returns the archetype of an asset, or else the prefabs of its parts. */
-  static List<Wanted> by(Asset asset, ValueTypes types) {
-    Optional<Wanted> archetype = archetypeOf(asset.object(), asset::object);
+  static List<Wanted> by(Asset asset, Original original, ValueTypes types) {
+    InheritedTypes inherited = new InheritedTypes(original, types);
+    Optional<Wanted> archetype = archetypeOf(asset.object(), asset::object, inherited::adopt);
     Hierarchy hierarchy = asset.hierarchy().orElse(null);
     if (archetype.isPresent() || hierarchy == null) {
       return archetype.stream().toList();
@@ -71,13 +83,17 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
                 new Wanted(
                     origins.get(0).asset(),
                     origins.get(0).position(),
-                    prefab -> linkParts(hierarchy, origins, prefab, types)))
+                    prefab -> linkParts(hierarchy, origins, prefab, types, inherited)))
         .toList();
   }
 
   /** Pairs parts with those of their prefab, instance by instance. */
   private static void linkParts(
-      Hierarchy hierarchy, List<Origin> origins, ObjectNode prefab, ValueTypes types) {
+      Hierarchy hierarchy,
+      List<Origin> origins,
+      ObjectNode prefab,
+      ValueTypes types,
+      InheritedTypes inherited) {
     Map<UUID, ObjectNode> baseParts = new HashMap<>();
     for (ObjectNode part : AssetParts.of(prefab, types).map(Hierarchy::parts).orElse(List.of())) {
       part.id().ifPresent(id -> baseParts.putIfAbsent(id, part));
@@ -102,7 +118,12 @@ record Wanted(AssetReference base, Position position, Consumer<ObjectNode> link)
     tie(
         prefab.workspace(),
         origins.get(0).position(),
-        () -> instances.forEach((id, parts) -> hierarchy.link(parts, id)));
+        () ->
+            instances.forEach(
+                (id, parts) -> {
+                  parts.forEach(inherited::adopt);
+                  hierarchy.link(parts, id);
+                }));
   }
 
   /**

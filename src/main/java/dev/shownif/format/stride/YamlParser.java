@@ -6,6 +6,7 @@ import dev.shownif.format.stride.Entry.Value;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Numbers;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ final class YamlParser {
     try {
       return parser.document();
     } catch (MarkedYAMLException e) {
+      parser.blameNoBreakSpace(e.getProblemMark());
       String context = e.getContext() == null ? "" : e.getContext() + ", ";
       throw parser.error(
           e.getProblemMark(),
@@ -78,6 +80,35 @@ final class YamlParser {
           "not valid YAML: " + Printable.shorten(String.valueOf(e.getMessage()), 200),
           e);
     }
+  }
+
+  /** Throws if the text gets past a fault once its no-break spaces are plain ones. */
+  private void blameNoBreakSpace(Mark fault) {
+    if (NoBreakSpace.ANY.matchesNoneOf(text)) {
+      return;
+    }
+    Parser mended = new YamlParser(file, NoBreakSpace.ANY.replaceFrom(text, ' ')).events;
+    try {
+      while (!mended.checkEvent(Event.ID.StreamEnd)) {
+        mended.getEvent();
+      }
+    } catch (YAMLException | IllegalArgumentException e) {
+      if (!(e instanceof MarkedYAMLException marked)
+          || marked.getProblemMark().getIndex() <= fault.getIndex()) {
+        return;
+      }
+    }
+    // YAML notices such a fault late, so the cause lies before the end of that line.
+    int space = NoBreakSpace.ANY.lastIndexIn(text.substring(0, endOfLine(fault.getIndex())));
+    if (space >= 0) {
+      throw noBreakSpace(space);
+    }
+  }
+
+  private InputException noBreakSpace(int offset) {
+    int line = (int) text.substring(0, offset + 1).lines().count();
+    return new InputException(
+        new Position(file, line, column(offset) + 1), NoBreakSpace.problem(text.charAt(offset)));
   }
 
   private Document document() {
@@ -187,6 +218,10 @@ final class YamlParser {
     Event event = next();
     if (!(event instanceof ScalarEvent key)) {
       throw error(event.getStartMark(), "a key must be a name, not a mapping or a sequence");
+    }
+    // To YAML this is part of the name, so the entry would land in another mapping in silence.
+    if (key.isPlain() && NoBreakSpace.ANY.indexIn(key.getValue()) == 0) {
+      throw noBreakSpace(index(key));
     }
     end = key.getEndMark().getIndex();
     return key.getValue();

@@ -6,9 +6,9 @@ public final class Printable {
 
   private Printable() {}
 
-  /** Returns the text in single quotes, shortened if it is long. */
+  /** Returns the text in single quotes, shortened if it is long. A no-break space is named. */
   public static String quote(CharSequence text) {
-    return "'" + line(shorten(text, QUOTED_CHARS)) + "'";
+    return NoBreakSpace.exposed("'" + line(shorten(text, QUOTED_CHARS)) + "'");
   }
 
   /** Returns at most {@code limit} characters of the text, and marks a cut with dots. */

@@ -164,14 +164,44 @@ public final class XmlReader {
   }
 
   private static InputException broken(Source source, String text, XMLStreamException failure) {
-    Location at = failure.getLocation();
-    Position position =
-        at == null
-            ? source.position(text.length())
-            : new Position(
-                source.name(), Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()));
+    Position position = placeOf(failure, source);
+    int space = NoBreakSpace.nearest(text, offsetOf(position, text));
+    if (space >= 0 && !failsAt(position, NoBreakSpace.ANY.replaceFrom(text, ' '), source)) {
+      return source.error(space, "broken XML: " + NoBreakSpace.problem(text.charAt(space)));
+    }
     String cause = Printable.shorten(causeInEnglish(text), MESSAGE_CHARS);
     return new InputException(position, "broken XML: " + cause, failure);
+  }
+
+  private static Position placeOf(XMLStreamException failure, Source source) {
+    Location at = failure.getLocation();
+    return at == null
+        ? source.position(source.text().length())
+        : new Position(
+            source.name(), Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()));
+  }
+
+  private static int offsetOf(Position position, String text) {
+    int start = 0;
+    for (int line = 1; line < position.line(); line++) {
+      start = Math.max(start, text.indexOf('\n', start) + 1);
+    }
+    return start + position.column() - 1;
+  }
+
+  /**
+   * Tells whether a mended text still fails at a place, so that the mending was beside the point.
+   */
+  private static boolean failsAt(Position position, String text, Source source) {
+    try {
+      XMLStreamReader parser = parser(withoutDeclaration(text));
+      while (parser.hasNext()) {
+        parser.next();
+      }
+      return false;
+    } catch (XMLStreamException e) {
+      return placeOf(e, source).equals(position);
+    }
   }
 
   /** StAX speaks only the default locale's language. SAX finds the same fault, and can be told. */

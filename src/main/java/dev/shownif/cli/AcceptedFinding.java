@@ -1,0 +1,39 @@
+package dev.shownif.cli;
+
+import dev.shownif.analysis.Finding;
+import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.Spelling;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What one {@code --ignore} accepts.
+ *
+ * @param code the kind of finding
+ * @param property the property or group that has it, or empty for any
+ */
+record AcceptedFinding(Finding.Code code, String property) {
+  /** Reads {@code CODE[:PROPERTY]}. A property may have colons of its own. */
+  static AcceptedFinding parse(String text) {
+    int colon = text.indexOf(':');
+    String typed = colon < 0 ? text : text.substring(0, colon);
+    List<String> codes = Arrays.stream(Finding.Code.values()).map(Object::toString).toList();
+    if (!codes.contains(typed)) {
+      String near = Spelling.didYouMean(typed, codes);
+      throw new IllegalArgumentException(
+          "--ignore: there is no code "
+              + Printable.quote(typed)
+              + (near.isEmpty() ? "; the codes are " + String.join(", ", codes) : near));
+    }
+    if (colon == text.length() - 1) {
+      throw new IllegalArgumentException(
+          "--ignore: name a property after " + Printable.quote(text) + ", or leave out the colon");
+    }
+    return new AcceptedFinding(
+        Finding.Code.values()[codes.indexOf(typed)], colon < 0 ? "" : text.substring(colon + 1));
+  }
+
+  boolean covers(Finding finding) {
+    return finding.code() == code && (property.isEmpty() || property.equals(finding.property()));
+  }
+}
