@@ -161,7 +161,8 @@ final class Targets {
   }
 
   void file(String extension, byte[] input) throws IOException {
-    if (!ELSEWHERE.matcher(letters(input)).find()) {
+    if (!ELSEWHERE.matcher(letters(input)).find()
+        && !(extension.equals("osl") && OslTargets.mayLeaveFolder(letters(input)))) {
       open(Files.write(folder.resolve("input." + extension), input), OpenOptions.DEFAULT);
     }
   }

@@ -1,10 +1,13 @@
 package dev.shownif.cli;
 
 import dev.shownif.analysis.Finding;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What one {@code --ignore} accepts.
@@ -31,6 +34,22 @@ record AcceptedFinding(Finding.Code code, String property) {
     }
     return new AcceptedFinding(
         Finding.Code.values()[codes.indexOf(typed)], colon < 0 ? "" : text.substring(colon + 1));
+  }
+
+  /**
+   * Returns a warning if this covers nothing, while a property of a near name has such a finding.
+   */
+  Optional<Diagnostic> likelySlip(List<Finding> all, List<Finding> left) {
+    List<String> names =
+        left.stream().filter(finding -> finding.code() == code).map(Finding::property).toList();
+    String near = all.stream().anyMatch(this::covers) ? "" : Spelling.didYouMean(property, names);
+    return near.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Diagnostic.warning(
+                Position.NONE,
+                "--ignore: %s has no finding of the code %s%s"
+                    .formatted(Printable.quote(property), code, near)));
   }
 
   boolean covers(Finding finding) {

@@ -55,6 +55,7 @@ final class CheckCommand implements Subcommand {
             .filter(warning -> !covered.contains(warning.position()))
             .toList();
     ofReading.forEach(terminal::tell);
+    accepted.forEach(each -> each.likelySlip(all, findings).ifPresent(terminal::tell));
     for (Finding finding : findings) {
       if (json) {
         describe(finding, requireNonNull(objects.get(finding.object()))).print(terminal);

@@ -53,6 +53,20 @@ class RuleFilesTest {
   }
 
   @Test
+  void rulesOfOneNameInDifferentContextsMakeOnePage() {
+    Path plain = rules.write("X.xaml", "Name='X'", shownIf("Both", "false"), text("Built"));
+    Path browse = rules.write("X.BrowseObject.xaml", "Name='X'", text("Both"), text("Seen"));
+    for (Project project :
+        List.of(
+            DotNet.open(plain, browse), DotNet.open(browse, plain), DotNet.open(rules.folder()))) {
+      assertThat(visible(project)).containsExactly("X/Both", "X/Built", "X/Seen");
+      assertThat(project.object().workspace().diagnostics()).isEmpty();
+    }
+    rules.write("X.browseobject.CSharp.xaml", "Name='X' OverrideMode='Replace'", text("Sharp"));
+    assertThat(visible(DotNet.open(rules.folder()))).containsExactly("X/Built", "X/Sharp");
+  }
+
+  @Test
   void anExtensionWaitsForItsBaseAndALaterPageDiscardsBoth() {
     Path extension = rules.write("A.xaml", "Name='B' OverrideMode='Extend'", text("One"));
     Path base = rules.write("B.xaml", "Name='B'", shownIf("One", "false"), text("Two"));

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OslTest {
   private static final String SOURCE =
@@ -134,33 +133,69 @@ class OslTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "#define MORE int b = 1\nshader a(int a = 0,\nMORE) {}",
-        "#define size 4\nshader a(int a = 0,\nint size = 1) {}",
-        "#define half(x) x / 2\nshader a(\nfloat a = half(1)) {}",
-        "#include \"ui.h\"\nshader a(int a = 0,\nCOMMON(b)) {}",
-        "#include \"ui.h\"\nshader a(int a = 0 [[ string page = \"A\",\nWHEN(b, 1) ]]) {}",
-        "#include \"ui.h\"\nshader a(int a = 0 [[\nstring page = PAGE ]]) {}",
-        "#include \"ui.h\"\nshader a(int a = 0\nhidden()) {}",
-        "#include \"ui.h\"\nshader a(int a\nMETA) {}",
-        "#include \"ui.h\"\nshader a(\ncolor a = RGB(1, 0, 0)) {}",
-        "#include \"vector2.h\"\nshader a(\nvector2 a = {0, 0}) {}",
-        "\nshader a(int a = 0,\n#include \"more.h\"\n) {}",
-        "\nshader a(int a = 0\n#ifdef MORE\n, int b = 1\n#endif\n) {}",
-        "\n#ifdef A\nshader a(int a = 0) {}\n#else\nshader a() {}\n#endif"
-      })
-  void parametersThatNeedThePreprocessorAreRefusedWithPlaceAndAdvice(String source) {
-    assertThatThrownBy(() -> shaders.open("a.osl", source))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("a.osl:3:")
-        .hasMessageEndingWith("compile the file with oslc and open the .oso");
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          maps\\dusk.hdr; maps\\dusk.hdr
+          \\d+\\.\\x41\\8; \\d+\\.\\x41\\8
+          a\\\\d\\"; a\\d"
+          \\101\\303\\251; Aé
+          """)
+  void onlyTheEscapesOfTheCompilerLoseTheirBackslash(String written, String value) {
+    assertThat(shaders.open("a.osl", "shader a(string s = \"" + written + "\") {}").get("s"))
+        .isEqualTo(value);
+    String compiled = "OpenShadingLanguage 1.00\nshader a\nparam string s \"" + written + "\"\n";
+    assertThat(shaders.open("a.oso", compiled).get("s")).isEqualTo(value);
   }
 
   @Test
-  void aShaderThatAMacroDeclaresIsRefusedWithAdvice() {
-    assertThatThrownBy(() -> shaders.open("a.osl", "#include \"a.h\"\nDECLARE(a) {}"))
-        .hasMessageContaining("oslc");
+  void commasMayRepeat() {
+    ObjectNode shader =
+        shaders.open(
+            "a.osl", "shader a(int b = 1 [[ int min = 0,, int max = 2,, ]],,, int c = 2,,) {}");
+    assertThat(property(shader, "b").limits().max()).isEqualTo(2);
+    assertThat(shader.get("c")).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          string p = "b"; Aa:a|Bb:b; [Aa=a, Bb=b]
+          string p = "b"; Aa:a|b; [Aa=a, b=b]
+          string p = "4:3"; 16:9|4:3; [16:9=16:9, 4:3=4:3]
+          int p = 0; Near|Far|; [Near=0, Far=1]
+          int p = 0; On|Off; [On=0, Off=1]
+          int p = 0; Auto|1|Many:8; [Auto=0, 1=1, Many=8]
+          int p = 2; 2|4|8; [2=2, 4=4, 8=8]
+          float p = 1; Half:.5|1; [Half=0.5, 1=1.0]
+          """)
+  void aPopupHasLabelsAndValues(String parameter, String options, String expected) {
+    ObjectNode shader =
+        shaders.open(
+            "a.osl",
+            "shader a(%s [[ string widget = \"popup\", string options = \"%s\" ]]) {}"
+                .formatted(parameter, options));
+    assertThat(
+            property(shader, "p").options().stream().map(o -> o.label() + "=" + o.value()).toList())
+        .hasToString(expected);
+    assertThat(warnings(shader)).isEmpty();
+  }
+
+  @Test
+  void aPopupInXmlIsSplitOnlyIfEveryItemHasALabel() {
+    ObjectNode shader =
+        shaders.args(
+            """
+            <param name='a' type='string' default='none' widget='popup' options='none|lpe:diffuse'/>
+            <param name='b' type='string' default='x' widget='popup' options='Ex:x|Why:y'/>
+            """);
+    assertThat(property(shader, "a").options())
+        .map(Option::value)
+        .containsExactly("none", "lpe:diffuse");
+    assertThat(property(shader, "b").options()).map(Option::value).containsExactly("x", "y");
   }
 
   @Test

@@ -1,0 +1,63 @@
+package dev.shownif.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IgnoreTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeShader() throws IOException {
+    Files.writeString(folder.resolve("library.osl"), "float twice(float x) { return 2 * x; }");
+    Files.writeString(
+        folder.resolve("Lamp.args"),
+        """
+        <args>
+          <param name="glow" type="int" shownIf="glow == 0"/>
+          <param name="ri:haze" type="int" shownIf="ri:haze == 0"/>
+          <param name="fog" type="int" conditionalVisOp="equalTo" conditionalVisPath="gone" conditionalVisValue="1"/>
+        </args>
+        """);
+  }
+
+  @Test
+  void acceptedFindingsAreCountedAndFailNothing() {
+    Run run =
+        Run.of("check", folder, "--strict", "--ignore", "trap", "--ignore", "unknown-variable:fog");
+    assertThat(run)
+        .isEqualTo(
+            new Run(0, "0 errors and 0 warnings in 1 object, with 3 findings ignored\n", ""));
+  }
+
+  @Test
+  void aPropertyAcceptsOnlyItsOwn() {
+    Run run =
+        Run.of(
+            "check",
+            folder,
+            "--strict",
+            "--json",
+            "--ignore=trap:ri:haze",
+            "--ignore=unknown-variable");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.lines()).singleElement().asString().contains("\"property\":\"glow\"");
+  }
+
+  @Test
+  void aSlipGetsASuggestion() {
+    Run code = Run.of("check", folder, "--ignore", "trapp:glow");
+    assertThat(code.status()).isEqualTo(2);
+    assertThat(code.err()).contains("there is no code 'trapp'; did you mean 'trap'?");
+    assertThat(Run.of("check", folder, "--ignore", "loop").err())
+        .contains("the codes are malformed, ");
+    assertThat(Run.of("check", folder, "--ignore", "trap:").status()).isEqualTo(2);
+    assertThat(Run.of("check", folder, "--ignore", "trap:glo").err())
+        .contains("did you mean 'glow'?");
+  }
+}
