@@ -1,12 +1,13 @@
 package dev.shownif.cli;
 
+import com.google.common.collect.Maps;
 import dev.shownif.analysis.Finding;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,20 +21,21 @@ record AcceptedFinding(Finding.Code code, String property) {
   static AcceptedFinding parse(String text) {
     int colon = text.indexOf(':');
     String typed = colon < 0 ? text : text.substring(0, colon);
-    List<String> codes = Arrays.stream(Finding.Code.values()).map(Object::toString).toList();
-    if (!codes.contains(typed)) {
-      String near = Spelling.didYouMean(typed, codes);
+    Map<String, Finding.Code> codes =
+        Maps.uniqueIndex(List.of(Finding.Code.values()), Object::toString);
+    Finding.Code code = codes.get(typed);
+    if (code == null) {
+      String near = Spelling.didYouMean(typed, codes.keySet());
       throw new IllegalArgumentException(
           "--ignore: there is no code "
               + Printable.quote(typed)
-              + (near.isEmpty() ? "; the codes are " + String.join(", ", codes) : near));
+              + (near.isEmpty() ? "; the codes are " + String.join(", ", codes.keySet()) : near));
     }
     if (colon == text.length() - 1) {
       throw new IllegalArgumentException(
           "--ignore: name a property after " + Printable.quote(text) + ", or leave out the colon");
     }
-    return new AcceptedFinding(
-        Finding.Code.values()[codes.indexOf(typed)], colon < 0 ? "" : text.substring(colon + 1));
+    return new AcceptedFinding(code, colon < 0 ? "" : text.substring(colon + 1));
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Find conditions that cannot do what their author meant.")
 final class CheckCommand implements Subcommand {
+  /** The place alone does not tell: all that a shader's macro makes stands at one place. */
+  private static final Pattern ABOUT_A_CONDITION = Pattern.compile("(?:a|the|malformed) condition");
+
   @Option(names = "--strict", description = "Fail on warnings too.")
   boolean strict;
 
@@ -52,7 +56,10 @@ final class CheckCommand implements Subcommand {
     Set<Position> covered = all.stream().map(Finding::position).collect(Collectors.toSet());
     List<Diagnostic> ofReading =
         documents.workspace().diagnostics().stream()
-            .filter(warning -> !covered.contains(warning.position()))
+            .filter(
+                warning ->
+                    !covered.contains(warning.position())
+                        || !ABOUT_A_CONDITION.matcher(warning.message()).lookingAt())
             .toList();
     ofReading.forEach(terminal::tell);
     accepted.forEach(each -> each.likelySlip(all, findings).ifPresent(terminal::tell));

@@ -50,6 +50,21 @@ class IgnoreTest {
   }
 
   @Test
+  void aFindingHidesNoOtherWarningOfTheSameMacro() throws IOException {
+    Path shader =
+        Files.writeString(
+            folder.resolve("a.osl"),
+            """
+            #define KNOB int a = 0 [[ string visibleExpression = "gone", string hide_when = "b" ]]
+            shader a(KNOB) {}
+            """);
+    assertThat(Run.of("check", shader, "--ignore", "unknown-variable").err().lines())
+        .singleElement()
+        .asString()
+        .contains("'hide_when'");
+  }
+
+  @Test
   void aSlipGetsASuggestion() {
     Run code = Run.of("check", folder, "--ignore", "trapp:glow");
     assertThat(code.status()).isEqualTo(2);

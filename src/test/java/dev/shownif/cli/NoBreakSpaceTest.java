@@ -50,6 +50,9 @@ class NoBreakSpaceTest {
         "sdmat; !A$B: 1$C:~2$D: 3; 3:3",
         "sdmat; !A$B:$~~C: 2; 3:1",
         "sdmat; !A$B: 1~; 2:1",
+        "sdmat; !A$B: {X:~1}; 2:7",
+        "sdmat; !A$B: {X: 1~}; 2:5",
+        "sdmat; !A$B:$  -~1; 2:1",
         "sdmat; !A$B:$  C:~2; 2:1"
       })
   void oneThatStopsAReaderIsNamed(String extension, String text, String place) throws IOException {

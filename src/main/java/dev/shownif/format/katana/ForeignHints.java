@@ -1,12 +1,13 @@
 package dev.shownif.format.katana;
 
+import com.google.common.base.Ascii;
 import dev.shownif.expr.katana.KatanaHints;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the hints that look like a condition and are not read as one. */
@@ -16,7 +17,7 @@ final class ForeignHints {
   /** A word for a state and then one for a rule: {@code disable_when}, {@code visOp}. */
   private static final Pattern CONDITION =
       Pattern.compile(
-          "(?i).*(?:conditional.*|activator|(?:vis|visible|visibility|show|shown|hide|hidden"
+          "(?is).*(?:conditional.*|activator|(?:vis|visible|visibility|show|shown|hide|hidden"
               + "|(?:en|dis)abled?|active|(?<!b|c)lock(?:ed)?|read_?only|editable)[_.:\\d]*+"
               + "(?:expr|expression|if|when|unless|cond|condition|op|path|value|left|right))");
 
@@ -39,9 +40,11 @@ final class ForeignHints {
   /** Warns of such hints of a parameter or a page. */
   static void check(
       String owner, Hints hints, Map<String, String> all, Position place, ShaderOutline outline) {
-    Set<String> read = KatanaHints.namesRead(all);
-    List<String> names =
-        suspects(all).stream().filter(n -> !read.contains(n) && !KNOWN.contains(n)).toList();
+    List<String> names = new ArrayList<>(suspects(all));
+    names.removeAll(KNOWN);
+    if (!names.isEmpty()) {
+      names.removeAll(KatanaHints.namesRead(all));
+    }
     if (!names.isEmpty()) {
       warn(
           Printable.quote(owner),
@@ -72,7 +75,7 @@ final class ForeignHints {
         .filter(
             name ->
                 CONDITION.matcher(name).matches()
-                    || (name.matches("(?i).*op")
+                    || (Ascii.toLowerCase(name).endsWith("op")
                         && KatanaHints.isComparison(hints.getOrDefault(name, ""))))
         .filter(name -> !HARMLESS.matcher(name).matches())
         .sorted()

@@ -239,18 +239,28 @@ final class GraphBuilder {
     if (value.kind() == Kind.PLAIN && value.text().startsWith(Scalars.REFERENCE)) {
       references.put(node, entry);
     }
+    if (!(held instanceof ContainerNode)) {
+      warnOfNoBreakSpace(entry);
+      value.entries().forEach(this::warnOfNoBreakSpace);
+    }
+  }
+
+  private void warnOfNoBreakSpace(Entry entry) {
+    Value value = entry.value();
     if (value.kind() == Kind.PLAIN && isTextByNoBreakSpace(value.text())) {
       warn(entry, Printable.quote(value.text()) + " is read as text; write a plain space");
     }
   }
 
-  /** Tells whether text would be a number, a boolean or a member if its spaces were plain. */
+  /**
+   * Tells whether text would be a number, a boolean, a member or an item if its spaces were plain.
+   */
   private static boolean isTextByNoBreakSpace(String text) {
     if (NoBreakSpace.ANY.matchesNoneOf(text)) {
       return false;
     }
     String mended = NoBreakSpace.ANY.replaceFrom(text, ' ').strip();
-    return !(Scalars.read(mended) instanceof String) || mended.matches("(?s)[\\w*~]++: .*");
+    return !(Scalars.read(mended) instanceof String) || mended.matches("(?s)(?:[\\w*~]++:|-) .*");
   }
 
   private void resolve(ValueNode node, Entry entry) {

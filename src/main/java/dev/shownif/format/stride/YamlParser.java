@@ -219,9 +219,10 @@ final class YamlParser {
     if (!(event instanceof ScalarEvent key)) {
       throw error(event.getStartMark(), "a key must be a name, not a mapping or a sequence");
     }
-    // To YAML this is part of the name, so the entry would land in another mapping in silence.
-    if (key.isPlain() && NoBreakSpace.ANY.indexIn(key.getValue()) == 0) {
-      throw noBreakSpace(index(key));
+    // To YAML it is part of the name, so the entry would become another one in silence.
+    int space = NoBreakSpace.ANY.indexIn(key.getValue());
+    if (key.isPlain() && space >= 0 && (space == 0 || key.getValue().charAt(space - 1) == ':')) {
+      throw noBreakSpace(NoBreakSpace.ANY.indexIn(text, index(key)));
     }
     end = key.getEndMark().getIndex();
     return key.getValue();
