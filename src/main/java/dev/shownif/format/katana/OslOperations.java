@@ -174,9 +174,8 @@ final class OslOperations {
   }
 
   private static boolean sameScalar(@Nullable Object left, @Nullable Object right) {
-    return Operands.isNumber(left) && Operands.isNumber(right)
-        ? real(left) == real(right)
-        : Operands.areEqual(left, right);
+    boolean numbers = Operands.isNumber(left) && Operands.isNumber(right);
+    return numbers ? real(left) == real(right) : Operands.areEqual(left, right);
   }
 
   private static double number(@Nullable Object value) {

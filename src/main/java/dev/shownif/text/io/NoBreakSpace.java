@@ -31,7 +31,8 @@ public final class NoBreakSpace {
       return quoted;
     }
     StringBuilder shown = new StringBuilder();
-    for (char c : quoted.toCharArray()) {
+    for (int i = 0; i < quoted.length(); i++) {
+      char c = quoted.charAt(i);
       shown.append(ANY.matches(c) ? "\\u%04x".formatted((int) c) : String.valueOf(c));
     }
     boolean alone = quoted.length() == "' '".length();

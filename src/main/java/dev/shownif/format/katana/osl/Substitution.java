@@ -35,7 +35,8 @@ final class Substitution {
       if (token.is("##")) {
         continue;
       }
-      boolean joins = i > 0 && body.get(i - 1).is("##");
+      boolean first = i == 0;
+      boolean joins = !first && body.get(i - 1).is("##");
       boolean quotes = macro.takesArguments() && token.is("#");
       i += quotes ? 1 : 0;
       int index = macro.indexOf(body.get(i));
@@ -43,7 +44,7 @@ final class Substitution {
       List<OslToken> written = given ? arguments.get(index) : List.of();
       if (!joins) {
         run = tokens.size();
-        space |= token.spaced() && token != body.get(0);
+        space |= token.spaced() && !first;
       }
       if (quotes || index < 0) {
         OslToken made = quotes ? quoted(written) : use.respelled(token.kind(), token.text());
