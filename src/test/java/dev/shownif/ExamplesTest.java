@@ -82,7 +82,7 @@ class ExamplesTest {
                       .orElseThrow(),
                   "--script",
                   script);
-      assertThat(run.err()).isEmpty();
+      assertThat(run.err().lines()).allMatch(line -> line.contains(": note: "));
       assertThat(run.status()).isZero();
       assertThat(run.out()).contains("(ok)");
     }

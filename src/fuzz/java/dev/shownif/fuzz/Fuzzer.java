@@ -29,6 +29,8 @@ public final class Fuzzer {
       case "sexpr" -> Targets.sExpression(new String(input, UTF_8));
       case "value" -> Targets.value(new String(input, UTF_8));
       case "usda", "args", "osl", "oso", "xaml" -> targets.file(target, input);
+      case "usdc", "usdz" -> targets.binary(target, input);
+      case "plugInfo" -> targets.plugins(input);
       case "cpp" -> OslTargets.preprocess(folder, input);
       case "gaffer" -> targets.file("oso", OslTargets.shaderWithCondition(input));
       case "sdmat" -> targets.asset(input);

@@ -16,6 +16,9 @@ import dev.shownif.files.OpenOptions;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.stride.Asset;
 import dev.shownif.format.stride.Stride;
+import dev.shownif.format.usd.Stage;
+import dev.shownif.format.usd.Usd;
+import dev.shownif.format.usd.UsdOptions;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
@@ -164,6 +167,33 @@ final class Targets {
     if (!ELSEWHERE.matcher(letters(input)).find()
         && !(extension.equals("osl") && OslTargets.mayLeaveFolder(letters(input)))) {
       open(Files.write(folder.resolve("input." + extension), input), OpenOptions.DEFAULT);
+    }
+  }
+
+  /** The names in a crate are compressed, so it is read alone. That includes every value. */
+  void binary(String extension, byte[] input) throws IOException {
+    Path file = Files.write(folder.resolve("input." + extension), input);
+    try {
+      Stage stage = Usd.open(file, quiet(), UsdOptions.DEFAULT.singleLayer(true));
+      analyse(Lists.transform(stage.paths(), stage::object));
+      for (double time : new double[] {-1e9, 5, 1e9}) {
+        for (String path : stage.paths()) {
+          verify(stage.object(path).visibleValues().toString().startsWith("{"));
+        }
+        stage.setTime(time);
+      }
+    } catch (InputException refused) {
+      verify(refused.diagnostic().position().file().startsWith(file.toString()));
+    }
+  }
+
+  void plugins(byte[] input) throws IOException {
+    String letters = letters(input);
+    if (!letters.contains("\"/") && !letters.contains("..") && !letters.contains("\\")) {
+      Path index = Files.write(folder.resolve("plugInfo.json"), input);
+      open(
+          Files.writeString(folder.resolve("lamp.usda"), LAMP),
+          OpenOptions.DEFAULT.schemas(List.of(index)));
     }
   }
 

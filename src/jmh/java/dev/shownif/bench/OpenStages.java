@@ -1,13 +1,12 @@
 package dev.shownif.bench;
 
-import java.util.function.Supplier;
-
 import dev.shownif.format.usd.Stage;
 import dev.shownif.format.usd.Usd;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** What the USD benchmarks share. */
 final class OpenStages {

@@ -1,38 +1,39 @@
 package dev.shownif.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import io.reactivex.rxjava3.disposables.Disposable;
-import java.nio.file.Files;
-import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.openjdk.jmh.annotations.Measurement;
-import com.google.common.io.MoreFiles;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
-import com.google.common.io.RecursiveDeleteOption;
-import java.util.SplittableRandom;
-import dev.shownif.format.usd.Stage;
-import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.TearDown;
-import java.util.concurrent.TimeUnit;
-import dev.shownif.format.usd.Usd;
-import org.openjdk.jmh.annotations.Warmup;
-import java.io.Writer;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.shownif.format.usd.Stage;
+import dev.shownif.format.usd.Usd;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Opens a crate and the text that it was made from. It needs OpenUSD's {@code usdcat} on the {@code
- * PATH} to make the crates. Each trial also prints the file's size, and the heap that the open stage keeps.
+ * PATH} to make the crates. Each trial also prints the file's size, and the heap that the open
+ * stage keeps.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -108,11 +109,21 @@ public class UsdCrateBenchmark {
   private static String mesh(int number, SplittableRandom random) {
     String points =
         Stream.generate(
-                () -> "(" + coordinate(random) + ", " + coordinate(random) + ", " + coordinate(random) + ")")
+                () ->
+                    "("
+                        + coordinate(random)
+                        + ", "
+                        + coordinate(random)
+                        + ", "
+                        + coordinate(random)
+                        + ")")
             .limit(POINTS_A_MESH)
             .collect(joining(", "));
     String indices =
-        random.ints(4L * POINTS_A_MESH, 0, POINTS_A_MESH).mapToObj(Integer::toString).collect(joining(","));
+        random
+            .ints(4L * POINTS_A_MESH, 0, POINTS_A_MESH)
+            .mapToObj(Integer::toString)
+            .collect(joining(","));
     return """
         def "Mesh%d" {
         bool smooth = true
@@ -129,7 +140,8 @@ public class UsdCrateBenchmark {
     return random.nextInt(10_000) / 1000f;
   }
 
-  private static Path layer(String format, Content content) throws IOException, InterruptedException {
+  private static Path layer(String format, Content content)
+      throws IOException, InterruptedException {
     Path text = Files.createTempDirectory("crate").resolve("layer.usda");
     try (Writer out = Files.newBufferedWriter(text)) {
       out.write("#usda 1.0\n");

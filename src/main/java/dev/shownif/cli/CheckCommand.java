@@ -48,7 +48,7 @@ final class CheckCommand implements Subcommand {
       return;
     }
     Map<ObjectNode, NamedObject> objects =
-        Maps.uniqueIndex(inputs.prepare(documents), NamedObject::node);
+        Maps.uniqueIndex(Inputs.readable(inputs.prepare(documents), terminal), NamedObject::node);
     List<Finding> all = Linter.check(List.copyOf(objects.keySet()));
     List<Finding> findings =
         all.stream().filter(one -> accepted.stream().noneMatch(each -> each.covers(one))).toList();
@@ -76,7 +76,8 @@ final class CheckCommand implements Subcommand {
             .count();
     if (!json) {
       String found = count(errors, "error") + " and " + count(findings.size() - errors, "warning");
-      int others = ofReading.size() + documents.failures().size();
+      long others =
+          ofReading.stream().filter(each -> !each.isNote()).count() + documents.failures().size();
       terminal.print(
           terminal.styled(Style.BOLD, found + " in " + count(objects.size(), "object"))
               + (all.size() == findings.size()
@@ -100,7 +101,7 @@ final class CheckCommand implements Subcommand {
     return new JsonLine()
         .put("file", place.file().isEmpty() ? object.document().file() : place.file())
         .put("line", place.line())
-        .put("column", place.column())
+        .put("column", place.line() == 0 ? 0 : place.column())
         .put("severity", finding.severity())
         .put("code", finding.code())
         .put("object", object.name())

@@ -174,4 +174,6 @@ public abstract class Document {
   }
 
   void setTime(double time) {}
+
+  void clearTime() {}
 }

@@ -233,6 +233,11 @@ public final class Documents implements AutoCloseable {
     workspace.transaction(() -> documents.forEach(document -> document.setTime(time)));
   }
 
+  /** Takes every document back to its default values, in one transaction. */
+  public void clearTime() {
+    workspace.transaction(() -> documents.forEach(Document::clearTime));
+  }
+
   /** Closes the workspace. */
   @Override
   public void close() {

@@ -64,4 +64,9 @@ final class UsdDocument extends Document {
   void setTime(double time) {
     stage.setTime(time);
   }
+
+  @Override
+  void clearTime() {
+    stage.clearTime();
+  }
 }

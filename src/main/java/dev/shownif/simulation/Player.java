@@ -138,7 +138,12 @@ final class Player implements AutoCloseable {
         step(node::reset);
       }
       case "time" -> {
-        Object time = Type.DOUBLE.parse(words.rest("a time"));
+        String text = words.rest("a time, or 'default'");
+        if (text.equals("default")) {
+          step(documents::clearTime);
+          return;
+        }
+        Object time = Type.DOUBLE.parse(text);
         checkArgument(time instanceof Double t && Double.isFinite(t), "a time is a finite number");
         step(() -> documents.setTime((Double) requireNonNull(time)));
       }

@@ -103,7 +103,7 @@ class CommandTest {
     assertThat(run.err())
         .hasLineCount(6)
         .contains(
-            "is empty", "cut.usda:2:", "usdcat", "kind of file", "saved edits", "no such file");
+            "is empty", "cut.usda:2:", "cut short", "kind of file", "saved edits", "no such file");
     assertThat(run.status()).isEqualTo(2);
   }
 

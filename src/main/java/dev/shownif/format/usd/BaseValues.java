@@ -54,9 +54,10 @@ record BaseValues(Resolver layers, boolean held, List<Heirs.Share> shares) {
     return layers.valueAt(property, time, held);
   }
 
-  /** A relationship's targets are other paths in each heir, which only composing can tell. */
+  /** Targets and path expressions are other paths in each heir, which only composing can tell. */
   private static boolean canTake(Property property, MemberNode edit) {
     return !UsdTypes.isRelationship(property.type())
+        && !property.type().name().startsWith("pathExpression")
         && UsdTypes.areAlike(edit.type(), property.type());
   }
 

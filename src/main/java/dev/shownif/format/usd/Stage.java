@@ -218,7 +218,12 @@ public final class Stage {
    * @throws IllegalArgumentException if it is NaN
    */
   public void setTime(double timeCode) {
-    timeline.moveTo(timeCode);
+    timeline.moveTo(OptionalDouble.of(Timeline.checked(timeCode)));
+  }
+
+  /** Goes back to the default values, as {@link #setTime} moves to a time code. */
+  public void clearTime() {
+    timeline.moveTo(OptionalDouble.empty());
   }
 
   /**

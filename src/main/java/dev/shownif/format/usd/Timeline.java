@@ -103,12 +103,11 @@ final class Timeline {
         Optional.of(new Bounds(Math.min(old.min(), span.min()), Math.max(old.max(), span.max())));
   }
 
-  void moveTo(double time) {
-    checked(time);
+  void moveTo(OptionalDouble time) {
     workspace.transaction(
         () -> {
-          clock.setBase(time);
-          move(animated.values(), OptionalDouble.of(time));
+          clock.setBase(time.isPresent() ? time.getAsDouble() : null);
+          move(animated.values(), time);
         });
   }
 

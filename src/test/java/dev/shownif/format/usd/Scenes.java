@@ -1,18 +1,17 @@
 package dev.shownif.format.usd;
 
-import dev.shownif.text.io.FilesRead;
-import java.util.Map;
 import dev.shownif.format.usd.compose.Scene;
-
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.io.FilesRead;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Writes small layers into a folder, each with the header line before it, and opens them. */
 record Scenes(Path folder) {

@@ -83,7 +83,8 @@ public final class Scene {
         !setup.composed
             ? new LayerStack(alone(tops.get(0)))
             : tops.size() == 1 ? layers.stack(tops.get(0)) : layers.stack(tops);
-    return new Scene(new Targets(layers, budget, setup.variantFallbacks), setup.composed, stack, null);
+    return new Scene(
+        new Targets(layers, budget, setup.variantFallbacks), setup.composed, stack, null);
   }
 
   private static List<Opinion> alone(Layer layer) {

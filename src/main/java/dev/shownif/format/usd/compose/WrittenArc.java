@@ -1,15 +1,13 @@
 package dev.shownif.format.usd.compose;
 
-import dev.shownif.format.usd.asset.LayerAddress;
-import dev.shownif.format.usd.asset.LayerFiles;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
+import dev.shownif.format.usd.asset.LayerAddress;
+import dev.shownif.format.usd.asset.LayerFiles;
 import dev.shownif.format.usd.layer.Layer;
 import dev.shownif.format.usd.layer.Locator;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

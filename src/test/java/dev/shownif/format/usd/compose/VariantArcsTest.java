@@ -2,7 +2,7 @@ package dev.shownif.format.usd.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shownif.text.Position;
+import dev.shownif.text.io.FilesRead;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,15 +21,9 @@ class VariantArcsTest {
   private PrimIndex compose(String body, String path, Map<String, List<String>> fallbacks)
       throws IOException {
     Path file = write("root.usda", body);
-    CompositionBudget budget = new CompositionBudget(Position.of(file));
-    Layers layers = new Layers(warning -> {}, asset -> false, budget);
-    Targets targets = new Targets(layers, budget, fallbacks);
-    PrimIndex index = PrimIndex.of(layers.stack(layers.open(file)));
-    for (String name : ScenePaths.names(path)) {
-      index =
-          new Indexer(targets, index, Map.of()).compose(index.root.descend(name, budget, false));
-    }
-    return index;
+    Scene.Setup setup =
+        new Scene.Setup(true, List.of(), fallbacks, asset -> false, new FilesRead());
+    return Scene.open(List.of(file), setup, warning -> {}).prim(path).orElseThrow();
   }
 
   private static List<String> docs(PrimIndex index) {
