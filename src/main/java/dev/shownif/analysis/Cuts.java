@@ -1,5 +1,7 @@
 package dev.shownif.analysis;
 
+import dev.shownif.analysis.logic.Proposition;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;

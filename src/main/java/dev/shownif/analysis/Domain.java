@@ -1,5 +1,7 @@
 package dev.shownif.analysis;
 
+import dev.shownif.analysis.logic.Sort;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Several;
 import dev.shownif.model.Bounds;
@@ -58,16 +60,7 @@ final class Domain {
   }
 
   static boolean takesSeveral(Type type) {
-    return type.kind() != Type.Kind.OTHER && accepts(type, Several.of());
-  }
-
-  static boolean accepts(Type type, @Nullable Object value) {
-    try {
-      type.accept(value);
-      return true;
-    } catch (IllegalArgumentException refused) {
-      return false;
-    }
+    return type.kind() != Type.Kind.OTHER && Terms.accepts(type, Several.of());
   }
 
   /** Makes a value count that an instance holds. */

@@ -1,6 +1,10 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Lists;
+import dev.shownif.analysis.logic.Barrier;
+import dev.shownif.analysis.logic.ConditionSite;
+import dev.shownif.analysis.logic.Phrases;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
@@ -39,11 +43,36 @@ public record Explanation(boolean visible, List<String> reasons) {
     if (reasons.isEmpty()) {
       reasons.add("it has no condition");
     }
+    return new Explanation(visible, firstOf(reasons));
+  }
+
+  /**
+   * Says why a value is locked, as {@link #reasons} says why it is hidden.
+   *
+   * @return no reason if it can be edited
+   */
+  public static List<String> whyLocked(ValueNode value) {
+    if (!value.isReadOnly()) {
+      return List.of();
+    }
+    if (value instanceof MemberNode member && member.property().readOnly()) {
+      return List.of("it is marked as read-only");
+    }
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Barrier barrier : Barrier.locking(value)) {
+      if (!barrier.isOpen(Map.of())) {
+        reasons.addAll(reasons(barrier, value, false));
+      }
+    }
+    return reasons.isEmpty() ? List.of("the program gives no way to set it") : firstOf(reasons);
+  }
+
+  private static List<String> firstOf(Set<String> reasons) {
     List<String> first = new ArrayList<>(reasons.stream().limit(MOST_REASONS).toList());
     if (reasons.size() > MOST_REASONS) {
       first.add("and " + (reasons.size() - MOST_REASONS) + " more");
     }
-    return new Explanation(visible, first);
+    return List.copyOf(first);
   }
 
   private static List<String> reasons(Barrier barrier, ValueNode value, boolean visible) {
@@ -53,7 +82,8 @@ public record Explanation(boolean visible, List<String> reasons) {
     if (site.flagged()) {
       return List.of((own ? "it" : carrier) + " is marked as hidden");
     }
-    String title = own ? "its condition" : "the condition of " + carrier;
+    String kind = site.locks() ? "read-only condition" : "condition";
+    String title = own ? "its " + kind : "the " + kind + " of " + carrier;
     Optional<String> problem = site.condition().problem();
     if (problem.isPresent()) {
       return List.of(title + " is malformed, so it is ignored: " + Phrases.brief(problem.get()));
@@ -64,9 +94,12 @@ public record Explanation(boolean visible, List<String> reasons) {
     }
     List<String> facts = Facts.deciding(barrier, visible);
     if (facts.isEmpty()) {
-      return List.of(title + (visible ? " always holds" : " never holds"));
+      return List.of(title + (visible || site.locks() ? " always holds" : " never holds"));
     }
-    String prefix = own ? "" : carrier + (visible ? " is shown: " : " is hidden: ");
+    String prefix =
+        own
+            ? ""
+            : carrier + (site.locks() ? " is locked: " : visible ? " is shown: " : " is hidden: ");
     return Lists.transform(facts, fact -> prefix + fact);
   }
 

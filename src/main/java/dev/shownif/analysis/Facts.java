@@ -3,6 +3,10 @@ package dev.shownif.analysis;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import dev.shownif.analysis.logic.Barrier;
+import dev.shownif.analysis.logic.Phrases;
+import dev.shownif.analysis.logic.Proposition;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Operator;
 import dev.shownif.expr.Several;

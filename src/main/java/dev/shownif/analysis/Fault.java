@@ -1,5 +1,7 @@
 package dev.shownif.analysis;
 
+import dev.shownif.analysis.logic.ConditionSite;
+
 /**
  * What one check has against a condition.
  *

@@ -2,6 +2,8 @@ package dev.shownif.analysis;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
+import dev.shownif.analysis.logic.Sort;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.model.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +47,7 @@ final class Guesses {
     }
     for (Object item : Iterables.concat(constants, List.of(0.0, 1.0, ""))) {
       Double spelled = item instanceof String text ? Doubles.tryParse(text) : null;
-      Object fitting = spelled != null && !Domain.accepts(element, item) ? spelled : item;
+      Object fitting = spelled != null && !Terms.accepts(element, item) ? spelled : item;
       guesses.add(Collections.nCopies(Math.max(1, type.size()), fitting));
     }
     Object blank = Sort.heldBy(element).contains(Sort.TEXT) ? "" : (Object) 0.0;

@@ -1,6 +1,7 @@
 package dev.shownif.analysis;
 
 import com.google.common.base.Equivalence;
+import dev.shownif.analysis.logic.ConditionSite;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.Position;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Lists;
+import dev.shownif.analysis.logic.ConditionSite;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Maps;
+import dev.shownif.analysis.logic.Barrier;
+import dev.shownif.analysis.logic.Phrases;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
@@ -21,8 +23,12 @@ import java.util.Optional;
  * Reveal.of(light.at("shadowColor")).ifPresent(Reveal::apply);
  * }</pre>
  *
- * <p>Among equally few, it prefers controls that are visible and editable, and values that an
- * editor offers. It never edits an {@linkplain Property#unlisted() unlisted} member.
+ * <p>It never makes up a value. It sets only an option, a default, a constant that a condition asks
+ * for, or a number within the limits. Where a person must choose, {@link #plan} says what is asked.
+ *
+ * <p>It changes nothing that is hidden for good, marked as read-only or {@linkplain
+ * Property#unlisted() unlisted}. Among equally few edits, it prefers controls that are visible and
+ * editable.
  */
 public final class Reveal {
   /**
@@ -39,6 +45,34 @@ public final class Reveal {
     }
   }
 
+  /**
+   * A value that a person must choose.
+   *
+   * @param member where to set it
+   * @param asked what the conditions ask of it, such as {@code ending in ".exr"}
+   */
+  public record Need(MemberNode member, String asked) {
+    /** Returns {@code path: asked}. */
+    @Override
+    public String toString() {
+      return Phrases.brief(member.path()) + ": " + asked;
+    }
+  }
+
+  /**
+   * A way to show a value: make the edits, and meet the needs.
+   *
+   * @param edits what can be set without asking
+   * @param needs what is left to a person; if nothing is, the edits are those of {@link Reveal#of}
+   */
+  public record Plan(List<Edit> edits, List<Need> needs) {
+    /** Copies the lists. */
+    public Plan {
+      edits = List.copyOf(edits);
+      needs = List.copyOf(needs);
+    }
+  }
+
   private final ValueNode target;
   private final List<Edit> edits;
 
@@ -51,12 +85,36 @@ public final class Reveal {
    * Searches for edits, and changes nothing. If the search runs out of steps, it gives the best
    * that it has found.
    *
-   * @return empty if the value is shown already, or if no edits were found that show it
+   * @return empty if the value is shown already, if no edits were found that show it, or if a
+   *     person must choose a value
    */
   public static Optional<Reveal> of(ValueNode value) {
-    return value.isVisible()
-        ? Optional.empty()
-        : EditSearch.opening(Barrier.of(value)).map(edits -> new Reveal(value, inOrder(edits)));
+    return plan(value)
+        .filter(plan -> plan.needs.isEmpty())
+        .map(plan -> new Reveal(value, plan.edits));
+  }
+
+  /**
+   * Searches as {@link #of} does, and also finds ways in which a person must choose a value. It
+   * leaves as few choices as it can.
+   *
+   * @return empty if the value is shown already, or if no way was found to show it
+   */
+  public static Optional<Plan> plan(ValueNode value) {
+    if (value.isVisible()) {
+      return Optional.empty();
+    }
+    List<Barrier> barriers = Barrier.of(value);
+    return EditSearch.opening(barriers).map(found -> plan(found, barriers));
+  }
+
+  private static Plan plan(EditSearch.Solution found, List<Barrier> barriers) {
+    return new Plan(
+        inOrder(Maps.filterKeys(found.values(), member -> !found.madeUp().contains(member))),
+        found.values().keySet().stream()
+            .filter(found.madeUp()::contains)
+            .map(member -> new Need(member, NeedWords.of(member, barriers, found.values())))
+            .toList());
   }
 
   private static List<Edit> inOrder(Map<MemberNode, Object> edits) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import dev.shownif.analysis.logic.ConditionSite;
+import dev.shownif.analysis.logic.Phrases;
+import dev.shownif.analysis.logic.Proposition;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.model.DisplayGroup;

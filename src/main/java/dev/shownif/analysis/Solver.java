@@ -1,6 +1,8 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Iterables;
+import dev.shownif.analysis.logic.Proposition;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Operator;
 import dev.shownif.model.Property;

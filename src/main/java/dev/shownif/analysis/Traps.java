@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.shownif.analysis.logic.ConditionSite;
+import dev.shownif.analysis.logic.Phrases;
+import dev.shownif.analysis.logic.Proposition;
 import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -127,11 +130,7 @@ final class Traps {
   }
 
   private List<Object> choices(String name, Cuts<String> cuts, Budget budget) {
-    return Picks.of(variables.known(name).property(), null, cuts.family(name), List.of(), budget)
-        .stream()
-        .filter(Picks.Pick::usual)
-        .map(Picks.Pick::value)
-        .toList();
+    return CandidateValues.reachable(variables.known(name).property(), cuts.family(name), budget);
   }
 
   private static boolean advance(int[] at, List<List<Object>> choices) {

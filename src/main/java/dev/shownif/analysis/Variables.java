@@ -1,6 +1,7 @@
 package dev.shownif.analysis;
 
 import com.google.common.collect.Lists;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
@@ -85,7 +86,7 @@ final class Variables {
         // Null is an everyday value of a Java reference.
         missing |=
             member.parent().instance().isPresent()
-                && (member.parent() != instance || Domain.accepts(member.type(), null));
+                && (member.parent() != instance || Terms.accepts(member.type(), null));
       }
       domain.include(member.get());
     }

@@ -8,7 +8,7 @@ import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.view.Views;
-import dev.shownif.present.view.Blanks;
+import dev.shownif.present.view.BlankValues;
 import dev.shownif.present.view.Outline;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.LinkedHashSet;
@@ -78,7 +78,7 @@ public final class Presentation {
   public Presentation withSubtypes(Class<?>... classes) {
     for (Class<?> type : classes) {
       checkArgument(
-          Blanks.of(Type.of(type)).isPresent(),
+          BlankValues.of(Type.of(type)).isPresent(),
           "cannot make a blank %s: it needs a constructor without parameters",
           type.getName());
     }
@@ -128,7 +128,7 @@ public final class Presentation {
             ? Stream.<Class<?>>empty()
             : Stream.concat(Stream.of(declared), found.stream()))
         .distinct()
-        .filter(type -> Blanks.of(Type.of(type)).isPresent())
+        .filter(type -> BlankValues.of(Type.of(type)).isPresent())
         .toList();
   }
 

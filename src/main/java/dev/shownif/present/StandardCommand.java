@@ -4,7 +4,7 @@ import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ItemNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
-import dev.shownif.present.view.Blanks;
+import dev.shownif.present.view.BlankValues;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that edit collections and nested objects. None attaches to a read-only value. */
@@ -15,12 +15,12 @@ public enum StandardCommand implements Command<Void> {
     boolean appliesTo(ValueNode node) {
       return !node.isReference()
           && node.target().orElse(null) instanceof CollectionNode collection
-          && Blanks.canAddTo(collection);
+          && BlankValues.canAddTo(collection);
     }
 
     @Override
     void apply(ValueNode node) {
-      Blanks.addTo(node.collection());
+      BlankValues.addTo(node.collection());
     }
   },
 
@@ -69,12 +69,12 @@ public enum StandardCommand implements Command<Void> {
     boolean appliesTo(ValueNode node) {
       return node.get() == null
           && node.type().kind() == Type.Kind.OTHER
-          && Blanks.of(node.type()).isPresent();
+          && BlankValues.of(node.type()).isPresent();
     }
 
     @Override
     void apply(ValueNode node) {
-      node.set(Blanks.of(node.type()).orElseThrow().get());
+      node.set(BlankValues.of(node.type()).orElseThrow().get());
     }
   };
 

@@ -2,7 +2,7 @@ package dev.shownif.present;
 
 import dev.shownif.model.Type;
 import dev.shownif.present.view.Actions;
-import dev.shownif.present.view.Blanks;
+import dev.shownif.present.view.BlankValues;
 import dev.shownif.present.view.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +29,9 @@ record SubtypeCommand(Class<?> type, boolean adds) implements Actions.Making {
 
   @Override
   public void execute(Presenter presenter, @Nullable Void prepared) {
-    Object blank = Blanks.of(Type.of(type)).orElseThrow().get();
+    Object blank = BlankValues.of(Type.of(type)).orElseThrow().get();
     if (adds) {
-      Blanks.addTo(presenter.node().orElseThrow().collection(), blank);
+      BlankValues.addTo(presenter.node().orElseThrow().collection(), blank);
     } else {
       presenter.set(blank);
     }

@@ -115,12 +115,12 @@ class BruteForceTest {
       String group = condition(2);
       String own = condition(3);
       ObjectNode form = form(group, own);
-      // Reveal may leave the options when nothing else helps, which trying the options cannot.
-      form.member("mode").reauthor(property -> property.unlisted(true));
+      // As an option, the third word is no made-up value.
+      form.member("word").reauthor(property -> property.oneOf("x", "y", "z"));
       List<Object> start = any(STATES);
       NAMES.forEach(name -> form.set(name, start.get(NAMES.indexOf(name))));
       int fewest =
-          statesMeeting("(" + group + ") && (" + own + ") && mode == " + form.get("mode")).stream()
+          statesMeeting("(" + group + ") && (" + own + ")").stream()
               .mapToInt(state -> distance(start, state))
               .min()
               .orElse(0);

@@ -5,6 +5,7 @@ import static dev.shownif.analysis.Forms.form;
 import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.Several;
@@ -115,5 +116,25 @@ class ExplanationTest {
     assertThat(Explanation.of(form.at("it")).toString())
         .hasSizeLessThan(200)
         .doesNotContain("\033", "\n");
+  }
+
+  @Test
+  void aLockedValueSaysWhatLocksIt() {
+    Schema schema =
+        Schema.of(
+                "Form",
+                Property.of("n", Type.INT, 3),
+                Forms.flag("fixed").readOnly(true),
+                Forms.flag("own").readOnlyIf("n > 2").hidden(true),
+                Forms.flag("grouped").group("G"))
+            .with(DisplayGroup.of("G").readOnlyIf(Condition.parse("n != 0")));
+    ObjectNode form = Forms.objectOf(schema);
+
+    assertThat(Explanation.whyLocked(form.at("n"))).isEmpty();
+    assertThat(Explanation.whyLocked(form.at("fixed")))
+        .containsExactly("it is marked as read-only");
+    assertThat(Explanation.whyLocked(form.at("own"))).containsExactly("n is 3, which is above 2");
+    assertThat(Explanation.whyLocked(form.at("grouped")))
+        .containsExactly("the group 'G' is locked: n is 3, not 0");
   }
 }

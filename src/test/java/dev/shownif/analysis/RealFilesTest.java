@@ -9,7 +9,10 @@ import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Option;
+import dev.shownif.model.Property;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,20 +72,70 @@ class RealFilesTest {
   }
 
   @Test
-  void everyParameterThatStartsHiddenIsRevealed() {
+  void everyParameterThatStartsHiddenIsRevealedUnlessThatTakesAMadeUpValue() {
     int revealed = 0;
+    List<String> others = new ArrayList<>();
     for (Json row : Corpus.rows("katana/expected.jsonl")) {
       Path file = Corpus.path("katana/args").resolve(row.get("file").text());
       ObjectNode shader = open(file, OpenOptions.DEFAULT).get(0);
       for (String name : row.get("hiddenAtStart").texts()) {
-        Reveal reveal = Reveal.of(shader.member(name)).orElseThrow();
+        Reveal reveal = Reveal.of(shader.member(name)).orElse(null);
+        if (reveal == null) {
+          others.add(
+              name
+                  + " "
+                  + Reveal.plan(shader.member(name)).map(Reveal.Plan::needs).orElse(List.of()));
+          continue;
+        }
         reveal.apply();
         assertThat(shader.isVisible(name)).as("%s of %s", name, file).isTrue();
         reveal.edits().forEach(edit -> edit.member().reset());
         revealed++;
       }
     }
-    assertThat(revealed).isEqualTo(89);
+    assertThat(others)
+        .containsExactly(
+            "firstChannel [filename: not empty]",
+            "atlasStyle [filename: not empty]",
+            "invertT [filename: not empty]",
+            "blur [filename: not empty]",
+            "lerp [filename: not empty]",
+            "clearcoatExtinctionCoeff []");
+    assertThat(revealed + others.size()).isEqualTo(89);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "katana/args, CSharp",
+    "usd, CSharp",
+    "dotnet/rules, CSharp",
+    "dotnet/rules, VisualBasic",
+    "dotnet/rules, FSharp"
+  })
+  void noRevealSetsAMadeUpValueOrAHiddenFact(String folder, String language) {
+    List<Reveal.Edit> edits =
+        open(Corpus.path(folder), OpenOptions.DEFAULT.language(language)).stream()
+            .flatMap(object -> object.descendants().stream())
+            .flatMap(value -> Reveal.plan(value).stream())
+            .flatMap(plan -> plan.edits().stream())
+            .toList();
+
+    assertThat(edits)
+        .isNotEmpty()
+        .allSatisfy(
+            edit -> {
+              Property property = edit.member().property();
+              assertThat(property.hidden() || property.readOnly()).isFalse();
+              if (!property.options().isEmpty()) {
+                assertThat(property.options()).extracting(Option::value).contains(edit.value());
+              } else if (edit.value() instanceof Number number) {
+                assertThat(property.limits().contains(number.doubleValue())).isTrue();
+              } else if (edit.value() instanceof String text
+                  && !text.equals(property.defaultValue())) {
+                assertThat(edit.member().parent().schema().properties())
+                    .anyMatch(each -> each.shownIf().text().contains('"' + text + '"'));
+              }
+            });
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.annotation.ShownIf;
 import io.reactivex.rxjava3.observers.TestObserver;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RevealTest {
   private static String reveal(ObjectNode form, String path) {
@@ -47,14 +49,13 @@ class RevealTest {
           gain > 0 && gain < 1          ; gain = 0.5
           gain > 5 || n > 5             ; n = 6
           mode != 0                     ; mode = 2 (Rough)
-          mode == 1                     ; mode = 1
           format != "PNG"               ; format = "JPEG"
-          name != ""                    ; name = "text"
+          name == "a"                   ; name = "a"
+          name != "" || (n == 1 && m == 1) ; n = 1, m = 1
           unset == 3                    ; unset = 3
           n > m                         ; n = 1
           (n == 1 && m == 1) || k == 7  ; k = 7
           targets == "b"                ; targets = "b"
-          targets == "b" && targets == "c" ; targets = ["b", "c"]
           """)
   void picksWhatAPersonWould(String condition, String edits) {
     assertThat(reveal(form(condition), "it")).isEqualTo(edits);
@@ -75,22 +76,22 @@ class RevealTest {
             Property.of("on", Type.ANY, false),
             Property.of("count", Type.ANY, 3L),
             Property.of("word", Type.ANY, "a"),
-            flag("it").shownIf("on && (count > 3 && count < 4 || count == 7) && word != 'a'"));
+            flag("it").shownIf("on && (count > 3 && count < 4 || count == 7) && word == 'b'"));
 
     reveal(form, "it");
 
     assertThat(form.visibleValues())
         .containsEntry("on", true)
         .containsEntry("count", 7L)
-        .containsEntry("word", "text");
+        .containsEntry("word", "b");
   }
 
   @Test
   void prefersAControlThatIsVisibleAndEditable() {
     ObjectNode form =
         objectOf(
-            flag("a").hidden(true),
-            flag("b").readOnly(true),
+            flag("a").shownIf("c"),
+            flag("b").readOnlyIf("!c"),
             flag("c"),
             flag("it").shownIf("a || b || c"));
 
@@ -143,15 +144,7 @@ class RevealTest {
     assertThat(form.get("flag")).isEqualTo(false);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "contains, NUMBERS, 7",
-    "equalTo, NUMBERS, 1 2",
-    "numChildrenEqualTo, NUMBERS, 3",
-    "endsWith, TEXT, .tex",
-    "regex, TEXT, ^a.*\\.(tex|exr)$"
-  })
-  void runsFunctionsOnGuesses(String operator, KatanaHints.Kind kind, String value) {
+  private static ObjectNode katana(String operator, KatanaHints.Kind kind, String value) {
     Condition condition =
         KatanaHints.shownIf(
             Map.of(
@@ -163,9 +156,87 @@ class RevealTest {
                 value),
             path -> Optional.of(new KatanaHints.Target(path, kind)));
     Type type = kind == KatanaHints.Kind.TEXT ? Type.STRING : Type.FLOAT.array();
+    return objectOf(Property.of("x", type), flag("it").shownIf(condition));
+  }
 
-    assertThat(reveal(objectOf(Property.of("x", type), flag("it").shownIf(condition)), "it"))
-        .startsWith("x = ");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          contains           ; NUMBERS ; 7          ; x: containing "7"
+          numChildrenEqualTo ; NUMBERS ; 3          ; x: with 3 values
+          contains           ; TEXT    ; UDIM       ; x: containing "UDIM"
+          endsWith           ; TEXT    ; .exr       ; x: ending in ".exr"
+          regex              ; TEXT    ; ^[a-f]{3}$ ; x: matching "^[a-f]{3}$"
+          """)
+  void aPartOfAValueIsAskedForAndNeverSet(
+      String operator, KatanaHints.Kind kind, String value, String need) {
+    ValueNode it = katana(operator, kind, value).at("it");
+
+    assertThat(Reveal.of(it)).isEmpty();
+    assertThat(Reveal.plan(it).orElseThrow().edits()).isEmpty();
+    assertThat(Reveal.plan(it).orElseThrow().needs()).singleElement().hasToString(need);
+  }
+
+  @Test
+  void aWholeTupleThatIsAskedForIsSet() {
+    assertThat(reveal(katana("equalTo", KatanaHints.Kind.NUMBERS, "1 2"), "it"))
+        .isEqualTo("x = [1, 2]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          name != ""                       ; []            ; [name: not empty]
+          flag && name != ""               ; [flag = true] ; [name: not empty]
+          name != "" && name != "a"        ; []            ; [name: not empty and not "a"]
+          name != "" && (name != "a" || n == 0) ; [] ; [name: not empty]
+          name != alias                    ; []            ; [name: not the same as alias]
+          targets == "b" && targets == "c" ; []            ; [targets: "b" and "c"]
+          """)
+  void textThatNoConditionNamesIsLeftToAPerson(String condition, String edits, String needs) {
+    ValueNode it = form(condition).at("it");
+
+    assertThat(Reveal.of(it)).isEmpty();
+    assertThat(Reveal.plan(it).orElseThrow().edits()).hasToString(edits);
+    assertThat(Reveal.plan(it).orElseThrow().needs()).hasToString(needs);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mode == 1", "format == 'EXR'", "gain == 2", "gain > 1"})
+  void aValueThatTheControlWouldNotTakeIsNeitherSetNorAskedFor(String condition) {
+    assertThat(Reveal.plan(form(condition).at("it"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flagged, false",
+    "grouped, false",
+    "dead, false",
+    "behindFlagged, false",
+    "locked, false",
+    "behindShown, true",
+    "hidesItself, true"
+  })
+  void changesNothingThatIsHiddenOrLockedForGood(String control, boolean changed) {
+    Schema schema =
+        Schema.of(
+                "Form",
+                flag("shown"),
+                flag("flagged").hidden(true),
+                flag("grouped").group("Internal"),
+                flag("dead").shownIf("shown && !shown"),
+                flag("behindFlagged").shownIf("flagged"),
+                flag("locked").readOnly(true),
+                flag("behindShown").shownIf("shown"),
+                flag("hidesItself").shownIf("hidesItself"),
+                flag("it").shownIf(control))
+            .with(DisplayGroup.of("Internal").hidden(true));
+
+    assertThat(Reveal.plan(objectOf(schema).at("it")).isPresent()).isEqualTo(changed);
   }
 
   enum Shape {

@@ -94,8 +94,9 @@ class WideFormsTest {
       value = {
         "plan > TEAM ; true",
         "card != null && card.country in ['FR', 'IT'] ; true",
-        "!name.isBlank() ; true",
-        "name != null ; true",
+        "!name.isBlank() ; false",
+        "name != null ; false",
+        "name == 'Ada' ; true",
         "seats * 2 > 7 ; true",
         "plan == TEAM || large() ; true",
         "seats > 5 && !large() ; false",
@@ -108,6 +109,21 @@ class WideFormsTest {
     Reveal.of(row).ifPresent(Reveal::apply);
 
     assertThat(row.isVisible()).isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "name != null ; name: set",
+        "name.startsWith('A') ; name: starting with \"A\"",
+        "spare != null ; spare: set"
+      })
+  void whatOnlyAPersonCanChooseIsAskedFor(String condition, String need) {
+    assertThat(Reveal.plan(account(condition).at("row")).orElseThrow().needs())
+        .singleElement()
+        .hasToString(need);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.shownif.present.view;
 
+import dev.shownif.analysis.logic.Phrases;
 import dev.shownif.model.AssetPath;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.Property;
@@ -50,7 +51,6 @@ public enum ControlKind {
   /** A field. */
   TEXT("text");
 
-  private static final Set<String> CHECK_WIDGETS = Set.of("checkBox", "boolean", "switch");
   private static final Set<String> FILE_WIDGETS =
       Set.of("fileInput", "assetIdInput", "assetIdOutput", "filename");
   private static final Set<Class<?>> FILE_CLASSES = Set.of(AssetPath.class, Path.class, File.class);
@@ -141,6 +141,6 @@ public enum ControlKind {
     Property property = row.property();
     return property.type().kind() == Type.Kind.BOOLEAN
         || row.presenters().stream().allMatch(each -> each.get() instanceof Boolean)
-        || (Typing.isNumber(property.type()) && CHECK_WIDGETS.contains(property.widget()));
+        || Phrases.isCheckBox(property);
   }
 }

@@ -81,7 +81,7 @@ public final class Options {
           old ->
               old != null && classOf(old) == type
                   ? old
-                  : Blanks.of(Type.of(type)).orElseThrow().get());
+                  : BlankValues.of(Type.of(type)).orElseThrow().get());
     } else {
       row.set(option.value() == NOTHING ? null : option.value());
     }

@@ -1,4 +1,4 @@
-package dev.shownif.analysis;
+package dev.shownif.analysis.logic;
 
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.Precision;
@@ -6,9 +6,9 @@ import dev.shownif.expr.Values;
 import dev.shownif.expr.eval.Answer;
 import dev.shownif.expr.wide.Folding;
 import dev.shownif.model.ContainerNode;
+import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.view.Meanings;
@@ -17,16 +17,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A flag or condition on one object, which can be asked about values that it does not hold. */
-final class Barrier {
-  final ObjectNode object;
-  final ConditionSite site;
+/**
+ * A flag or condition that can hide or lock a value. It can be asked about values that its object
+ * does not hold.
+ */
+public final class Barrier {
+  public final ObjectNode object;
+  public final ConditionSite site;
 
   /** The member that carries this, or that lies in the group that does. */
-  final MemberNode member;
+  public final MemberNode member;
 
   private final Meanings meanings;
   private final Expr expr;
@@ -38,11 +42,11 @@ final class Barrier {
     this.member = member;
     this.meanings = object.workspace().loader().meanings();
     this.expr = meanings.bind(object, site.condition()).typed(this::precision);
-    this.proposition = proposition(object, expr);
+    this.proposition = proposition(object, site.locks() ? Expr.not(expr) : expr);
   }
 
   /** Returns all that can hide a value: on it, on its groups, and likewise on what holds it. */
-  static List<Barrier> of(ValueNode value) {
+  public static List<Barrier> of(ValueNode value) {
     List<Barrier> barriers = new ArrayList<>();
     Set<MemberNode> seen = new HashSet<>();
     addUpFrom(value, seen, barriers);
@@ -57,25 +61,51 @@ final class Barrier {
     return barriers;
   }
 
-  private static void addUpFrom(ValueNode value, Set<MemberNode> seen, List<Barrier> barriers) {
+  /** Returns the conditions that can lock a value: on it, its groups, and what holds it. */
+  public static List<Barrier> locking(ValueNode value) {
+    List<Barrier> barriers = new ArrayList<>();
+    for (MemberNode member : membersUpFrom(value)) {
+      add(member, ConditionSite::locking, ConditionSite.locking(member.property()), barriers);
+    }
+    return barriers;
+  }
+
+  /** Returns a value if it is a member, and the members that hold it, innermost first. */
+  public static List<MemberNode> membersUpFrom(ValueNode value) {
+    List<MemberNode> members = new ArrayList<>();
     for (ValueNode at = value; at != null; at = at.parent().holder().orElse(null)) {
-      if (at instanceof MemberNode member && seen.add(member)) {
-        Property property = member.property();
-        Stream.concat(
-                member.parent().schema().groupsAround(property.group()).stream()
-                    .map(ConditionSite::showing),
-                Stream.of(ConditionSite.showing(property)))
-            .filter(site -> site.flagged() || !site.condition().isAbsent())
-            .forEach(site -> barriers.add(new Barrier(member, site)));
+      if (at instanceof MemberNode member) {
+        members.add(member);
       }
     }
+    return members;
+  }
+
+  private static void addUpFrom(ValueNode value, Set<MemberNode> seen, List<Barrier> barriers) {
+    for (MemberNode member : membersUpFrom(value)) {
+      if (seen.add(member)) {
+        add(member, ConditionSite::showing, ConditionSite.showing(member.property()), barriers);
+      }
+    }
+  }
+
+  private static void add(
+      MemberNode member,
+      Function<DisplayGroup, ConditionSite> ofGroup,
+      ConditionSite own,
+      List<Barrier> barriers) {
+    Stream.concat(
+            member.parent().schema().groupsAround(own.around()).stream().map(ofGroup),
+            Stream.of(own))
+        .filter(site -> site.flagged() || !site.condition().isAbsent())
+        .forEach(site -> barriers.add(new Barrier(member, site)));
   }
 
   /**
    * Returns a condition without its tests of bookkeeping: unlisted members of no particular type
    * that still hold their defaults. Those mean nothing to the person who reads about it.
    */
-  static Proposition proposition(ObjectNode object, Expr expr) {
+  public static Proposition proposition(ObjectNode object, Expr expr) {
     return Proposition.of(expr, true)
         .map(
             atom ->
@@ -105,12 +135,20 @@ final class Barrier {
     return object.variable(name).map(read -> read.type().precision()).orElse(Precision.DOUBLE);
   }
 
-  Proposition proposition() {
+  /** Returns the names by which the condition reads a member. */
+  public List<String> variablesFor(MemberNode control) {
+    return expr.variables().stream()
+        .filter(name -> object.variable(name).orElse(null) == control)
+        .toList();
+  }
+
+  /** Returns what must be met for this to be open. */
+  public Proposition proposition() {
     return proposition;
   }
 
   /** Returns the variables as they would be after some edits. */
-  Values values(Map<MemberNode, Object> edits) {
+  public Values values(Map<MemberNode, Object> edits) {
     return name -> {
       MemberNode read = object.variable(name).orElse(null);
       if (read != null && edits.containsKey(read)) {
@@ -122,19 +160,24 @@ final class Barrier {
     };
   }
 
+  /** Tells whether a part of a condition is met after some edits. */
+  public boolean meets(Proposition part, Map<MemberNode, Object> edits) {
+    return part.holdsIf(atom -> Answer.of(atom.expr(), values(edits)).is(atom.wanted()));
+  }
+
   /** Tells whether a name stands for nothing. */
-  boolean isUnknown(String name) {
+  public boolean isUnknown(String name) {
     return isUnknown(object, site, name);
   }
 
-  static boolean isUnknown(ObjectNode object, ConditionSite site, String name) {
+  public static boolean isUnknown(ObjectNode object, ConditionSite site, String name) {
     return object.variable(name).isEmpty()
         && !(site.condition().isWide()
             && object.workspace().loader().meanings().isKnown(object, name));
   }
 
   /** Returns what the condition answers, or what is wrong if a function fails. */
-  Answer ask(Map<MemberNode, Object> edits) {
+  public Answer ask(Map<MemberNode, Object> edits) {
     Values values = values(edits);
     Answer answer = Answer.of(expr, values);
     if (edits.isEmpty() || !answer.holds() || !site.condition().isWide()) {
@@ -170,8 +213,11 @@ final class Barrier {
     return at != null;
   }
 
-  /** Tells whether this would let its carrier show. A condition that fails hides nothing. */
-  boolean isOpen(Map<MemberNode, Object> edits) {
-    return !site.flagged() && !ask(edits).is(false);
+  /**
+   * Tells whether this would leave its carrier alone. A condition that fails hides and locks
+   * nothing.
+   */
+  public boolean isOpen(Map<MemberNode, Object> edits) {
+    return !site.flagged() && !ask(edits).is(site.locks());
   }
 }

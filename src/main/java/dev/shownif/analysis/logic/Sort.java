@@ -1,4 +1,4 @@
-package dev.shownif.analysis;
+package dev.shownif.analysis.logic;
 
 import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.Type;
@@ -6,18 +6,18 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** What a value is to a comparison. Values of different sorts are never equal. */
-enum Sort {
+public enum Sort {
   NUMBER,
   TEXT,
   /** Missing, or of a type that conditions cannot look into. It also stands for such a value. */
   EMPTY;
 
-  static Sort of(Object value) {
+  public static Sort of(Object value) {
     return Operands.isNumber(value) ? NUMBER : Operands.text(value) != null ? TEXT : EMPTY;
   }
 
   /** Returns the sorts of a type's values. */
-  static Set<Sort> heldBy(Type type) {
+  public static Set<Sort> heldBy(Type type) {
     return switch (type.kind()) {
       case BOOLEAN, INTEGER, REAL -> EnumSet.of(NUMBER);
       case TEXT, ENUM -> EnumSet.of(TEXT);

@@ -4,9 +4,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import dev.shownif.analysis.logic.Sort;
+import dev.shownif.analysis.logic.Terms;
 import dev.shownif.expr.Precision;
 import dev.shownif.expr.Several;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.Bounds;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.text.io.Numbers;
@@ -28,13 +32,24 @@ import org.jspecify.annotations.Nullable;
  * The values worth trying for a property, as a person would pick them: its default, an option, a
  * constant that the conditions name, a round number within its limits.
  */
-final class Picks {
-  /**
-   * A value of the property's type.
-   *
-   * @param usual whether an editor offers it: it is among the options and within the limits
-   */
-  record Pick(Object value, boolean usual) {}
+final class CandidateValues {
+  /** What a reveal may do with a value, from the best to the worst. */
+  enum Use {
+    /** Set it. */
+    SET,
+    /**
+     * Set it if nothing else helps: it is asked for, but of another kind than the present value.
+     */
+    SET_RELUCTANTLY,
+    /** It is made up, and only proves that a person could choose a value that works. */
+    ASK
+  }
+
+  /** A value of the property's type, or {@link #ANYTHING}. */
+  record Candidate(Object value, Use use) {}
+
+  /** Stands for whatever a person would choose to satisfy a function. */
+  static final Object ANYTHING = new Object();
 
   /** The numbers between two neighbouring constants; or one constant, which is then both ends. */
   private record Region(@Nullable Double from, @Nullable Double to) {}
@@ -48,7 +63,7 @@ final class Picks {
   private final NavigableSet<Double> cuts = new TreeSet<>();
   private final Set<Object> options = new HashSet<>();
 
-  private Picks(Property property, @Nullable Object present, Cuts.Family<?> family) {
+  private CandidateValues(Property property, @Nullable Object present, Cuts.Family<?> family) {
     this.present = present;
     this.property = property;
     this.family = family;
@@ -56,28 +71,72 @@ final class Picks {
     property.options().forEach(option -> options.add(Terms.plain(option.value())));
   }
 
-  /**
-   * Returns a value for each region that the type reaches, best first.
-   *
-   * @param present what the property now holds, which an untyped value should resemble
-   * @param others what the variables of the family now hold
-   */
-  static List<Pick> of(
-      Property property,
-      @Nullable Object present,
-      Cuts.Family<?> family,
-      List<Object> others,
-      Budget budget) {
-    Picks picks = new Picks(property, present, family);
-    List<Object> candidates = picks.candidates(others);
+  /** Returns a value for each region that a person could reach in an editor, best first. */
+  static List<Object> reachable(Property property, Cuts.Family<?> family, Budget budget) {
+    CandidateValues values = new CandidateValues(property, null, family);
+    List<Object> candidates = values.candidates(List.of());
     budget.spend(candidates.size());
     Set<Object> regions = new HashSet<>();
     return candidates.stream()
-        .flatMap(candidate -> picks.fit(candidate).stream())
-        .map(value -> new Pick(value, picks.isUsual(value)))
-        .sorted(Comparator.comparing(pick -> !pick.usual))
-        .filter(pick -> regions.add(picks.region(pick.value)))
+        .flatMap(candidate -> values.fit(candidate).stream())
+        .filter(value -> values.isUsual(value) && regions.add(values.region(value)))
         .toList();
+  }
+
+  /**
+   * Returns a value for each region that a reveal could bring a member to, best first.
+   *
+   * @param asked the whole values that the conditions want the member to equal
+   */
+  static List<Candidate> forReveal(
+      MemberNode member, Cuts.Family<?> family, Set<Object> asked, Budget budget) {
+    CandidateValues values = new CandidateValues(member.property(), member.get(), family);
+    List<Object> others = new ArrayList<>();
+    for (MemberNode other : Iterables.filter(family.variables, MemberNode.class)) {
+      others.add(Terms.plain(other.get()));
+    }
+    List<Object> candidates = values.candidates(others);
+    candidates.addAll(asked);
+    budget.spend(candidates.size());
+    Set<Object> regions = new HashSet<>();
+    Stream<Candidate> fitting =
+        candidates.stream()
+            .flatMap(
+                each ->
+                    values
+                        .fit(each)
+                        .flatMap(value -> values.rate(value, asked.contains(each)))
+                        .stream())
+            .sorted(Comparator.comparing(Candidate::use))
+            .filter(each -> regions.add(values.region(each.value)));
+    boolean isFreeForm =
+        values.options.isEmpty()
+            && !Sort.heldBy(member.type()).equals(Set.of(Sort.NUMBER))
+            && member.type().kind() != Type.Kind.ENUM;
+    return family.opaque && isFreeForm
+        ? Stream.concat(
+                fitting.filter(each -> each.use != Use.ASK),
+                Stream.of(new Candidate(ANYTHING, Use.ASK)))
+            .toList()
+        : fitting.toList();
+  }
+
+  /** Returns nothing for a value that the property's control would not take. */
+  private Optional<Candidate> rate(Object value, boolean asked) {
+    Use use;
+    if (value.equals(property.defaultValue())) {
+      use = Use.SET;
+    } else if (!isOffered(value)) {
+      return Optional.empty();
+    } else if (asked || !options.isEmpty() || value instanceof Enum) {
+      use = value instanceof Several ? Use.ASK : isUsual(value) ? Use.SET : Use.SET_RELUCTANTLY;
+    } else {
+      // Nothing says that an untyped value which is missing should be a number, unless a test does.
+      boolean numeric =
+          present != null || property.type().javaClass() != Object.class || !cuts.isEmpty();
+      use = Operands.isNumber(value) && numeric && isUsual(value) ? Use.SET : Use.ASK;
+    }
+    return Optional.of(new Candidate(value, use));
   }
 
   private List<Object> candidates(List<Object> others) {
@@ -129,7 +188,7 @@ final class Picks {
       points.addAll(List.of(2 * points.first(), 2 * points.last()));
       points.removeIf(point -> !Double.isFinite(point));
     }
-    Map<Double, Integer> decimals = Maps.toMap(points, Picks::decimals);
+    Map<Double, Integer> decimals = Maps.toMap(points, CandidateValues::decimals);
     return points.stream()
         .sorted(
             Comparator.<Double, Boolean>comparing(number -> !soft.contains(number))
@@ -187,13 +246,21 @@ final class Picks {
   }
 
   private boolean isUsual(Object value) {
-    Object plain = Terms.plain(value);
-    if (value instanceof Several
-        || (property.type().kind() == Type.Kind.OTHER && !resemblesPresent(value))) {
-      return false;
+    return !(value instanceof Several)
+        && (property.type().kind() != Type.Kind.OTHER || resemblesPresent(value))
+        && isOffered(value);
+  }
+
+  /** Tells whether a value is among the options and within the limits. */
+  private boolean isOffered(Object value) {
+    if (value instanceof Several several) {
+      return several.values().stream().allMatch(this::isOffered);
     }
+    Object plain = Terms.plain(value);
     if (!options.isEmpty()) {
-      return options.contains(plain);
+      return plain == Sort.EMPTY
+          ? property.options().stream().anyMatch(option -> option.value().equals(value))
+          : options.contains(plain);
     }
     Precision precision = property.type().precision();
     Bounds limits = property.limits();

@@ -1,4 +1,4 @@
-package dev.shownif.analysis;
+package dev.shownif.analysis.logic;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.expr.Expr;
@@ -7,9 +7,10 @@ import dev.shownif.expr.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A condition as "all" and "any" of atoms, with negations pushed down and constants folded. */
-sealed interface Proposition {
+public sealed interface Proposition {
   /**
    * A comparison, a bare variable or a call. A lone constant is on the right, and {@code !=} is an
    * unwanted {@code ==}.
@@ -17,16 +18,16 @@ sealed interface Proposition {
    * @param wanted the answer with which the atom is met
    */
   record Atom(Expr expr, boolean wanted, List<String> variables) implements Proposition {
-    Atom(Expr expr, boolean wanted) {
+    public Atom(Expr expr, boolean wanted) {
       this(expr, wanted, List.copyOf(expr.variables()));
     }
 
-    boolean isMet(Values values) {
+    public boolean isMet(Values values) {
       return expr.test(values) == wanted;
     }
 
     /** Tells whether this calls a function whose meaning is unknown here. */
-    boolean isOpaque() {
+    public boolean isOpaque() {
       return Iterables.any(Terms.all(expr), Terms::isOpaque);
     }
   }
@@ -98,6 +99,19 @@ sealed interface Proposition {
       parts.add(replaced);
     }
     return join(junction.all, parts);
+  }
+
+  /** Tells whether this is met, given which atoms are. */
+  default boolean holdsIf(Predicate<Atom> met) {
+    if (!(this instanceof Junction junction)) {
+      return met.test((Atom) this);
+    }
+    for (Proposition part : junction.parts) {
+      if (part.holdsIf(met) != junction.all) {
+        return !junction.all;
+      }
+    }
+    return junction.all;
   }
 
   /** Returns the parts that must all be met. */

@@ -1,4 +1,4 @@
-package dev.shownif.analysis;
+package dev.shownif.analysis.logic;
 
 import dev.shownif.expr.Condition;
 import dev.shownif.model.DisplayGroup;
@@ -11,10 +11,10 @@ import dev.shownif.text.io.Printable;
  *
  * @param name the property's name or the group's path
  * @param around the path of the group around the carrier
- * @param flagged whether the carrier is hidden whatever its condition says
+ * @param flagged whether the carrier is hidden whatever its condition says; never so for a lock
  * @param position where the condition is written, or else where the carrier is
  */
-record ConditionSite(
+public record ConditionSite(
     Condition condition,
     boolean locks,
     boolean isGroup,
@@ -23,23 +23,23 @@ record ConditionSite(
     boolean flagged,
     Position position) {
 
-  static ConditionSite showing(Property property) {
+  public static ConditionSite showing(Property property) {
     return of(property, property.shownIf(), false);
   }
 
-  static ConditionSite showing(DisplayGroup group) {
+  public static ConditionSite showing(DisplayGroup group) {
     return of(group, group.shownIf(), false);
   }
 
-  static ConditionSite showingUnlisted(Property property) {
+  public static ConditionSite showingUnlisted(Property property) {
     return showing(Property.of(property.label(), property.type()).shownIf(property.shownIf()));
   }
 
-  static ConditionSite locking(Property property) {
+  public static ConditionSite locking(Property property) {
     return of(property, property.readOnlyIf(), true);
   }
 
-  static ConditionSite locking(DisplayGroup group) {
+  public static ConditionSite locking(DisplayGroup group) {
     return of(group, group.readOnlyIf(), true);
   }
 
@@ -47,21 +47,33 @@ record ConditionSite(
     Position position =
         condition.position().equals(Position.NONE) ? property.position() : condition.position();
     return new ConditionSite(
-        condition, locks, false, property.name(), property.group(), property.hidden(), position);
+        condition,
+        locks,
+        false,
+        property.name(),
+        property.group(),
+        !locks && property.hidden(),
+        position);
   }
 
   private static ConditionSite of(DisplayGroup group, Condition condition, boolean locks) {
     return new ConditionSite(
-        condition, locks, true, group.path(), group.parent(), group.hidden(), condition.position());
+        condition,
+        locks,
+        true,
+        group.path(),
+        group.parent(),
+        !locks && group.hidden(),
+        condition.position());
   }
 
   /** Returns what a message calls the carrier. */
-  String carrier() {
+  public String carrier() {
     return (isGroup ? "the group " : "") + Printable.quote(name);
   }
 
   /** Returns what a message calls the condition. */
-  String title() {
+  public String title() {
     return (locks ? "the read-only condition of " : "the condition of ") + carrier();
   }
 }

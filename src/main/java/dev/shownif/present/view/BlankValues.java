@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that new items and new objects start with. */
-public final class Blanks {
-  private Blanks() {}
+public final class BlankValues {
+  private BlankValues() {}
 
   public static boolean canAddTo(CollectionNode collection) {
     return !holdsParts(collection)
