@@ -1,6 +1,9 @@
 package dev.shownif.analysis;
 
+import com.google.common.graph.Traverser;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Writes a drawing for Graphviz. */
@@ -21,6 +24,7 @@ final class Dot {
     Dot dot = new Dot();
     drawing.edges().forEach(edge -> dot.targets.add(edge.to().id()));
     dot.contents(drawing.top(), "  ");
+    dot.keepOrder(drawing.top());
     drawing.edges().forEach(dot::edge);
     return dot.text.append("}\n").toString();
   }
@@ -41,6 +45,30 @@ final class Dot {
         String style = box.missing() ? ", color=red, fontcolor=red, style=\"rounded,dashed\"" : "";
         line(indent, box.id() + " [label=" + quote(box.label()) + style + "];");
       }
+    }
+  }
+
+  /**
+   * Graphviz stacks parts that no edge joins from the bottom up. Unseen edges from one point to
+   * each cluster, in order, have it start at the top.
+   */
+  private void keepOrder(Drawing.Cluster top) {
+    Set<String> firsts = new LinkedHashSet<>();
+    boolean opensCluster = false;
+    for (Drawing.Shape shape :
+        Traverser.<Drawing.Shape>forTree(
+                each -> each instanceof Drawing.Cluster cluster ? cluster.contents() : List.of())
+            .depthFirstPreOrder(top.contents())) {
+      if (shape instanceof Drawing.Cluster) {
+        opensCluster = true;
+      } else if (opensCluster) {
+        firsts.add(shape.id());
+        opensCluster = false;
+      }
+    }
+    if (firsts.size() > 1) {
+      line("  ", "order [shape=point, style=invis];");
+      firsts.forEach(id -> line("  ", "order -> " + id + " [style=invis, weight=0];"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.shownif.analysis;
 
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import java.util.List;
 
 /**
@@ -16,7 +17,21 @@ public final class Graph {
 
   /** Returns the graph of these objects and all nested in them. A shared schema is drawn once. */
   public static Graph of(List<ObjectNode> objects) {
-    return new Graph(Sketch.of(Population.among(objects)));
+    return new Graph(Sketch.of(Population.among(objects), null));
+  }
+
+  /**
+   * Returns the part of the graph around some values: what shows or locks them, and what they show
+   * or lock.
+   */
+  public static Graph around(List<? extends ValueNode> values) {
+    List<ObjectNode> roots =
+        values.stream()
+            .map(ValueNode::root)
+            .filter(ObjectNode.class::isInstance)
+            .map(ObjectNode.class::cast)
+            .toList();
+    return new Graph(Sketch.of(Population.among(roots), Neighbourhood.of(values)));
   }
 
   /** Returns the graph in Graphviz's DOT language. */

@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the conditions of one schema. */
 final class Sketch {
@@ -42,7 +44,8 @@ final class Sketch {
     clusters.put("", top);
   }
 
-  static Drawing of(List<Population> populations) {
+  /** Draws all conditions, or only those of a neighbourhood. */
+  static Drawing of(List<Population> populations, @Nullable Neighbourhood part) {
     List<Drawing.Shape> objects = new ArrayList<>();
     List<Drawing.Edge> edges = new ArrayList<>();
     Multiset<String> titles = HashMultiset.create(Lists.transform(populations, Sketch::title));
@@ -53,7 +56,7 @@ final class Sketch {
       }
       String prefix = "o" + objects.size();
       Drawing.Cluster top = new Drawing.Cluster(prefix, title, new ArrayList<>());
-      new Sketch(population, prefix, top).draw(edges);
+      new Sketch(population, prefix, top).draw(part, edges);
       if (!top.contents().isEmpty()) {
         objects.add(top);
       }
@@ -82,20 +85,40 @@ final class Sketch {
         .orElse("");
   }
 
-  private void draw(List<Drawing.Edge> edges) {
+  private void draw(@Nullable Neighbourhood part, List<Drawing.Edge> edges) {
     Map<ConditionSite, Map<String, Proposition>> tests = new LinkedHashMap<>();
     Set<String> drawn = new HashSet<>();
+    Set<String> governedGroups = new HashSet<>();
+    for (Property property : part == null ? Set.<Property>of() : part.governed(population)) {
+      drawn.add(property.name());
+      population
+          .schema()
+          .groupsAround(property.group())
+          .forEach(group -> governedGroups.add(group.path()));
+    }
+    Set<String> governed = Set.copyOf(drawn);
+    Map<String, Boolean> central = new HashMap<>();
+    Predicate<String> isCentre =
+        name ->
+            part == null || central.computeIfAbsent(name, key -> part.isCentre(population, key));
     for (ConditionSite site : population.sites()) {
-      Map<String, Proposition> byVariable = testsOf(site);
+      Map<String, Proposition> all = testsOf(site);
+      Map<String, Proposition> byVariable =
+          (site.isGroup() ? governedGroups : governed).contains(site.name())
+              ? all
+              : Maps.filterKeys(all, isCentre::test);
       if (!byVariable.isEmpty()) {
         tests.put(site, byVariable);
         drawn.addAll(byVariable.keySet());
+      }
+      if (byVariable.keySet().stream().anyMatch(isCentre)) {
         drawn.addAll(
             site.isGroup()
                 ? Lists.transform(population.schema().properties(site.name()), Property::name)
                 : List.of(site.name()));
       }
     }
+
     // Boxes are made first so that they stand in display order.
     population.schema().properties().stream()
         .map(Property::name)
@@ -147,7 +170,7 @@ final class Sketch {
     return new Drawing.Edge(box(variable), to, label, site.locks(), inside);
   }
 
-  private static String label(String variable, Proposition tests) {
+  private String label(String variable, Proposition tests) {
     if (!(tests instanceof Proposition.Junction junction)) {
       return test(variable, (Proposition.Atom) tests);
     }
@@ -160,7 +183,7 @@ final class Sketch {
   }
 
   /** The edge starts at the variable, so a simple test need not name it again. */
-  private static String test(String variable, Proposition.Atom atom) {
+  private String test(String variable, Proposition.Atom atom) {
     if (Terms.variable(atom.expr()) != null) {
       return atom.wanted() ? "on" : "off";
     }
@@ -179,7 +202,16 @@ final class Sketch {
           atom.wanted()
               ? operator.symbol()
               : operator.isOrdering() ? "not " + operator.symbol() : "!=";
-      return symbol + " " + Phrases.term(comparison.right());
+      String other = Phrases.term(comparison.right());
+      if (comparison.right() instanceof Expr.Constant constant && !operator.isOrdering()) {
+        other =
+            population
+                .first()
+                .variable(variable)
+                .flatMap(member -> Phrases.label(member.property(), constant.value()))
+                .orElse(other);
+      }
+      return symbol + " " + other;
     }
     return (atom.wanted() ? "" : "not ") + Phrases.brief(atom.expr());
   }

@@ -3,6 +3,7 @@ package dev.shownif.cli;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
@@ -10,7 +11,9 @@ import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -127,17 +130,19 @@ final class Inputs {
 
   /** Returns the error for a name that none of some objects has. */
   static IllegalArgumentException unknown(List<NamedObject> objects, String name) {
-    List<String> names =
-        objects.stream()
-            .flatMap(each -> each.node().descendants().stream())
-            .map(ValueNode::path)
-            .distinct()
-            .toList();
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (NamedObject object : objects) {
+      for (ValueNode value : object.node().descendants()) {
+        labels.putIfAbsent(
+            value.path(), value instanceof MemberNode member ? member.property().label() : "");
+      }
+    }
+
     String who =
         objects.size() == 1
             ? Printable.quote(objects.get(0).name()) + " has no"
             : "no object has a";
     return new IllegalArgumentException(
-        who + " property " + Printable.quote(name) + Spelling.didYouMean(name, names));
+        who + " property " + Printable.quote(name) + Spelling.didYouMean(name, labels));
   }
 }

@@ -9,21 +9,16 @@ import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
-import dev.shownif.present.view.Filter;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 
 /**
  * An inspector for objects: {@code new Scene(new PropertySheet(workspace.wrap(light)))}.
@@ -39,8 +34,6 @@ public final class PropertySheet extends BorderPane {
 
   private final Templates<Node> templates = Editors.standard();
   private final RowsPane rows = new RowsPane(templates);
-  private final TextField search = new TextField();
-  private final CheckBox showHidden = new CheckBox("Show hidden");
 
   /** Makes a sheet with nothing selected, as FXML does. */
   public PropertySheet() {
@@ -56,7 +49,7 @@ public final class PropertySheet extends BorderPane {
   public PropertySheet(Presentation presentation, List<ObjectNode> selection) {
     getStyleClass().add("property-sheet");
     setAccessibleText("Properties");
-    setTop(toolbar());
+    setTop(rows.filterBox());
     setCenter(rows);
     addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -69,36 +62,6 @@ public final class PropertySheet extends BorderPane {
     select(presentation, selection);
   }
 
-  private Node toolbar() {
-    search.setId("search");
-    search.setPromptText("Search properties");
-    search.setAccessibleText("Search properties");
-    search.textProperty().addListener((source, before, now) -> filter());
-    search.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-            rows.focusLine(0);
-            event.consume();
-          } else if (event.getCode() == KeyCode.ESCAPE && !search.getText().isEmpty()) {
-            search.clear();
-            event.consume();
-          }
-        });
-    showHidden.setId("showHidden");
-    showHidden.setAccessibleText("Show hidden properties");
-    showHidden.setMinWidth(USE_PREF_SIZE);
-    showHidden.selectedProperty().addListener((source, before, now) -> filter());
-    HBox toolbar = new HBox(search, showHidden);
-    toolbar.getStyleClass().add("toolbar");
-    HBox.setHgrow(search, Priority.ALWAYS);
-    return toolbar;
-  }
-
-  private void filter() {
-    rows.filter(new Filter(search.getText(), showHidden.isSelected()));
-  }
-
   /** Returns the sheet's own styles, which any stylesheet of a program's goes before. */
   @Override
   public String getUserAgentStylesheet() {
@@ -107,8 +70,7 @@ public final class PropertySheet extends BorderPane {
 
   /** Puts the keyboard in the search box, as Ctrl+F does. */
   public void focusSearch() {
-    search.requestFocus();
-    search.selectAll();
+    rows.filterBox().focusSearch();
   }
 
   /** Shows other objects. Those of different types show the members that they share. */
@@ -121,14 +83,17 @@ public final class PropertySheet extends BorderPane {
     rows.select(presentation, List.copyOf(selection));
   }
 
-  /** Lists only the rows whose label or name contains some text, hidden ones too. */
+  /**
+   * Lists only the rows that have each word of a text in their labels, names or groups, hidden ones
+   * too.
+   */
   public void setSearch(String text) {
-    search.setText(text);
+    rows.filterBox().setSearch(text);
   }
 
   /** Says whether hidden rows are listed, dimmed and with what hides them. */
   public void setShowsHidden(boolean shows) {
-    showHidden.setSelected(shows);
+    rows.filterBox().setShowsHidden(shows);
   }
 
   /**

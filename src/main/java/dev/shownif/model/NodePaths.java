@@ -1,12 +1,12 @@
 package dev.shownif.model;
 
-import com.google.common.collect.Lists;
 import dev.shownif.model.seam.Store;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +64,13 @@ final class NodePaths {
   }
 
   static IllegalArgumentException unknown(String object, Schema schema, String name) {
-    List<String> names = Lists.transform(schema.properties(), Property::name);
-    String first = name.substring(0, endOfStep(name, 0));
-    String advice =
-        Spelling.didYouMean(Spelling.nearest(name, names).isPresent() ? name : first, names);
+    Map<String, String> labels = new LinkedHashMap<>();
+    schema.properties().forEach(property -> labels.put(property.name(), property.label()));
+    String advice = Spelling.didYouMean(name, labels);
+    if (advice.isEmpty()) {
+      advice = Spelling.didYouMean(name.substring(0, endOfStep(name, 0)), labels);
+    }
+
     return new IllegalArgumentException(
         object + " has no property " + Printable.quote(name) + advice);
   }

@@ -1,6 +1,7 @@
 package dev.shownif.model;
 
 import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import dev.shownif.model.view.Aspect;
 import dev.shownif.model.view.Content;
 import dev.shownif.model.view.Views;
@@ -118,6 +119,24 @@ record NodeViews(Workspace workspace) implements Views {
             workspace.reads = outer;
           }
         });
+  }
+
+  @Override
+  public List<ValueNode> changedIn(ContainerNode container) {
+    Traverser<ValueNode> below =
+        Traverser.forTree(
+            node -> {
+              ContainerNode held = node.expanded();
+              return held == null ? List.of() : held.madeChildren();
+            });
+    return workspace.engine.read(
+        () ->
+            container.madeChildren().stream()
+                .<ValueNode>map(child -> child)
+                .filter(
+                    child ->
+                        Iterables.any(below.depthFirstPreOrder(child), node -> node.overridden))
+                .toList());
   }
 
   @Override

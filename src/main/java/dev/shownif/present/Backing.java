@@ -1,14 +1,18 @@
 package dev.shownif.present;
 
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.view.Aspect;
+import dev.shownif.model.view.Configurations;
 import dev.shownif.model.view.Content;
+import dev.shownif.present.view.Varying;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +82,41 @@ sealed interface Backing {
             case READ_ONLY -> new Aspect.Locked(node);
             case OVERRIDDEN -> new Aspect.Overridden(node);
           });
+    }
+  }
+
+  /** The value of a member in one configuration. */
+  record Configured(MemberNode node, int index) implements Backing {
+    @Override
+    public @Nullable Object get() {
+      return Configurations.in(index, node.get());
+    }
+
+    @Override
+    public Content content() {
+      return new Content.Asked(node.parent(), this::get);
+    }
+
+    @Override
+    public void set(@Nullable Object value) {
+      Varying.set(node, index, value);
+    }
+
+    @Override
+    public Iterable<Aspect> aspects(State state) {
+      return switch (state) {
+        case VISIBLE ->
+            List.of(
+                node.parent()
+                    .variable(Configurations.row(node.name(), OptionalInt.of(index)))
+                    .<Aspect>map(
+                        gate ->
+                            new Aspect.Tested(
+                                node.parent(), () -> node.isVisible() && gate.isVisible()))
+                    .orElse(new Aspect.Shown(node)));
+        case READ_ONLY -> List.of(new Aspect.Locked(node));
+        case OVERRIDDEN -> fixed(false);
+      };
     }
   }
 

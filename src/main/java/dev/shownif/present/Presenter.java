@@ -12,6 +12,7 @@ import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.view.Aspect;
+import dev.shownif.model.view.Configurations;
 import dev.shownif.model.view.Content;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -43,7 +44,10 @@ public final class Presenter {
     ITEM,
     /** A heading over other rows. */
     GROUP,
-    /** A value that is computed, and stored nowhere. */
+    /**
+     * A value with no member of its own: a computed one, one configuration's, or the own value of a
+     * connected member.
+     */
     VIRTUAL
   }
 
@@ -92,6 +96,10 @@ public final class Presenter {
   static Presenter value(Presenter maker, ValueNode node, Property property) {
     Kind kind = node instanceof ItemNode ? Kind.ITEM : Kind.MEMBER;
     return maker.make(kind, property, self -> new Backing.Stored(node));
+  }
+
+  static Presenter part(Presenter maker, Property property, Backing backing) {
+    return maker.make(Kind.VIRTUAL, property, self -> backing);
   }
 
   static Presenter placeholder(Presenter maker, Property property) {
@@ -311,7 +319,9 @@ public final class Presenter {
   Branch branch() {
     if (branch == null) {
       CompositeDisposable watch = new CompositeDisposable();
-      if (!dropped && property.type().kind() == Type.Kind.OTHER) {
+      if (!dropped
+          && (property.type().kind() == Type.Kind.OTHER
+              || !Configurations.of(declared).isEmpty())) {
         node().ifPresent(node -> watch.add(tree.watch(this, node.values().skip(1))));
       }
       if (!dropped && node().filter(ValueNode::isReference).isPresent()) {
@@ -325,7 +335,7 @@ public final class Presenter {
       if (container != null) {
         watch.add(tree.watchShape(this, container));
       }
-      Shape shape = Shape.of(container);
+      Shape shape = Shape.of(this);
       branch = new Branch(shape, shape.children(this, ""), watch);
     }
     return branch;
@@ -337,9 +347,7 @@ public final class Presenter {
 
   /** Tells whether the children must be made anew, as they must if their streams may have ended. */
   boolean isOutOfShape(boolean interrupted) {
-    return !dropped
-        && branch != null
-        && (interrupted || !branch.shape.equals(Shape.of(expanded())));
+    return !dropped && branch != null && (interrupted || !branch.shape.equals(Shape.of(this)));
   }
 
   /** Forgets the children and what updaters did here. */

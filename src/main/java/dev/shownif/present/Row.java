@@ -12,6 +12,7 @@ import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.view.Aspect;
 import dev.shownif.model.view.Content;
+import dev.shownif.present.view.Connections;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
 import io.reactivex.rxjava3.core.Observable;
@@ -93,7 +94,9 @@ public final class Row {
       List<List<Presenter>> matched =
           presenters.size() == 1
               ? Lists.transform(presenters.get(0).children(), List::of)
-              : parent != null && get() == DIFFERENT ? List.of() : Combining.children(presenters);
+              : parent != null && get() == DIFFERENT && !Connections.suits(this)
+                  ? List.of()
+                  : Combining.children(presenters);
       children = new LazyList<>(matched.size(), index -> reuse(kept, matched.get(index)));
       version = tree.version;
     }

@@ -7,6 +7,7 @@ import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.view.Views;
+import dev.shownif.present.view.RowFinder;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
@@ -198,6 +199,7 @@ public final class RowTree implements Disposable {
   }
 
   private void finish(Presenter top) {
+    top.attach(RowFinder.AS_DECLARED, !hasUpdaters() && presentation.translation.bundle() == null);
     presentation.updaters.forEach(updater -> updater.finalizeTree(top));
   }
 

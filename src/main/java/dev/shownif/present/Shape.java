@@ -20,17 +20,19 @@ import org.jspecify.annotations.Nullable;
  * @param schema an object's schema
  * @param items a collection's items
  * @param keys a map's keys
+ * @param parts what stands under a single value
  */
 record Shape(
     @Nullable ContainerNode container,
     @Nullable Schema schema,
     List<ItemNode> items,
-    List<Object> keys) {
-  static final Shape LEAF = new Shape(null, null, List.of(), List.of());
+    List<Object> keys,
+    @Nullable ValueParts parts) {
 
-  static Shape of(@Nullable ContainerNode container) {
+  static Shape of(Presenter presenter) {
+    ContainerNode container = presenter.isDropped() ? null : presenter.expanded();
     if (container instanceof ObjectNode object) {
-      return new Shape(object, object.schema(), List.of(), List.of());
+      return new Shape(object, object.schema(), List.of(), List.of(), null);
     }
     if (container instanceof CollectionNode collection) {
       List<ItemNode> items = collection.children();
@@ -38,9 +40,10 @@ record Shape(
           collection.keyType().isEmpty()
               ? List.of()
               : items.stream().flatMap(item -> item.key().stream()).toList();
-      return new Shape(collection, null, items, keys);
+      return new Shape(collection, null, items, keys, null);
     }
-    return LEAF;
+    return new Shape(
+        null, null, List.of(), List.of(), presenter.isDropped() ? null : ValueParts.of(presenter));
   }
 
   /**
@@ -60,6 +63,10 @@ record Shape(
 
   /** Returns the presenters that stand directly in a group of an object, or else the items. */
   LazyList<Presenter> children(Presenter parent, String group) {
+    ValueParts ofValue = parts;
+    if (ofValue != null) {
+      return new LazyList<>(ofValue.size(), index -> ofValue.make(parent, index));
+    }
     if (!(container instanceof ObjectNode object) || schema == null) {
       return new LazyList<>(items.size(), index -> item(parent, items.get(index)));
     }

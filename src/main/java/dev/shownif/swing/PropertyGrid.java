@@ -5,24 +5,18 @@ import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
-import dev.shownif.present.view.Filter;
 import dev.shownif.swing.grid.Controls;
 import dev.shownif.swing.grid.RowsPanel;
 import dev.shownif.swing.look.Bindings;
-import dev.shownif.swing.look.Glyph;
-import dev.shownif.swing.look.HintedField;
 import dev.shownif.swing.look.Keys;
-import dev.shownif.swing.look.Look;
 import io.reactivex.rxjava3.core.Observable;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.KeyStroke;
 
 /**
  * An inspector for objects: {@code frame.add(new PropertyGrid(workspace.wrap(light)))}.
@@ -35,8 +29,6 @@ import javax.swing.KeyStroke;
 public final class PropertyGrid extends JPanel {
   private final Templates<JComponent> templates = Controls.standard();
   private final RowsPanel rows;
-  private final HintedField search = new HintedField();
-  private final JCheckBox showHidden = new JCheckBox("Show hidden");
 
   /** Makes a grid of one object, or of what several have in common. */
   public PropertyGrid(ObjectNode... selection) {
@@ -47,45 +39,16 @@ public final class PropertyGrid extends JPanel {
   public PropertyGrid(Presentation presentation, List<ObjectNode> selection) {
     super(new BorderLayout());
     rows = new RowsPanel(templates);
-    add(toolbar(), BorderLayout.NORTH);
+    add(rows.filterBar(), BorderLayout.NORTH);
     add(rows.scroller(), BorderLayout.CENTER);
     getAccessibleContext().setAccessibleName("Properties");
     Keys.bind(this, Keys.menu(KeyEvent.VK_F), this::focusSearch);
     select(presentation, selection);
   }
 
-  private JPanel toolbar() {
-    search.setName("search");
-    search.setHint("Search properties");
-    search.getAccessibleContext().setAccessibleName("Search properties");
-    search.putClientProperty("JTextField.leadingIcon", Glyph.SEARCH);
-    search.putClientProperty("JTextField.showClearButton", true);
-    search.onEdit(this::filter);
-    search.addActionListener(event -> rows.focusFirst());
-    Keys.bind(search, KeyStroke.getKeyStroke(KeyEvent.VK_DOWN, 0), rows::focusFirst);
-    Keys.bind(
-        search,
-        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-        () -> !search.getText().isEmpty(),
-        () -> search.setText(""));
-    showHidden.setName("showHidden");
-    showHidden.setToolTipText("List hidden properties too, with what hides them");
-    showHidden.addItemListener(event -> filter());
-    JPanel toolbar = new JPanel(new BorderLayout(Look.px(8), 0));
-    toolbar.setBorder(Look.padding(8, 8));
-    toolbar.add(search, BorderLayout.CENTER);
-    toolbar.add(showHidden, BorderLayout.EAST);
-    return toolbar;
-  }
-
-  private void filter() {
-    rows.filter(new Filter(search.getText(), showHidden.isSelected()));
-  }
-
   /** Puts the keyboard in the search box, as Ctrl+F does. */
   public void focusSearch() {
-    search.requestFocusInWindow();
-    search.selectAll();
+    rows.filterBar().focusSearch();
   }
 
   /** Shows other objects. Those of different types show the members that they share. */
@@ -98,14 +61,17 @@ public final class PropertyGrid extends JPanel {
     rows.select(presentation, List.copyOf(selection));
   }
 
-  /** Lists only the rows whose label or name contains some text, hidden ones too. */
+  /**
+   * Lists only the rows that have each word of a text in their labels, names or groups, hidden ones
+   * too.
+   */
   public void setSearch(String text) {
-    search.setText(text);
+    rows.filterBar().setSearch(text);
   }
 
   /** Says whether hidden rows are listed, dimmed and with what hides them. */
   public void setShowsHidden(boolean shows) {
-    showHidden.setSelected(shows);
+    rows.filterBar().setShowsHidden(shows);
   }
 
   /**

@@ -162,7 +162,7 @@ class BothToolkitsTest {
     screen.await("search", Screen.Seen::focused);
     screen.type("hou");
     screen.awaitNo("copies");
-    assertThat(screen.see("hours.reason").text()).contains("limited is false");
+    assertThat(screen.see("hours.reason").text()).isEqualTo("Needs Limited: on");
 
     screen.click("hours.reveal");
     awaitValue(node, "limited", true);

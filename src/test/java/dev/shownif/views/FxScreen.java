@@ -1,5 +1,6 @@
 package dev.shownif.views;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Strings;
@@ -28,12 +29,15 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 
 final class FxScreen extends Screen {
@@ -135,7 +139,11 @@ final class FxScreen extends Screen {
   }
 
   private static String textOf(Node control) {
-    if (control instanceof ComboBox<?> choice) {
+    if (control instanceof TextFlow flow) {
+      return flow.getChildren().stream()
+          .map(part -> part instanceof Text text ? text.getText() : ((Hyperlink) part).getText())
+          .collect(joining());
+    } else if (control instanceof ComboBox<?> choice) {
       return choice.getValue() instanceof Option option
           ? option.label()
           : String.valueOf(choice.getValue());

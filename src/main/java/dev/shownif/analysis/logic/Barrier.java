@@ -70,6 +70,17 @@ public final class Barrier {
     return barriers;
   }
 
+  /** Tells whether a condition that can hide or lock a value reads a control. */
+  public static boolean governs(MemberNode control, ValueNode value) {
+    return Stream.concat(of(value).stream(), locking(value).stream())
+        .anyMatch(barrier -> !barrier.variablesFor(control).isEmpty());
+  }
+
+  /** Tells whether a condition anywhere in a control's tree reads it. */
+  public static boolean governsAny(MemberNode control) {
+    return control.root().descendants().stream().anyMatch(value -> governs(control, value));
+  }
+
   /** Returns a value if it is a member, and the members that hold it, innermost first. */
   public static List<MemberNode> membersUpFrom(ValueNode value) {
     List<MemberNode> members = new ArrayList<>();

@@ -10,12 +10,14 @@ import dev.shownif.expr.SyntaxException;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
+import dev.shownif.model.view.Configurations;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.HintValues;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.XmlElement;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,7 +34,21 @@ final class Declaration {
   /** By name, the first pair of the property's own metadata. */
   private final Map<String, XmlElement> metadata = new LinkedHashMap<>();
 
-  Declaration(String name, XmlElement element) {
+  private final boolean mayVary;
+
+  /**
+   * Reads an element.
+   *
+   * @param rules the rule that declares it and the base of its page, whose data source it has
+   *     unless it has its own
+   */
+  Declaration(String name, XmlElement element, List<XmlElement> rules) {
+    this.mayVary =
+        Stream.concat(Stream.of(element), rules.stream())
+            .flatMap(owner -> Xaml.members(owner, "DataSource").stream())
+            .findFirst()
+            .filter(source -> Xaml.is(source, Configurations.MAY_VARY, "false"))
+            .isEmpty();
     this.name = name;
     this.element = element;
     for (XmlElement pair : Xaml.members(element, "Metadata")) {
@@ -50,7 +66,7 @@ final class Declaration {
   }
 
   /** Returns the property, without its group and conditions. */
-  Property property(Consumer<Diagnostic> warnings) {
+  Property property(List<String> configurations, Consumer<Diagnostic> warnings) {
     Type type = type();
     return Property.of(name, type.named(element.name()).orSeveral(), initial(type, warnings))
         .position(element.position())
@@ -63,7 +79,7 @@ final class Declaration {
         .limits(
             bound("MinValue", Double.NEGATIVE_INFINITY),
             bound("MaxValue", Double.POSITIVE_INFINITY))
-        .hints(hints());
+        .hints(hints(configurations));
   }
 
   private Type type() {
@@ -131,10 +147,12 @@ final class Declaration {
     return Xaml.text(element, setting).flatMap(HintValues::number).orElse(otherwise);
   }
 
-  private Map<String, String> hints() {
+  private Map<String, String> hints(List<String> configurations) {
     Map<String, String> hints = new LinkedHashMap<>(element.attributes());
     editor().ifPresent(editor -> hints.put("EditorType", editor));
     metadata.forEach((key, pair) -> hints.put(key, valueOf(pair)));
+    hints.put(Configurations.NAMES, String.join(Configurations.SEPARATOR, configurations));
+    hints.put(Configurations.MAY_VARY, mayVary ? "True" : "False");
     return hints;
   }
 

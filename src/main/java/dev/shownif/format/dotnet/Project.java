@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.shownif.expr.Several;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.view.Configurations;
 import io.reactivex.rxjava3.core.Observable;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -94,7 +95,7 @@ public final class Project {
         "'%s' is none of the dimensions %s",
         dimension,
         options.dimensions);
-    return visibility(property, ProjectVariables.dimension(property, dimension));
+    return visibility(property, Configurations.dimension(property, dimension));
   }
 
   /**
@@ -103,7 +104,7 @@ public final class Project {
    * fails, and completes when the workspace is closed.
    */
   public Observable<Boolean> valueVisibility(String property) {
-    return visibility(property, ProjectVariables.row(property, OptionalInt.empty()));
+    return visibility(property, Configurations.row(property, OptionalInt.empty()));
   }
 
   /**
@@ -115,8 +116,8 @@ public final class Project {
    * @throws IndexOutOfBoundsException if the options have fewer configurations
    */
   public Observable<Boolean> valueVisibility(String property, int configuration) {
-    Objects.checkIndex(configuration, options.configurations);
-    return visibility(property, ProjectVariables.row(property, OptionalInt.of(configuration)));
+    Objects.checkIndex(configuration, options.configurations.size());
+    return visibility(property, Configurations.row(property, OptionalInt.of(configuration)));
   }
 
   private Observable<Boolean> visibility(String property, String conditional) {

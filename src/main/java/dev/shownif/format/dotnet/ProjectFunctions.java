@@ -10,6 +10,7 @@ import dev.shownif.expr.SExpressions;
 import dev.shownif.expr.Values;
 import dev.shownif.expr.eval.Intrinsics;
 import dev.shownif.expr.eval.Operands;
+import dev.shownif.model.view.Configurations;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,11 +42,10 @@ final class ProjectFunctions {
       NamedFunction.of(
           "in-configuration",
           2,
-          (a, values) -> ProjectVariables.in((int) Operands.number(a.get(0)), a.get(1)));
+          (a, values) -> Configurations.in((int) Operands.number(a.get(0)), a.get(1)));
 
   private static final NamedFunction IS_SEVERAL =
-      NamedFunction.of(
-          "is-several", 1, (a, values) -> ProjectVariables.configurations(a.get(0)) > 1);
+      NamedFunction.of("is-several", 1, (a, values) -> Configurations.count(a.get(0)) > 1);
 
   private static final List<VersionQuery> VERSION_QUERIES =
       List.of(
@@ -161,10 +161,10 @@ final class ProjectFunctions {
 
   private static boolean hasPlatform(@Nullable Object wanted, Values values) {
     Object platform = values.get(ProjectVariables.PLATFORM);
-    return IntStream.range(0, ProjectVariables.configurations(platform))
+    return IntStream.range(0, Configurations.count(platform))
         .anyMatch(
             i ->
-                ProjectVariables.in(i, platform) instanceof String one
+                Configurations.in(i, platform) instanceof String one
                     && wanted instanceof String name
                     && Ascii.equalsIgnoreCase(one, name));
   }

@@ -1,5 +1,7 @@
 package dev.shownif.format.dotnet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
@@ -9,6 +11,7 @@ import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
+import dev.shownif.model.view.Configurations;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.XmlElement;
@@ -57,7 +60,11 @@ final class ProjectSchema {
     page.categories.keySet().forEach(category -> byCategory.put(category, new ArrayList<>()));
     page.properties.forEach(
         (name, element) -> {
-          Declaration declaration = new Declaration(pageName + "/" + name, element);
+          Declaration declaration =
+              new Declaration(
+                  pageName + "/" + name,
+                  element,
+                  List.of(requireNonNull(page.rules.get(name)), page.base.element()));
           if (declared.containsKey(declaration.name())) {
             warnings.accept(
                 Diagnostic.warning(
@@ -106,7 +113,7 @@ final class ProjectSchema {
       members.put(
           declaration.name(),
           declaration
-              .property(warnings)
+              .property(options.configurations, warnings)
               .group(grouped.group)
               .shownIf(declaration.condition(VISIBLE, functions))
               .readOnlyIf(lock(declaration, functions)));
@@ -146,7 +153,7 @@ final class ProjectSchema {
       Map<String, SExpressions> tables = new LinkedHashMap<>();
       for (String dimension : options.dimensions) {
         tables.put(
-            ProjectVariables.dimension(declaration.name(), dimension),
+            Configurations.dimension(declaration.name(), dimension),
             ProjectFunctions.forDimension(functions, dimension));
       }
       addConditions(declaration, DIMENSION, tables);
@@ -159,11 +166,11 @@ final class ProjectSchema {
       Map<String, SExpressions> tables = new LinkedHashMap<>();
       Stream.concat(
               Stream.of(OptionalInt.empty()),
-              IntStream.range(0, options.configurations).mapToObj(OptionalInt::of))
+              IntStream.range(0, options.configurations.size()).mapToObj(OptionalInt::of))
           .forEach(
               row ->
                   tables.put(
-                      ProjectVariables.row(name, row),
+                      Configurations.row(name, row),
                       ProjectFunctions.forRow(functions, name, row)));
       addConditions(declaration, ROW, tables);
     }

@@ -8,6 +8,7 @@ import dev.shownif.text.io.Spelling;
 import dev.shownif.text.io.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ final class PropertyPage {
 
   final Map<String, XmlElement> categories = new LinkedHashMap<>();
   final Map<String, XmlElement> properties = new LinkedHashMap<>();
+
+  /** By a property's name, the rule that declares it. */
+  final Map<String, XmlElement> rules = new HashMap<>();
 
   private PropertyPage(RuleElement base) {
     this.base = base;
@@ -99,6 +103,7 @@ final class PropertyPage {
         problem = "a property without a Name is ignored";
       } else {
         properties.put(name, child);
+        rules.put(name, rule.element());
         problem =
             own.add(name) ? "" : Printable.quote(name) + " is declared twice; this one counts";
       }

@@ -4,6 +4,7 @@ import dev.shownif.expr.Expr;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.Operator;
 import dev.shownif.expr.Values;
+import dev.shownif.model.view.Configurations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,14 +65,11 @@ record VersionQuery(
     Version least = least(arguments.get(0));
     Object identifiers = values.get(identifierVariable);
     Object versions = values.get(versionVariable);
-    int count =
-        Math.max(
-            ProjectVariables.configurations(identifiers),
-            ProjectVariables.configurations(versions));
+    int count = Math.max(Configurations.count(identifiers), Configurations.count(versions));
     return IntStream.range(0, count)
-        .filter(i -> identifier.equals(ProjectVariables.in(i, identifiers)))
+        .filter(i -> identifier.equals(Configurations.in(i, identifiers)))
         .anyMatch(
-            i -> read(ProjectVariables.in(i, versions)).filter(v -> v.reaches(least)).isPresent());
+            i -> read(Configurations.in(i, versions)).filter(v -> v.reaches(least)).isPresent());
   }
 
   private Version least(@Nullable Object argument) {

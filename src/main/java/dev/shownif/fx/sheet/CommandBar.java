@@ -1,13 +1,17 @@
 package dev.shownif.fx.sheet;
 
+import com.google.common.collect.Lists;
 import dev.shownif.present.Command;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
 import dev.shownif.present.view.Actions;
+import dev.shownif.present.view.MenuEntry;
+import dev.shownif.present.view.Varying;
 import dev.shownif.present.view.Wording;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -17,6 +21,7 @@ import javafx.scene.layout.HBox;
 final class CommandBar extends HBox {
   private final Row row;
   private List<Command<?>> offered = List.of();
+  private boolean offersToVary;
 
   CommandBar(Row row) {
     this.row = row;
@@ -26,13 +31,25 @@ final class CommandBar extends HBox {
 
   private void refresh() {
     List<Command<?>> now = row.commands();
-    if (now.equals(offered)) {
+    boolean varies = !Varying.entries(row).isEmpty();
+    if (now.equals(offered) && varies == offersToVary) {
       return;
     }
     offered = now;
+    offersToVary = varies;
     getChildren().setAll(Actions.buttons(row, offered).stream().map(this::button).toList());
     addMenu("add", "Add item", StandardCommand.ADD_ITEM.name(), Actions::additions);
     addMenu("commands", "Commands", row.property().name() + ".commands", Actions::menu);
+    if (varies) {
+      Button button =
+          Styles.button(
+              "configurations",
+              "Configurations: " + Wording.label(row),
+              () -> open(Varying.entries(row)));
+      button.setId(row.property().name() + ".configurations");
+      Styles.tooltip(button, button::getAccessibleText);
+      getChildren().add(button);
+    }
   }
 
   private Button button(StandardCommand command) {
@@ -65,14 +82,25 @@ final class CommandBar extends HBox {
   }
 
   private void openMenu(List<Command<?>> commands) {
+    open(
+        Lists.transform(
+            commands, command -> new MenuEntry(command.label(), () -> row.run(command))));
+  }
+
+  private void open(List<MenuEntry> entries) {
+    menuOf(entries, this).show(this, Side.BOTTOM, 0, 0);
+  }
+
+  /** Returns a menu whose refusals are shown under the row of a control. */
+  static ContextMenu menuOf(List<MenuEntry> entries, Node control) {
     ContextMenu menu = new ContextMenu();
-    for (Command<?> command : commands) {
-      MenuItem item = new MenuItem(command.label());
+    for (MenuEntry entry : entries) {
+      MenuItem item = new MenuItem(entry.label());
       item.setMnemonicParsing(false);
-      item.setOnAction(event -> run(command));
+      item.setOnAction(event -> RowBox.attempt(control, entry.action()));
       menu.getItems().add(item);
     }
-    menu.show(this, Side.BOTTOM, 0, 0);
+    return menu;
   }
 
   private void run(Command<?> command) {

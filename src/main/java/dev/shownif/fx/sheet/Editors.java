@@ -5,6 +5,7 @@ import dev.shownif.present.Row;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.Axes;
 import dev.shownif.present.view.Colors;
+import dev.shownif.present.view.Connections;
 import dev.shownif.present.view.ControlKind;
 import dev.shownif.present.view.Entries;
 import dev.shownif.present.view.Flags;
@@ -12,6 +13,7 @@ import dev.shownif.present.view.Options;
 import dev.shownif.present.view.SliderScale;
 import dev.shownif.present.view.Summaries;
 import dev.shownif.present.view.Typing;
+import dev.shownif.present.view.Varying;
 import dev.shownif.present.view.Wording;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
@@ -65,6 +67,8 @@ public final class Editors {
 
   private static Node editor(ControlKind kind, Row row) {
     return switch (kind) {
+      case CONNECTED -> connection(row);
+      case VARYING -> Styles.label(Varying.SUMMARY, "muted");
       case SUBTYPE, CHOICE -> choice(row);
       case SUMMARY -> follow("muted", Summaries.changes(row), () -> Summaries.describe(row));
       case REMARK -> Styles.label(row.property().help(), "muted");
@@ -99,6 +103,12 @@ public final class Editors {
     label.setWrapText(false);
     Styles.tooltip(label, label::getText);
     Lifetimes.bind(label, changes, change -> label.setText(Styles.brief(text.get())));
+    return label;
+  }
+
+  private static Node connection(Row row) {
+    Label label = Styles.label(Connections.summary(row), "connection");
+    Styles.tooltip(label, () -> Connections.details(row));
     return label;
   }
 

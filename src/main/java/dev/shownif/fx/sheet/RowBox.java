@@ -11,6 +11,9 @@ import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.ControlKind;
 import dev.shownif.present.view.Line;
+import dev.shownif.present.view.MenuEntry;
+import dev.shownif.present.view.Remarks;
+import dev.shownif.present.view.RowMenu;
 import dev.shownif.present.view.Wording;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.Comparator;
@@ -26,15 +29,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The controls of one line, from left to right: the arrow, the header, the editor, the commands and
- * the reset. Under them a note may say what is wrong, or what hides it.
+ * the reset. Above them a note may say what hides or locks the row, and under them what is wrong.
  */
 final class RowBox extends Region {
   private static final double BUTTON = 22;
@@ -50,9 +55,10 @@ final class RowBox extends Region {
   private final @Nullable Node editor;
   private final @Nullable Node commands;
   private final int leastWidth;
+  private final NoteNodes notes;
   private @Nullable Button reset;
   private @Nullable Label problem;
-  private @Nullable ReasonBar reason;
+
   private @Nullable String refusal;
   private List<String> violations = List.of();
   private boolean readOnly;
@@ -66,6 +72,7 @@ final class RowBox extends Region {
     this.templates = templates;
     this.madeFor = ControlKind.basisOf(row, templates);
     this.leastWidth = ControlKind.leastWidth(row);
+    this.notes = new NoteNodes(getChildren(), row, pane::goTo);
     boolean own = !line.isFooter;
     arrow = own && line.expandable ? arrow() : null;
     header = own ? templates.render(Template.Part.HEADER, row).orElse(null) : null;
@@ -88,7 +95,10 @@ final class RowBox extends Region {
       Lifetimes.of(this)
           .add(Lifetimes.FX_THREAD.whenChanged(row.values().skip(1), pane::renewStale));
     }
+    Lifetimes.of(this)
+        .add(Lifetimes.FX_THREAD.whenChanged(row.readOnlyState().skip(1), pane::renewRemarks));
     if (own) {
+      setOnContextMenuRequested(this::openMenu);
       Lifetimes.bind(this, row.overrideState(), this::showOverridden);
       Lifetimes.bind(
           this,
@@ -137,6 +147,15 @@ final class RowBox extends Region {
         });
   }
 
+  private void openMenu(ContextMenuEvent event) {
+    List<MenuEntry> entries = RowMenu.entries(row, pane.filterBox()::setSearch);
+    if (!entries.isEmpty()) {
+      CommandBar.menuOf(entries, this)
+          .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+      event.consume();
+    }
+  }
+
   private Button arrow() {
     Button button = Styles.button("fold", Wording.label(row), this::toggle);
     button.setId(row.property().name() + ".open");
@@ -159,7 +178,12 @@ final class RowBox extends Region {
     if (header instanceof Label label) {
       Styles.tooltip(label, () -> Wording.help(row));
       label.setLabelFor(Iterables.getFirst(controlsIn(editor), null));
-      label.setOnMouseClicked(arrow == null ? null : event -> toggle());
+      label.setOnMouseClicked(
+          event -> {
+            if (arrow != null && event.getButton() == MouseButton.PRIMARY) {
+              toggle();
+            }
+          });
     }
     if (editor instanceof Control && editor.getId() == null) {
       editor.setId(row.property().name());
@@ -190,7 +214,7 @@ final class RowBox extends Region {
   /** Focuses the control of an id if it is here, or else the first. */
   void focus(@Nullable String id) {
     List<Node> controls =
-        Stream.of(arrow, editor, commands, reason, header)
+        Stream.of(arrow, editor, commands, notes.reason(), header)
             .flatMap(part -> controlsIn(part).stream())
             .filter(control -> !control.isDisabled() && control.isFocusTraversable())
             .toList();
@@ -262,7 +286,9 @@ final class RowBox extends Region {
       dimmed = !dimmed;
       pseudoClassStateChanged(Styles.HIDDEN, dimmed);
       showEnabled();
-      showReason();
+    }
+    if (hasOtherRemarks()) {
+      showRemarks();
     }
     if (isNeedsLayout()) {
       applyCss();
@@ -270,18 +296,18 @@ final class RowBox extends Region {
     return (int) Math.ceil(arrange(width, false));
   }
 
-  private void showReason() {
-    if (reason != null) {
-      if (reason.isFocusWithin()) {
-        focus(row.property().name());
-      }
-      Lifetimes.release(reason);
-      getChildren().remove(reason);
+  boolean hasOtherRemarks() {
+    return !notes.shown().equals(pane.remarksOf(line));
+  }
+
+  private void showRemarks() {
+    Remarks remarks = pane.remarksOf(line);
+    ReasonBar old = notes.reason();
+    if (old != null && remarks.reveal().isEmpty() && !dimmed && old.isFocusWithin()) {
+      focus(row.property().name());
     }
-    reason = dimmed && !line.isGroup() && !line.isFooter ? new ReasonBar(row) : null;
-    if (reason != null) {
-      getChildren().add(reason);
-    }
+    notes.show(remarks);
+    pseudoClassStateChanged(Styles.EXPLAINED, remarks.hasReason());
   }
 
   @Override
@@ -292,26 +318,30 @@ final class RowBox extends Region {
   /** Returns the height at a width, and if asked places the parts. */
   private double arrange(double width, boolean places) {
     Insets insets = getInsets();
-    double top = insets.getTop();
+
     double right = width - insets.getRight() - BUTTON;
     double column = Math.max(116, Math.min(300, Math.rint(width * 0.44)));
     double left = Math.min(insets.getLeft() + BUTTON + 12.0 * line.depth, column - 72);
     double end = right - (commands != null && commands.isVisible() ? commands.prefWidth(-1) : 0);
+    double reasonHeight = heightOf(notes.reason(), right - left);
+    double top = insets.getTop() + reasonHeight;
+    Node badges = notes.badges();
+    double badgesWidth = badges == null ? 0 : badges.prefWidth(-1);
     // Where the label would break inside a word, or a vector's numbers would be cut, each gets a
     // line.
     boolean stacked =
         editor != null
             && header != null
-            && (longestWord() > column - left - GAP || end - column < leastWidth);
+            && (longestWord() > column - left - GAP - badgesWidth || end - column < leastWidth);
     double editorLeft = header == null || stacked ? left : column;
-    double headerWidth = (editor == null || stacked ? end : column) - left - GAP;
+    double headerWidth = (editor == null || stacked ? end : column) - left - GAP - badgesWidth;
     double editorHeight = heightOf(editor, end - editorLeft);
     double first =
         Math.max(Math.max(BUTTON + 4, heightOf(header, headerWidth)), stacked ? 0 : editorHeight);
     double bottom = top + first + (stacked ? editorHeight : 0);
     double noteLeft = width < 420 ? left : editorLeft;
     double problemHeight = heightOf(problem, right - noteLeft);
-    double reasonHeight = heightOf(reason, right - left);
+    double warningHeight = heightOf(notes.warning(), right - noteLeft);
     if (places) {
       place(arrow, left - BUTTON, top, BUTTON, first);
       place(header, left, top, headerWidth, first);
@@ -324,9 +354,11 @@ final class RowBox extends Region {
       place(commands, end, top, right - end, first);
       place(reset, right, top, BUTTON, first);
       place(problem, noteLeft, bottom, right - noteLeft, problemHeight);
-      place(reason, left, bottom + problemHeight, right - left, reasonHeight);
+      place(notes.warning(), noteLeft, bottom + problemHeight, right - noteLeft, warningHeight);
+      place(notes.reason(), left, insets.getTop(), right - left, reasonHeight);
+      place(badges, left + headerWidth + GAP / 2, top, badgesWidth, first);
     }
-    return bottom + problemHeight + reasonHeight + insets.getBottom();
+    return bottom + problemHeight + warningHeight + insets.getBottom();
   }
 
   private double longestWord() {

@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presentation;
+import dev.shownif.present.Row;
 import dev.shownif.present.RowTree;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.Filter;
+import dev.shownif.present.view.Folds;
 import dev.shownif.present.view.Line;
 import dev.shownif.present.view.Outline;
+import dev.shownif.present.view.Remarks;
+import dev.shownif.present.view.RowFinder;
 import dev.shownif.present.view.Wording;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import java.util.HashMap;
@@ -50,7 +55,8 @@ public final class RowsPane extends Region {
   private final ScrollBar bar = new ScrollBar();
   private final Label notice = Styles.label("", "notice");
   private final Map<Line, RowBox> boxes = new HashMap<>();
-  private final Map<Line.Place, Boolean> openings = new HashMap<>();
+  private final Folds folds = new Folds();
+  private final FilterBox filterBox = new FilterBox(this);
   private final Runnable relisting = Lifetimes.FX_THREAD.soon(this::relist);
   private final PauseTransition settling =
       new PauseTransition(javafx.util.Duration.millis(SETTLING_MILLIS));
@@ -102,9 +108,46 @@ public final class RowsPane extends Region {
     bar.setValue(0);
   }
 
-  /** Lists other rows. */
-  public void filter(Filter newFilter) {
-    if (!newFilter.search().equals(filter.search())) {
+  /** Returns the search and the switches that belong above this. */
+  public FilterBox filterBox() {
+    return filterBox;
+  }
+
+  /** Scrolls to a value's row and focuses it, whatever keeps it from being listed. */
+  void goTo(ValueNode value) {
+    Outline current = outline;
+    Row row = current == null ? null : RowFinder.of(current.root(), value).orElse(null);
+    if (current != null && row != null) {
+      filterBox.set(filter.admitting(row));
+      current.unfoldTo(row);
+      current
+          .listPast(row, sight() + LISTED_AHEAD * ROW_HEIGHT, ROW_HEIGHT)
+          .ifPresent(
+              line -> {
+                scrollTo(current.topToShow(line, top(), sight()));
+                placed(line).focus(row.property().name());
+              });
+      requestLayout();
+    }
+  }
+
+  Remarks remarksOf(Line line) {
+    return outline == null ? Remarks.NONE : outline.remarksOf(line);
+  }
+
+  /** Has the rows in sight say what is true of them now. */
+  void renewRemarks() {
+    if (outline != null) {
+      outline.forgetRemarks();
+      if (boxes.values().stream().anyMatch(RowBox::hasOtherRemarks)) {
+        requestLayout();
+      }
+    }
+  }
+
+  void filter(Filter newFilter) {
+    if (!newFilter.search().equals(filter.search())
+        || newFilter.changedOnly() != filter.changedOnly()) {
       bar.setValue(0);
     }
     filter = newFilter;
@@ -139,10 +182,11 @@ public final class RowsPane extends Region {
       Outline opened =
           new Outline(
               tree.root(),
-              openings,
+              folds,
               row -> templates.choose(Template.Part.FOOTER, row).isPresent(),
               Lifetimes.FX_THREAD,
-              this::relistSoon);
+              this::relistSoon,
+              this::renewRemarks);
       outline = opened;
       session.addAll(
           tree,
@@ -339,7 +383,7 @@ public final class RowsPane extends Region {
   }
 
   /** Puts the keyboard in the line of an index, if there is one. */
-  public void focusLine(int index) {
+  void focusLine(int index) {
     if (outline != null && index >= 0 && index < outline.lines().size()) {
       placed(outline.lines().get(index)).focus(null);
     }

@@ -23,6 +23,7 @@ public final class Styles {
 
   static final PseudoClass OVERRIDDEN = PseudoClass.getPseudoClass("overridden");
   static final PseudoClass HIDDEN = PseudoClass.getPseudoClass("hidden");
+  static final PseudoClass EXPLAINED = PseudoClass.getPseudoClass("explained");
   static final PseudoClass EXPANDED = PseudoClass.getPseudoClass("expanded");
 
   private Styles() {}
@@ -51,7 +52,7 @@ public final class Styles {
   }
 
   /** Gives a control a tooltip when the pointer first comes, since each is a window of its own. */
-  static void tooltip(Control control, Supplier<String> text) {
+  static void tooltip(Node control, Supplier<String> text) {
     control.setOnMouseEntered(
         event -> {
           String now = Printable.shorten(text.get(), 3_000);
@@ -60,7 +61,11 @@ public final class Styles {
             tooltip.setWrapText(true);
             tooltip.setMaxWidth(480);
           }
-          control.setTooltip(tooltip);
+          if (control instanceof Control own) {
+            own.setTooltip(tooltip);
+          } else if (tooltip != null) {
+            Tooltip.install(control, tooltip);
+          }
         });
   }
 

@@ -43,6 +43,12 @@ public interface Views {
   /** Runs code that reads, and returns the members and items whose values it has asked for. */
   List<ValueNode> readBy(Supplier<? extends @Nullable Object> reading);
 
+  /**
+   * Returns the members or items of a container that are overridden, or hold something that is. It
+   * makes no node, so what nobody has touched costs nothing.
+   */
+  List<ValueNode> changedIn(ContainerNode container);
+
   /** Tells whether a member is shown, or would be if what holds its object were. */
   boolean isShownWithin(MemberNode member);
 

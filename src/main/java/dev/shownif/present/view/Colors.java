@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A row's value as a colour, packed as 0xAARRGGBB: its channels, or either toolkit's own class. */
+/**
+ * A row's value as an sRGB colour, packed as 0xAARRGGBB: its channels, or either toolkit's own
+ * class.
+ */
 public final class Colors {
   private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
   private static final String AWT = "java.awt.Color";
@@ -52,7 +55,10 @@ public final class Colors {
       if (!(channels.get(value, i) instanceof Number number)) {
         return null;
       }
-      double share = number.doubleValue() / scale(channels);
+      double share =
+          isLinear(channels, i)
+              ? toSrgb(number.doubleValue())
+              : number.doubleValue() / scale(channels);
       packed |= (int) Math.round(FULL * (share > 0 ? Math.min(1, share) : 0)) << SHIFTS.get(i);
     }
     return packed;
@@ -76,9 +82,30 @@ public final class Colors {
               i ->
                   before != null && channel(before, i) == channel(chosen, i)
                       ? channels.get(old, i)
-                      : (Object)
-                          (Math.rint(1000 * scale(channels) * channel(chosen, i) / FULL) / 1000));
+                      : (Object) number(channels, i, channel(chosen, i)));
         });
+  }
+
+  /** Rounds to as few decimals as tell all steps of a chooser apart. */
+  private static double number(Axes channels, int index, int step) {
+    return isLinear(channels, index)
+        ? Math.rint(10_000 * toLinear(step / (double) FULL)) / 10_000
+        : Math.rint(1000 * scale(channels) * step / FULL) / 1000;
+  }
+
+  /** Scenes and shaders hold amounts of light, in tuples. Opacity is no such amount. */
+  private static boolean isLinear(Axes channels, int index) {
+    return !channels.isStruct()
+        && channels.element().kind() == Type.Kind.REAL
+        && !channels.names().get(index).equals("A");
+  }
+
+  private static double toSrgb(double linear) {
+    return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
+  }
+
+  private static double toLinear(double srgb) {
+    return srgb <= 0.04045 ? srgb / 12.92 : Math.pow((srgb + 0.055) / 1.055, 2.4);
   }
 
   private static int channel(int color, int index) {

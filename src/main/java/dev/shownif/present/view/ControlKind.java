@@ -20,6 +20,10 @@ import java.util.function.Predicate;
 
 /** Which control a row gets: the first of these that suits it. */
 public enum ControlKind {
+  /** What the value is connected to. Its own value stands in a row below. */
+  CONNECTED("connected"),
+  /** A word in place of the values of several configurations, which stand in rows below. */
+  VARYING("varying"),
   /** A choice among the classes that a value may be of. */
   SUBTYPE("subtype"),
   /** A line that stands for an object, a collection or a reference. */
@@ -117,9 +121,11 @@ public enum ControlKind {
     Type type = property.type();
     boolean text = type.kind() == Type.Kind.TEXT;
     return switch (this) {
+      case CONNECTED -> Connections.suits(row);
+      case VARYING -> Varying.suits(row);
       case SUBTYPE -> !Options.subtypes(row).isEmpty();
       case SUMMARY -> Summaries.suits(row) && !Typing.hasOwnText(row);
-      case REMARK -> REMARK_EDITORS.contains(property.hints().getOrDefault("EditorType", ""));
+      case REMARK -> isRemark(row);
       case IDENTITY -> property.inheritance() == Inheritance.IDENTITY;
       case CHECK_BOX -> isSwitch(row);
       case CHOICE -> !property.options().isEmpty();
@@ -135,6 +141,10 @@ public enum ControlKind {
       case DISPLAY -> !Typing.canRead(property, row.presenters().get(0).get());
       case TEXT -> true;
     };
+  }
+
+  static boolean isRemark(Row row) {
+    return REMARK_EDITORS.contains(row.property().hints().getOrDefault("EditorType", ""));
   }
 
   private static boolean isSwitch(Row row) {

@@ -1,17 +1,37 @@
 package dev.shownif.present.view;
 
+import dev.shownif.model.ValueNode;
 import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row, or the footer of one, as the outline lists it. */
 public final class Line {
   /** Where a row stands, in terms that outlast a rebuild and a change of selection. */
-  public record Place(@Nullable Place parent, Object step) {}
+  public record Place(@Nullable Place parent, Object step) {
+    /** Returns the name of each step, from that of the selection's type. */
+    public List<String> names() {
+      Deque<String> names = new ArrayDeque<>();
+      for (Place at = this; at != null; at = at.parent) {
+        names.addFirst(at.step instanceof ValueNode item ? item.name() : at.step.toString());
+      }
+      return List.copyOf(names);
+    }
+
+    Place below(Row row) {
+      return new Place(
+          this,
+          row.kind() == Presenter.Kind.ITEM
+              ? row.presenters().get(0).node().orElseThrow()
+              : row.property().name());
+    }
+  }
 
   public final Row row;
   public final Place place;
@@ -56,7 +76,14 @@ public final class Line {
     this.isFooter = isFooter;
     // Deep objects start closed, so that a list of large items can be seen as a list.
     boolean shallow = depth < (row.kind() == Presenter.Kind.ITEM ? 2 : 3);
-    this.startsExpanded = row.attached(Key.EXPANDED).orElse(shallow);
+    this.startsExpanded = row.attached(Key.EXPANDED).orElse(shallow && !Connections.suits(row));
+  }
+
+  /** Carries on from the line of a row that was made anew, so that the view does not jump. */
+  void takeOverFrom(Line before) {
+    height = before.height;
+    seen = before.seen;
+    startsExpanded |= isGroup() && before.startsExpanded;
   }
 
   public boolean isGroup() {

@@ -4,11 +4,14 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that are listed, top to bottom, with their positions.
@@ -28,10 +32,11 @@ import java.util.function.ToIntFunction;
  */
 public final class Outline implements Disposable {
   private final Line root;
-  private final Map<Line.Place, Boolean> openings;
+  private final Folds folds;
   private final Predicate<Row> hasFooter;
   private final ViewThread thread;
   private final Runnable onFlip;
+  private final LiveRemarks remarks;
   private final Map<Row, Line> known = new HashMap<>();
 
   /**
@@ -39,10 +44,20 @@ public final class Outline implements Disposable {
    */
   private final Map<Row, Line> leftOver = new HashMap<>();
 
-  private final Map<Line.Place, Boolean> searchOpenings = new HashMap<>();
+  /**
+   * The same by place: a row that was made anew keeps the height and the fold of the one before it.
+   */
+  private final Map<Line.Place, Line> forerunners = new HashMap<>();
+
+  private Folds searchFolds = new Folds();
   private final AtomicBoolean toldElsewhere = new AtomicBoolean();
   private final List<Line> lines = new ArrayList<>();
   private Filter filter = Filter.NONE;
+  private Predicate<Row> matches = row -> true;
+
+  /** The row that a listing must reach, however far down it is. */
+  private @Nullable Row sought;
+
   private int listing;
   private int limit;
   private int rowHeight;
@@ -55,21 +70,34 @@ public final class Outline implements Disposable {
   /**
    * Makes an empty outline.
    *
-   * @param openings which rows the user has opened and closed
+   * @param folds which rows the user has opened and closed
    * @param onFlip told, on any thread, when the outline should be listed again
+   * @param onEdit run on the view's thread when the remarks may be others
    */
   public Outline(
       Row root,
-      Map<Line.Place, Boolean> openings,
+      Folds folds,
       Predicate<Row> hasFooter,
       ViewThread thread,
-      Runnable onFlip) {
+      Runnable onFlip,
+      Runnable onEdit) {
     this.thread = thread;
     String type = root.presenters().get(0).object().schema().name();
     this.root = new Line(root, new Line.Place(null, type), -1, false);
-    this.openings = openings;
+    this.folds = folds;
     this.hasFooter = hasFooter;
     this.onFlip = onFlip;
+    this.remarks =
+        new LiveRemarks(
+            root,
+            thread,
+            () -> {
+              if (filter.changedOnly()) {
+                onFlip.run();
+              } else {
+                onEdit.run();
+              }
+            });
   }
 
   /** Tells whether a selection has rows: it has objects, and all of one workspace. */
@@ -86,12 +114,83 @@ public final class Outline implements Disposable {
   }
 
   public void filter(Filter newFilter) {
-    searchOpenings.clear();
+    searchFolds = new Folds();
     filter = newFilter;
+    matches = filter.matcher();
+    if (filter.changedOnly()) {
+      remarks.follow();
+    }
   }
 
   public void setExpanded(Line line, boolean expanded) {
-    (filter.isSearch() ? searchOpenings : openings).put(line.place, expanded);
+    folds().setOpen(line.place, expanded);
+  }
+
+  private Folds folds() {
+    return filter.narrows() ? searchFolds : folds;
+  }
+
+  /** Returns the row of the selected objects. */
+  public Row root() {
+    return root.row;
+  }
+
+  /** Returns what is said about a line now. */
+  public Remarks remarksOf(Line line) {
+    return remarks.of(line, isListed(line) && line.index > 0 ? lines.get(line.index - 1) : null);
+  }
+
+  /** Says that a row was locked or unlocked, which no listing tells. */
+  public void forgetRemarks() {
+    remarks.forget();
+  }
+
+  /** Opens all that is folded over a row. It shows at the next listing. */
+  public void unfoldTo(Row row) {
+    Deque<Row> way = new ArrayDeque<>();
+    for (Row at = row; at.parent().isPresent(); at = at.parent().orElseThrow()) {
+      way.addFirst(at);
+    }
+    Line.Place place = root.place;
+    for (Row step : way) {
+      place = place.below(step);
+      if (step != row || row.kind() == Presenter.Kind.GROUP) {
+        folds().setOpen(place, true);
+      }
+    }
+  }
+
+  /** Lists the rows anew, down to some way past one, and returns its line if it is listed. */
+  public Optional<Line> listPast(Row row, int margin, int usualHeight) {
+    sought = row;
+    list(margin, usualHeight);
+    sought = null;
+    return Optional.ofNullable(known.get(row)).filter(this::isListed);
+  }
+
+  /**
+   * Returns the top of a view that shows a line: as it is if it does, and else a third above the
+   * line.
+   */
+  public int topToShow(Line line, int top, int height) {
+    return line.y >= top && line.y + heightOf(line) <= top + height ? top : line.y - height / 3;
+  }
+
+  /** Returns how the view is set, if it is scrolled to a height. */
+  public ViewState state(int y) {
+    Map<List<String>, Boolean> open = folds.saved();
+    for (Line line : known.values()) {
+      // A group that an edit has opened is to stay so.
+      if (line.isGroup()
+          && line.seen
+          && line.startsExpanded
+          && !line.row.attached(Key.EXPANDED).orElse(true)) {
+        open.putIfAbsent(line.place.names(), true);
+      }
+    }
+    Line top = y == 0 || lines.isEmpty() ? null : lines.get(indexAt(y));
+    return new ViewState(
+        filter, open, top == null ? List.of() : top.place.names(), top == null ? 0 : y - top.y, y);
   }
 
   /** Lists the rows anew, down to a height. */
@@ -106,7 +205,8 @@ public final class Outline implements Disposable {
     lines.clear();
     bottom = 0;
     unlisted = 0;
-    listChildren(root, !filter.isSearch());
+    remarks.forget();
+    listChildren(root, !filter.narrows());
     dropLeftOver();
   }
 
@@ -128,7 +228,7 @@ public final class Outline implements Disposable {
     int count = parent.row.children().size();
     int top = bottom;
     for (int i = 0; i < count; i++) {
-      if (bottom > limit) {
+      if (bottom > limit && sought == null) {
         double each = i == 0 ? rowHeight : (bottom - top) / (double) i;
         unlisted += Math.max(1, each * (count - i));
         return;
@@ -142,7 +242,7 @@ public final class Outline implements Disposable {
     if (!isShown(line) && !line.held && !filter.listsHidden()) {
       return;
     }
-    boolean wanted = parentWanted || filter.matches(line.row);
+    boolean wanted = parentWanted || matches.test(line.row);
     line.expandable = !line.row.children().isEmpty();
     line.expanded = line.expandable && isOpen(line);
     if ((line.isGroup() && !line.expandable) || !(wanted || leadsToMatch(line.row))) {
@@ -159,16 +259,17 @@ public final class Outline implements Disposable {
   }
 
   private boolean leadsToMatch(Row row) {
-    return Iterables.any(
-        Traverser.forTree(Row::children).depthFirstPreOrder(row.children()), filter::matches);
+    return (!filter.changedOnly() || remarks.changes().areInside(row))
+        && Iterables.any(
+            Traverser.forTree(Row::children).depthFirstPreOrder(row.children()), matches::test);
   }
 
   private boolean isOpen(Line line) {
-    Boolean chosen = (filter.isSearch() ? searchOpenings : openings).get(line.place);
+    Boolean chosen = folds().isOpen(line.place);
     if (chosen != null) {
       return chosen;
     }
-    return filter.isSearch() || line.startsExpanded;
+    return (filter.narrows() && !Connections.suits(line.row)) || line.startsExpanded;
   }
 
   /** A group's own stream would follow all of its rows; one that is shown is enough. */
@@ -195,6 +296,10 @@ public final class Outline implements Disposable {
     line.y = bottom;
     lines.add(line);
     bottom += heightOf(line);
+    if (line.row == sought) {
+      sought = null;
+      limit += bottom;
+    }
   }
 
   public int heightOf(Line line) {
@@ -255,10 +360,16 @@ public final class Outline implements Disposable {
     }
     listing.run();
     return offsets.entrySet().stream()
-        .filter(entry -> isListed(entry.getKey()))
-        .mapToInt(entry -> entry.getKey().y - entry.getValue())
+        .flatMap(
+            entry ->
+                (isListed(entry.getKey()) ? Optional.of(entry.getKey()) : remade(entry.getKey()))
+                    .map(line -> line.y - entry.getValue()).stream())
         .findFirst()
         .orElse(top);
+  }
+
+  private Optional<Line> remade(Line line) {
+    return known.get(line.row) == line || line.isFooter ? Optional.empty() : find(line.place);
   }
 
   /** Returns the line that takes another's place: its rebuilt self, or else the next. */
@@ -282,11 +393,11 @@ public final class Outline implements Disposable {
   private Line lineOf(Row row, Line.Place parent, int depth) {
     Line line = leftOver.remove(row);
     if (line == null) {
-      Object step =
-          row.kind() == Presenter.Kind.ITEM
-              ? row.presenters().get(0).node().orElseThrow()
-              : row.property().name();
-      line = new Line(row, new Line.Place(parent, step), depth, false);
+      line = new Line(row, parent.below(row), depth, false);
+      Line before = forerunners.isEmpty() ? null : forerunners.get(line.place);
+      if (before != null) {
+        line.takeOverFrom(before);
+      }
       line.footer = hasFooter.test(row) ? new Line(row, line.place, depth + 1, true) : null;
       follow(line);
     }
@@ -319,17 +430,20 @@ public final class Outline implements Disposable {
     root.children.clear();
     known.values().forEach(line -> line.children.clear());
     leftOver.putAll(known);
+    known.values().forEach(line -> forerunners.put(line.place, line));
     known.clear();
   }
 
   private void dropLeftOver() {
     leftOver.values().forEach(line -> line.subscription.dispose());
     leftOver.clear();
+    forerunners.clear();
   }
 
   @Override
   public void dispose() {
     disposed = true;
+    remarks.dispose();
     listing++;
     lines.clear();
     rebuilt();

@@ -143,6 +143,11 @@ public final class Typing {
       return old; // Its text may say less than it holds.
     }
     Object value = parse(type, text);
+    if (value instanceof Several && !(old instanceof Several)) {
+      // Typing never makes a property vary.
+      checkArgument(textual, "expected one value, not %s", Printable.quote(text));
+      return text;
+    }
     if (value instanceof Collection<?> items && old instanceof SortedSet) {
       value = ValueText.collection(type.javaClass(), Object.class, items, old);
     }

@@ -57,13 +57,15 @@ public final class Wording {
     return words.isEmpty() ? name : words;
   }
 
-  /** Returns the help, and under it the name that conditions and scripts use. */
+  /** Returns the help, and under it the name that conditions and scripts use, and the condition. */
   public static String help(Row row) {
     Property property = row.property();
     String help = Printable.shorten(property.help().strip(), TOOLTIP_CHARS);
+    String condition =
+        property.shownIf().isAbsent() ? "" : "\nShown if " + property.shownIf().text();
     return row.kind() == Presenter.Kind.GROUP
         ? help
-        : (help + "\n\n" + property.type().name() + " " + property.name()).strip();
+        : (help + "\n\n" + property.type().name() + " " + property.name() + condition).strip();
   }
 
   /** Returns text as a tooltip, where only HTML can break lines, with all its markup escaped. */
@@ -97,8 +99,8 @@ public final class Wording {
       return "Nothing is selected";
     } else if (!Outline.canShareRows(selection)) {
       return "The selected objects are in different workspaces";
-    } else if (filter.isSearch()) {
-      return "No property matches";
+    } else if (filter.narrows()) {
+      return filter.isSearch() ? "No property matches" : "Nothing has been changed";
     }
     return Presentation.areAlike(selection)
         ? "No properties to show"

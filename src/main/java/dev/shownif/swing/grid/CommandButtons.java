@@ -1,18 +1,19 @@
 package dev.shownif.swing.grid;
 
+import com.google.common.collect.Lists;
 import dev.shownif.present.Command;
 import dev.shownif.present.Row;
 import dev.shownif.present.StandardCommand;
 import dev.shownif.present.view.Actions;
+import dev.shownif.present.view.MenuEntry;
+import dev.shownif.present.view.Varying;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Glyph;
-import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 
@@ -21,6 +22,7 @@ import javax.swing.JPopupMenu;
 final class CommandButtons extends JPanel {
   private final Row row;
   private List<Command<?>> offered = List.of();
+  private boolean offersToVary;
 
   CommandButtons(Row row) {
     super(new GridLayout(1, 0));
@@ -32,14 +34,25 @@ final class CommandButtons extends JPanel {
 
   private void refresh() {
     List<Command<?>> now = row.commands();
-    if (now.equals(offered)) {
+    boolean varies = !Varying.entries(row).isEmpty();
+    if (now.equals(offered) && varies == offersToVary) {
       return;
     }
     offered = now;
+    offersToVary = varies;
     removeAll();
     Actions.buttons(row, offered).forEach(command -> add(button(command)));
     addMenu(Glyph.ADD, "Add item", StandardCommand.ADD_ITEM.name(), Actions::additions);
     addMenu(Glyph.MENU, "Commands", row.property().name() + ".commands", Actions::menu);
+    if (varies) {
+      QuietButton button =
+          new QuietButton(
+              Glyph.FORK,
+              "Configurations: " + Wording.label(row),
+              () -> open(Varying.entries(row)));
+      button.setName(row.property().name() + ".configurations");
+      add(button);
+    }
     revalidate();
   }
 
@@ -73,13 +86,13 @@ final class CommandButtons extends JPanel {
   }
 
   private void openMenu(List<Command<?>> commands) {
-    JPopupMenu menu = new JPopupMenu();
-    for (Command<?> command : commands) {
-      JMenuItem item = Look.plain(new JMenuItem());
-      item.setText(command.label());
-      item.addActionListener(event -> run(command));
-      menu.add(item);
-    }
+    open(
+        Lists.transform(
+            commands, command -> new MenuEntry(command.label(), () -> row.run(command))));
+  }
+
+  private void open(List<MenuEntry> entries) {
+    JPopupMenu menu = ContextMenus.menuOf(entries, this);
     menu.show(this, getWidth() - menu.getPreferredSize().width, getHeight());
   }
 

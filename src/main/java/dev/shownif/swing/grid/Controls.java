@@ -4,12 +4,14 @@ import dev.shownif.model.Type;
 import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import dev.shownif.present.Templates;
+import dev.shownif.present.view.Connections;
 import dev.shownif.present.view.ControlKind;
 import dev.shownif.present.view.Draft;
 import dev.shownif.present.view.Entries;
 import dev.shownif.present.view.Options;
 import dev.shownif.present.view.Summaries;
 import dev.shownif.present.view.Typing;
+import dev.shownif.present.view.Varying;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
@@ -47,6 +49,8 @@ public final class Controls {
   private static JComponent editor(ControlKind kind, Row row) {
     Type type = row.property().type();
     return switch (kind) {
+      case CONNECTED -> connection(row);
+      case VARYING -> muted(Varying.SUMMARY, 1);
       case SUBTYPE, CHOICE -> new Choice(row);
       case SUMMARY -> follow(muted("", 1), Summaries.changes(row), () -> Summaries.describe(row));
       case REMARK -> muted(row.property().help(), 6);
@@ -70,6 +74,13 @@ public final class Controls {
       label.setFont(label.getFont().deriveFont(Font.BOLD));
     }
     return label;
+  }
+
+  private static JComponent connection(Row row) {
+    Caption caption = new Caption(Connections.summary(row), 2, Look::text);
+    caption.setFocusable(false);
+    caption.setToolTipText(Wording.tooltip(Connections.details(row)));
+    return caption;
   }
 
   private static JComponent title(Row row) {

@@ -69,7 +69,8 @@ final class RowFocus {
     return view == last || view == view();
   }
 
-  void moveTo(int index) {
+  /** Goes to a line: to its control of a name if it has that, and else to its first. */
+  void moveTo(int index, @Nullable String control) {
     panel
         .lineAt(index)
         .map(panel::placedView)
@@ -77,14 +78,14 @@ final class RowFocus {
             view -> {
               last = view;
               panel.scrollRectToVisible(view.getBounds());
-              view.focus(null);
+              view.focus(control);
             });
   }
 
   private void moveBy(int rows) {
     RowView view = view();
     if (view != null) {
-      moveTo(view.line.index + rows);
+      moveTo(view.line.index + rows, null);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.ControlKind;
 import dev.shownif.present.view.Line;
+import dev.shownif.present.view.Remarks;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
@@ -14,6 +15,8 @@ import dev.shownif.swing.look.Glyph;
 import dev.shownif.swing.look.Keys;
 import dev.shownif.swing.look.Look;
 import dev.shownif.swing.look.QuietButton;
+import java.awt.AWTEvent;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.event.KeyEvent;
@@ -30,6 +33,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
@@ -40,7 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The controls of one line, from left to right: the mark of an override, the arrow, the header, the
- * editor, the commands and the reset. Under them a note may say what is wrong, or what hides it.
+ * editor, the commands and the reset. Above them a note may say what hides or locks the row, and
+ * under them what is wrong.
  */
 @SuppressWarnings("serial")
 final class RowView extends JPanel {
@@ -53,12 +58,13 @@ final class RowView extends JPanel {
   private final JComponent editor;
   private final JComponent commands;
   private final boolean hasEditor;
+  private final RowNotes notes;
   private @Nullable QuietButton arrow;
   private @Nullable QuietButton reset;
   private @Nullable Caption problem;
   private @Nullable String refusal;
   private List<String> violations = List.of();
-  private @Nullable HiddenNote hiddenNote;
+
   private boolean readOnly;
   private boolean overridden;
   private boolean dimmed;
@@ -71,6 +77,7 @@ final class RowView extends JPanel {
     this.row = line.row;
     this.templates = templates;
     this.madeFor = contents();
+    this.notes = new RowNotes(this, row, panel::goTo);
     boolean own = !line.isFooter;
     header = part(own ? templates.render(Template.Part.HEADER, row) : Optional.empty());
     Optional<JComponent> control =
@@ -91,6 +98,19 @@ final class RowView extends JPanel {
       Bindings.bind(this, row.overrideState(), this::showOverridden);
       Bindings.bind(this, row.problems(), this::showViolations);
     }
+    Bindings.whenChanged(this, row.readOnlyState().skip(1), panel::renewRemarks);
+    enableEvents(AWTEvent.MOUSE_EVENT_MASK); // Swing opens a menu only where the mouse is heard.
+    shareMenu();
+  }
+
+  private void shareMenu() {
+    Iterables.filter(Bindings.within(this), JComponent.class)
+        .forEach(part -> part.setInheritsPopupMenu(true));
+  }
+
+  @Override
+  public @Nullable JPopupMenu getComponentPopupMenu() {
+    return line.isFooter ? null : panel.menus.of(this);
   }
 
   private JComponent part(Optional<JComponent> rendered) {
@@ -186,7 +206,7 @@ final class RowView extends JPanel {
   /** Focuses the control of a name if it is here, or else the first, and returns it. */
   Optional<Component> focus(@Nullable String name) {
     List<Component> controls = new ArrayList<>();
-    for (JComponent part : Arrays.asList(arrow, editor, commands, hiddenNote, header)) {
+    for (JComponent part : Arrays.asList(arrow, editor, commands, notes.reason(), header)) {
       if (part != null) {
         Iterables.addAll(controls, Iterables.filter(Bindings.within(part), RowView::takesFocus));
       }
@@ -286,23 +306,28 @@ final class RowView extends JPanel {
     if (dimmed == (line.shown || line.held)) {
       dimmed = !dimmed;
       showEnabled();
-      showWhyHidden();
+    }
+    if (hasOtherRemarks()) {
+      showRemarks();
     }
     return arrange(width);
   }
 
-  private void showWhyHidden() {
-    if (hiddenNote != null) {
-      if (Iterables.any(Bindings.within(hiddenNote), Component::isFocusOwner)) {
-        focus(row.property().name());
-      }
-      Bindings.release(hiddenNote);
-      remove(hiddenNote);
+  boolean hasOtherRemarks() {
+    return !notes.shown().equals(panel.remarksOf(line));
+  }
+
+  private void showRemarks() {
+    Remarks remarks = panel.remarksOf(line);
+    ReasonNote old = notes.reason();
+    if (old != null
+        && remarks.reveal().isEmpty()
+        && !dimmed
+        && Iterables.any(Bindings.within(old), Component::isFocusOwner)) {
+      focus(row.property().name());
     }
-    hiddenNote = dimmed && !line.isGroup() && !line.isFooter ? new HiddenNote(row) : null;
-    if (hiddenNote != null) {
-      add(hiddenNote);
-    }
+    notes.show(remarks);
+    shareMenu();
   }
 
   @Override
@@ -314,6 +339,7 @@ final class RowView extends JPanel {
     int gap = Look.px(6);
     int button = Look.px(22);
     int right = width - button - gap;
+    int badges = notes.badgesWidth();
     int column = Math.max(Look.px(116), Math.min(Look.px(300), width * 44 / 100));
     int left = Math.min(Look.px(26 + 12 * line.depth), column - Look.px(72));
     int buttons = commands.isVisible() ? commands.getPreferredSize().width : 0;
@@ -322,11 +348,19 @@ final class RowView extends JPanel {
     boolean stacked =
         hasEditor
             && !line.isFooter
-            && ((header instanceof Caption label && label.longestWord() > column - left - gap)
+            && ((header instanceof Caption label
+                    && label.longestWord() > column - left - gap - badges)
                 || right - buttons - column < Look.px(ControlKind.leastWidth(row)));
     int editorLeft = line.isFooter || stacked ? left : column;
-    int headerWidth = (hasEditor && !stacked ? column : right - buttons) - left - gap;
+    int headerWidth = (hasEditor && !stacked ? column : right - buttons) - left - gap - badges;
     int top = isBand() && line.index > 0 ? Look.px(3) : 0;
+    ReasonNote reason = notes.reason();
+    if (reason != null) {
+      int outdented = left - Look.px(5); // The text in it is set in as far as a link's.
+      reason.setBounds(
+          outdented, Look.px(4), right - outdented, reason.heightAt(right - outdented));
+      top = reason.getY() + reason.getHeight();
+    }
     int inner = rowHeight - Look.px(4);
     int editorHeight = Math.max(inner, heightOf(editor, right - buttons - editorLeft));
     int height =
@@ -336,6 +370,7 @@ final class RowView extends JPanel {
       arrow.setBounds(left - button, middle, button, button);
     }
     header.setBounds(left, top + Look.px(2), headerWidth, height - Look.px(4));
+    notes.placeBadges(left + headerWidth + Look.px(3), top, height);
     editor.setBounds(
         editorLeft,
         top + (stacked ? height : (height - editorHeight) / 2),
@@ -350,8 +385,9 @@ final class RowView extends JPanel {
             + height
             + (stacked ? editorHeight + Look.px(4) : 0)
             + (isBand() && line.expanded ? Look.px(4) : 0);
-    bottom = arrangeNote(problem, width < Look.px(420) ? left : column, right, bottom);
-    return arrangeNote(hiddenNote, left, right, bottom);
+    int noteLeft = width < Look.px(420) ? left : column;
+    return arrangeNote(
+        notes.warning(), noteLeft, right, arrangeNote(problem, noteLeft, right, bottom));
   }
 
   private static int arrangeNote(@Nullable JComponent note, int left, int right, int top) {
@@ -370,7 +406,7 @@ final class RowView extends JPanel {
     if (part instanceof FlagBoxes boxes) {
       return boxes.heightAt(width);
     }
-    return part instanceof HiddenNote note ? note.heightAt(width) : part.getPreferredSize().height;
+    return part.getPreferredSize().height;
   }
 
   private boolean isBand() {
@@ -384,6 +420,17 @@ final class RowView extends JPanel {
     if (isBand()) {
       graphics.setColor(Look.tint(0.07f));
       graphics.fillRect(0, top, getWidth(), height);
+    }
+    if (panel.navigation.isFlashing(line)) {
+      Color accent = Look.accent();
+      graphics.setColor(new Color(accent.getRed(), accent.getGreen(), accent.getBlue(), 48));
+      graphics.fillRect(0, top, getWidth(), height);
+    }
+    if (notes.shown().hasReason()) {
+      // One line joins a reason and all the rows that share it.
+      int start = notes.reason() == null ? 0 : Look.px(6);
+      graphics.setColor(Look.tint(0.22f));
+      graphics.fillRect(Look.px(7), start, Look.px(2), getHeight() - start);
     }
     if (overridden) {
       graphics.setColor(Look.accent());

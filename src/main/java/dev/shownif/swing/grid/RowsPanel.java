@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.RowTree;
 import dev.shownif.present.Template;
 import dev.shownif.present.Templates;
 import dev.shownif.present.view.Filter;
+import dev.shownif.present.view.Folds;
 import dev.shownif.present.view.Line;
 import dev.shownif.present.view.Outline;
+import dev.shownif.present.view.Remarks;
+import dev.shownif.present.view.RowFinder;
+import dev.shownif.present.view.RowSubject;
+import dev.shownif.present.view.ViewState;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
@@ -26,8 +32,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
@@ -49,14 +58,19 @@ public final class RowsPanel extends JPanel implements Scrollable {
 
   private static final int SETTLING_MILLIS = 30;
 
+  final RowFocus focus = new RowFocus(this);
+  final Navigation navigation = new Navigation(this);
+  final ContextMenus menus = new ContextMenus(text -> filterBar().setSearch(text));
+
+  private final FilterBar filterBar = new FilterBar(this);
   private final Templates<JComponent> templates;
   private final JScrollPane scroller = new JScrollPane(this);
   private final Caption notice = new Caption("", 4, Look::muted);
   private final Map<Line, RowView> views = new HashMap<>();
-  private final Map<Line.Place, Boolean> openings = new HashMap<>();
+  private final Folds folds = new Folds();
   private final Runnable relisting = Bindings.EVENT_THREAD.soon(this::relist);
   private final Timer settling = new Timer(SETTLING_MILLIS, event -> relist());
-  private final RowFocus focus = new RowFocus(this);
+
   private final CompositeDisposable session = new CompositeDisposable();
   private Presentation presentation = Presentation.standard();
   private List<ObjectNode> selection = List.of();
@@ -80,6 +94,15 @@ public final class RowsPanel extends JPanel implements Scrollable {
     addPropertyChangeListener("UI", event -> EventQueue.invokeLater(this::restyle));
   }
 
+  /** Returns the rows of a {@code PropertyGrid}. */
+  public static RowsPanel of(JComponent grid) {
+    return Iterables.filter(Bindings.within(grid), RowsPanel.class).iterator().next();
+  }
+
+  public FilterBar filterBar() {
+    return filterBar;
+  }
+
   public JScrollPane scroller() {
     return scroller;
   }
@@ -95,8 +118,47 @@ public final class RowsPanel extends JPanel implements Scrollable {
     scrollTo(0);
   }
 
-  public void filter(Filter newFilter) {
-    boolean otherSearch = !newFilter.search().equals(filter.search());
+  /**
+   * Adds items to the context menus of properties and groups. It is asked each time that one opens.
+   */
+  public void addMenuItems(Function<RowSubject, List<JMenuItem>> items) {
+    menus.add(items);
+  }
+
+  /**
+   * Scrolls to a value's row, focuses it and flashes it. Whatever keeps it from being listed is
+   * undone first: a fold, a search, a filter, or that hidden rows are left out.
+   *
+   * @return false if the selection has no such row
+   */
+  public boolean goTo(ValueNode value) {
+    return navigation.goTo(root -> RowFinder.of(root, value));
+  }
+
+  /** As the other, for the heading of an object's group. */
+  public boolean goTo(ObjectNode object, String group) {
+    return navigation.goTo(root -> RowFinder.ofGroup(root, object, group));
+  }
+
+  /** Returns the folds, the scroll position and the filter. They hold no node. */
+  public ViewState viewState() {
+    return outline == null
+        ? new ViewState(filter, folds.saved(), List.of(), 0, 0)
+        : outline.state(sight().y);
+  }
+
+  /** Sets the view as it was. Call it after selecting the objects that take the old ones' place. */
+  public void restore(ViewState state) {
+    folds.restore(state.folds());
+    filterBar.set(state.filter());
+    relist();
+    navigation.scrollAsIn(state);
+  }
+
+  void filter(Filter newFilter) {
+    boolean otherSearch =
+        !newFilter.search().equals(filter.search())
+            || newFilter.changedOnly() != filter.changedOnly();
     filter = newFilter;
     if (outline != null) {
       outline.filter(filter);
@@ -114,6 +176,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
 
   /** Drops all rows. They are made again when the panel is next laid out. */
   public void reopen() {
+    navigation.forget();
     discardAll();
     session.clear();
     settling.stop();
@@ -145,12 +208,17 @@ public final class RowsPanel extends JPanel implements Scrollable {
   }
 
   /** Returns the outline, which is opened on first need: a grid that is never shown holds none. */
-  private @Nullable Outline outline() {
+  @Nullable Outline outline() {
     if (outline == null && !removed && Outline.canShareRows(selection)) {
       RowTree tree = presentation.open(selection, EventQueue::invokeLater);
       Outline opened =
           new Outline(
-              tree.root(), openings, this::hasFooter, Bindings.EVENT_THREAD, this::relistSoon);
+              tree.root(),
+              folds,
+              this::hasFooter,
+              Bindings.EVENT_THREAD,
+              this::relistSoon,
+              this::renewRemarks);
       outline = opened;
       session.addAll(tree, opened, tree.rebuilds().subscribe(root -> relistRebuilt(opened)));
       opened.filter(filter);
@@ -181,6 +249,20 @@ public final class RowsPanel extends JPanel implements Scrollable {
     arrange(this::retireStale);
   }
 
+  Remarks remarksOf(Line line) {
+    return outline == null ? Remarks.NONE : outline.remarksOf(line);
+  }
+
+  /** Has the rows in sight say what is true of them now. */
+  void renewRemarks() {
+    if (outline != null) {
+      outline.forgetRemarks();
+      if (views.values().stream().anyMatch(RowView::hasOtherRemarks)) {
+        arrange(() -> {});
+      }
+    }
+  }
+
   private void retireStale() {
     views.values().removeIf(RowView::isStale);
   }
@@ -201,7 +283,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   /** Lists again, and keeps still the first line in view that stays listed. */
   private void relistInPlace(Outline current) {
     int newTop = current.keepingStill(sight().y, sight().y + sight().height, () -> list(current));
-    setSize(getWidth(), Math.max(sight().height, current.height() + Look.px(8)));
+    fit(current);
     scrollTo(newTop);
   }
 
@@ -214,11 +296,34 @@ public final class RowsPanel extends JPanel implements Scrollable {
     }
   }
 
-  private Rectangle sight() {
+  Rectangle sight() {
     return scroller.getViewport().getViewRect();
   }
 
-  private void scrollTo(int y) {
+  /** Lists down to a row and scrolls by its line, which is returned if the row is listed. */
+  Optional<Line> scrollTo(Row row, ToIntFunction<Line> top) {
+    Outline current = outline();
+    if (current == null) {
+      return Optional.empty();
+    }
+    Optional<Line> found =
+        current.listPast(row, sight().height + LISTED_AHEAD * rowHeight(), rowHeight());
+    // The rows that come into sight are measured, which may move the line once more.
+    for (int pass = 0; pass < 2; pass++) {
+      arrange(
+          () -> {
+            fit(current);
+            found.ifPresent(line -> scrollTo(top.applyAsInt(line)));
+          });
+    }
+    return found;
+  }
+
+  private void fit(Outline current) {
+    setSize(getWidth(), Math.max(sight().height, current.height() + Look.px(8)));
+  }
+
+  void scrollTo(int y) {
     int last = Math.max(0, getHeight() - sight().height);
     scroller.getViewport().setViewPosition(new Point(0, Math.max(0, Math.min(y, last))));
   }
@@ -226,6 +331,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   @Override
   public void doLayout() {
     arrange(() -> {});
+    navigation.catchUp();
   }
 
   /** Makes a change and then places the views. Scrolling inside it does not start it again. */
@@ -312,8 +418,8 @@ public final class RowsPanel extends JPanel implements Scrollable {
     notice.show(Wording.noRows(selection, filter));
   }
 
-  public void focusFirst() {
-    focus.moveTo(0);
+  void focusFirst() {
+    focus.moveTo(0, null);
   }
 
   Optional<Line> lineAt(int index) {

@@ -8,8 +8,10 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import javax.swing.JLabel;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
@@ -22,6 +24,7 @@ public final class Caption extends JLabel {
 
   private final int maxLines;
   private final Supplier<Color> color;
+  private IntPredicate linked = index -> false;
 
   public Caption(String text, int maxLines, Supplier<Color> color) {
     this.maxLines = maxLines;
@@ -33,6 +36,41 @@ public final class Caption extends JLabel {
 
   public void show(String text) {
     setText(Printable.line(Printable.shorten(text, MAX_CHARS)));
+  }
+
+  /** Says which characters are drawn as a link. */
+  public void link(IntPredicate characters) {
+    linked = characters;
+    repaint();
+  }
+
+  /** Returns the index of the character at a point, or -1. The text must not be centred. */
+  public int indexAt(Point point) {
+    FontMetrics metrics = getFontMetrics(getFont());
+    List<String> lines = lines(getWidth());
+    int wanted = Math.floorDiv(point.y - top(lines, metrics), metrics.getHeight());
+    int start = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      start = startOf(line, start);
+      if (i == wanted && point.x < metrics.stringWidth(line)) {
+        return start + fitting(line, metrics, point.x) - 1;
+      }
+      start += line.length();
+    }
+    return -1;
+  }
+
+  /**
+   * A line that was cut short is not found, and starts after the space where the last one ended.
+   */
+  private int startOf(String line, int from) {
+    return Math.max(
+        getText().indexOf(line, from), getText().startsWith(" ", from) ? from + 1 : from);
+  }
+
+  private int top(List<String> lines, FontMetrics metrics) {
+    return (getHeight() - lines.size() * metrics.getHeight() + 1) / 2;
   }
 
   /** Returns the width below which a word would have to be broken. */
@@ -85,13 +123,26 @@ public final class Caption extends JLabel {
   protected void paintComponent(Graphics graphics) {
     FontMetrics metrics = getFontMetrics(getFont());
     List<String> lines = lines(getWidth());
-    int y = (getHeight() - lines.size() * metrics.getHeight() + 1) / 2 + metrics.getAscent();
-    graphics.setColor(isEnabled() ? color.get() : Look.tint(0.5f));
+    int y = top(lines, metrics) + metrics.getAscent();
+    int start = 0;
     for (String line : lines) {
-      int spare = getHorizontalAlignment() == CENTER ? getWidth() - metrics.stringWidth(line) : 0;
-      BasicGraphicsUtils.drawString(this, (Graphics2D) graphics, line, spare >> 1, y);
+      start = start == 0 ? 0 : startOf(line, start);
+      int x =
+          getHorizontalAlignment() == CENTER ? (getWidth() - metrics.stringWidth(line)) >> 1 : 0;
+      for (int from = 0, to = 0; from < line.length(); from = to) {
+        boolean link = linked.test(start + from);
+        while (to < line.length() && linked.test(start + to) == link) {
+          to++;
+        }
+        int left = x + metrics.stringWidth(line.substring(0, from));
+        graphics.setColor(link ? Look.accent() : isEnabled() ? color.get() : Look.tint(0.5f));
+        BasicGraphicsUtils.drawString(
+            this, (Graphics2D) graphics, line.substring(from, to), left, y);
+      }
+      start += line.length();
       y += metrics.getHeight();
     }
+
     Look.drawFocus(graphics, this);
   }
 }

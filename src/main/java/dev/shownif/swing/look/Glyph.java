@@ -28,6 +28,11 @@ public enum Glyph implements Icon {
   FOLDER("2.5,3.5 6.5,3.5 8,5.5 13.5,5.5 13.5,12.5 2.5,12.5 2.5,3.5"),
   FILE("3.5,2.5 9.5,2.5 12.5,5.5 12.5,13.5 3.5,13.5 3.5,2.5; 9.5,2.5 9.5,5.5 12.5,5.5"),
   OBJECT("8,2.5 13,5.2 13,10.8 8,13.5 3,10.8 3,5.2 8,2.5; 3,5.2 8,8 13,5.2; 8,8 8,13.5"),
+  KEYFRAME("8,4 12,8 8,12 4,8 8,4; 8,6.6 9.4,8 8,9.4 6.6,8 8,6.6"),
+  PLUG("13,8 3.5,8; 7,4.5 3.5,8 7,11.5"),
+  LOCK("4.5,7.5 11.5,7.5 11.5,12.5 4.5,12.5 4.5,7.5; 6,7.5 6,5 7,3.7 9,3.7 10,5 10,7.5"),
+  DOT("8,8 8,8.01"),
+  FORK("2.5,8 7,8 10,4.5 13.5,4.5; 7,8 10,11.5 13.5,11.5"),
   SEARCH("10.2,10.2 13.5,13.5"),
   WARNING("8,2.5 14,13.5 2,13.5 8,2.5; 8,6.5 8,9.3; 8,11.4 8,11.5"),
   ERROR("8,4.8 8,8.6; 8,11 8,11.1");
@@ -59,9 +64,9 @@ public enum Glyph implements Icon {
 
   private Color color(Component component) {
     return switch (this) {
-      case WARNING -> Look.warning();
+      case WARNING, KEYFRAME -> Look.warning();
       case ERROR -> Look.error();
-      case RESET -> Look.accent();
+      case RESET, DOT -> Look.accent();
       case FILE, OBJECT -> component.getForeground();
       default -> Look.tint(component.isEnabled() ? 0.7f : 0.22f);
     };
@@ -74,7 +79,7 @@ public enum Glyph implements Icon {
     pen.translate(x, y);
     pen.scale(scale, scale);
     pen.setColor(color(component));
-    float width = this == FILE || this == OBJECT ? 0.9f : 1.3f;
+    float width = this == DOT ? 6 : this == FILE || this == OBJECT ? 0.9f : 1.3f;
     pen.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.draw(shape());
     pen.dispose();

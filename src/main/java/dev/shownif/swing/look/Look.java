@@ -69,7 +69,7 @@ public final class Look {
     return isDark() ? new Color(0xff8a80) : new Color(0xc62828);
   }
 
-  static Color warning() {
+  public static Color warning() {
     return isDark() ? new Color(0xf0b64a) : new Color(0xb36b00);
   }
 

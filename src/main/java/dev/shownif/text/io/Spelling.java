@@ -1,12 +1,21 @@
 package dev.shownif.text.io;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
   private static final int LONGEST_NAME = 200;
+  private static final int MOST_SUGGESTIONS = 3;
+  private static final CharMatcher NO_LETTER =
+      CharMatcher.forPredicate(c -> !Character.isLetterOrDigit(c));
 
   private Spelling() {}
 
@@ -38,6 +47,54 @@ public final class Spelling {
   /** Returns {@code "; did you mean 'x'?"} to end a message with, or nothing if no name is near. */
   public static String didYouMean(String typed, Iterable<String> names) {
     return nearest(typed, names).map(n -> "; did you mean " + Printable.quote(n) + "?").orElse("");
+  }
+
+  /**
+   * As {@link #didYouMean(String, Iterable)}, for names that people also know by their labels.
+   *
+   * @param labels the label of each name
+   */
+  public static String didYouMean(String typed, Map<String, String> labels) {
+    String wanted = letters(typed);
+    List<String> meant = namesOf(wanted, labels);
+    if (meant.isEmpty()) {
+      String byName = didYouMean(typed, labels.keySet());
+      if (!byName.isEmpty()) {
+        return byName;
+      }
+      meant =
+          nearest(wanted, Iterables.transform(labels.values(), Spelling::letters))
+              .map(near -> namesOf(near, labels))
+              .orElse(List.of());
+    }
+    if (meant.isEmpty()) {
+      return "";
+    }
+    int named = Math.min(meant.size(), MOST_SUGGESTIONS);
+    return "; did you mean "
+        + String.join(" or ", Lists.transform(meant.subList(0, named), Printable::quote))
+        + (named < meant.size()
+            ? ", or one of " + (meant.size() - named) + " more with that label?"
+            : "?");
+  }
+
+  /** A view spells a name as words where there is no label, and leaves out a first namespace. */
+  private static List<String> namesOf(String letters, Map<String, String> labels) {
+    return labels.entrySet().stream()
+        .filter(
+            each ->
+                !letters.isEmpty()
+                    && Stream.of(
+                            each.getValue(),
+                            each.getKey(),
+                            each.getKey().substring(each.getKey().indexOf(':') + 1))
+                        .anyMatch(text -> letters(text).equals(letters)))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static String letters(String text) {
+    return NO_LETTER.removeFrom(text).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the name that is fewest slips away, or else one whose last part was typed alone. */

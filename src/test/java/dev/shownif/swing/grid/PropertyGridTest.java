@@ -148,10 +148,13 @@ class PropertyGridTest {
     try (Offscreen offscreen = new Offscreen(light)) {
       offscreen.type("search", "blur");
       assertThat(offscreen.find(JLabel.class, "blur.reason").getText())
-          .contains("enableShadows is false", "samples is 4", "enableShadows && samples > 8");
+          .isEqualTo("Needs Enable Shadows: on, and Samples: above 8");
+      assertThat(offscreen.find(JLabel.class, "blur.reason").getToolTipText())
+          .contains("samples is 4", "enableShadows &amp;&amp; samples &gt; 8");
       light.set("samples", 5);
       offscreen.settle();
-      assertThat(offscreen.find(JLabel.class, "blur.reason").getText()).contains("samples is 5");
+      assertThat(offscreen.find(JLabel.class, "blur.reason").getToolTipText())
+          .contains("samples is 5");
 
       offscreen.click("blur.reveal");
       assertThat(offscreen.find(JTextField.class, "blur").isEnabled()).isTrue();
@@ -169,7 +172,7 @@ class PropertyGridTest {
       offscreen.type("search", "samples");
 
       assertThat(offscreen.find(JLabel.class, "samples.reason").getText())
-          .contains("marked as hidden");
+          .isEqualTo("Always hidden");
       assertThat(offscreen.lookFor(JButton.class, "samples.reveal")).isEmpty();
     }
   }
