@@ -70,4 +70,54 @@ class GraphTest {
     assertThat(graph.toDot()).contains("[label=\"\\\"];<b>&amp;lt;\\\\N\\\\n`\"];");
     assertThat(graph.toMermaid()).contains("[\"#34;]#59;#60;b#62;#38;lt#59;#92;N#92;n#96;\"]");
   }
+
+  @Test
+  void aNeighbourhoodHasWhatControlsAPropertyAndWhatThatControls() {
+    ObjectNode lamp =
+        objectOf(
+            Schema.of(
+                    "Lamp",
+                    flag("far"),
+                    flag("on").shownIf("far"),
+                    flag("wide"),
+                    flag("other"),
+                    flag("it").shownIf("wide").group("Beam"),
+                    flag("sibling").shownIf("wide").group("Beam"),
+                    flag("soft").readOnlyIf("it && other"))
+                .with(DisplayGroup.of("Beam").shownIf("on")));
+
+    assertThat(Graph.around(List.of(lamp.at("it"))).toMermaid())
+        .isEqualTo(
+            """
+            flowchart LR
+              o0p0_on["on"]
+              o0p1_wide["wide"]
+              subgraph o0g1["Beam"]
+                o0p2_it["it"]
+              end
+              o0p3_soft["soft"]
+              o0p0_on -->|"on"| o0g1
+              o0p1_wide -->|"on"| o0p2_it
+              o0p2_it -.->|"locks if on"| o0p3_soft
+            """);
+  }
+
+  @Test
+  void anEdgeNamesAnOptionByItsLabel() {
+    assertThat(Graph.of(List.of(Forms.form("mode == 2 || mode == 7"))).toDot())
+        .contains("label=\"== Rough or == 7\"");
+  }
+
+  @Test
+  void unseenEdgesTellGraphvizTheOrderOfThePages() {
+    ObjectNode form =
+        objectOf(
+            flag("a").group("One"),
+            flag("b").group("One").shownIf("a"),
+            flag("c").group("Two"),
+            flag("d").group("Two").shownIf("c"));
+
+    assertThat(Graph.of(List.of(form)).toDot())
+        .containsSubsequence("order -> o0p0_a [style=invis", "order -> o0p2_c [style=invis");
+  }
 }

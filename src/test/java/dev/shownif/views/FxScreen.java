@@ -14,6 +14,7 @@ import dev.shownif.fx.sheet.Styles;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
 import dev.shownif.present.Presentation;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -39,6 +41,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 final class FxScreen extends Screen {
   static {
@@ -136,6 +139,16 @@ final class FxScreen extends Screen {
                   control.getPseudoClassStates().contains(Styles.REFUSED),
                   Strings.nullToEmpty(control.getAccessibleText()));
             });
+  }
+
+  @Override
+  Optional<Point> firstItem() {
+    return Window.getWindows().stream()
+        .filter(ContextMenu.class::isInstance)
+        .findFirst()
+        .map(menu -> menu.getScene().getRoot().lookup(".menu-item"))
+        .map(item -> item.localToScreen(20, 8))
+        .map(at -> new Point((int) at.getX(), (int) at.getY()));
   }
 
   private static String textOf(Node control) {

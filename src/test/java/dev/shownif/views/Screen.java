@@ -119,6 +119,23 @@ abstract class Screen implements AutoCloseable {
     drag(new Point(bounds.x + Math.min(8, bounds.width / 2), (int) bounds.getCenterY()));
   }
 
+  final void rightClick(String name) {
+    Rectangle bounds = see(name).bounds;
+    robot.mouseMove(bounds.x + 8, (int) bounds.getCenterY());
+    robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+  }
+
+  /** Returns where the first item of the open menu is, if one is open. */
+  abstract Optional<Point> firstItem();
+
+  final void chooseFirstItem() {
+    await("a menu", () -> firstItem().isPresent());
+    Point item = onThread(this::firstItem).orElseThrow();
+    robot.mouseMove(item.x + 1, item.y);
+    drag(item);
+  }
+
   final void drag(Point... way) {
     robot.mouseMove(way[0].x, way[0].y);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);

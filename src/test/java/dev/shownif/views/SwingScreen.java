@@ -16,6 +16,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +29,11 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 
 final class SwingScreen extends Screen {
@@ -115,6 +118,16 @@ final class SwingScreen extends Screen {
                         && !(control instanceof JTextComponent text && !text.isEditable()),
                     "error".equals(control.getClientProperty("JComponent.outline")),
                     Strings.nullToEmpty(control.getAccessibleContext().getAccessibleName())));
+  }
+
+  @Override
+  Optional<Point> firstItem() {
+    return Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
+        .findFirst()
+        .map(menu -> ((JPopupMenu) menu).getComponent(0))
+        .filter(Component::isShowing)
+        .map(Component::getLocationOnScreen)
+        .map(corner -> new Point(corner.x + 20, corner.y + 8));
   }
 
   private static String textOf(JComponent control) {
