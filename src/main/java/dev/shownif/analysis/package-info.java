@@ -4,9 +4,9 @@
  * hidden, {@link dev.shownif.analysis.Reveal} finds the edits that show it, and {@link
  * dev.shownif.analysis.Graph} draws which property controls which.
  *
- * <p>All four see a condition as a {@code Proposition} of atoms. The constants in the atoms cut
- * each variable into a few regions within which no atom changes, so one value a region stands for
- * all. Searches run under a {@code Budget} of steps, not of time, so every machine gives one
+ * <p>All four see a condition as a {@code logic.Proposition} of atoms. The constants in the atoms
+ * cut each variable into a few regions within which no atom changes, so one value a region stands
+ * for all. Searches run under a {@code Budget} of steps, not of time, so every machine gives one
  * answer.
  *
  * <p>Nothing here holds the workspace's lock from start to end. Where other threads write, call it

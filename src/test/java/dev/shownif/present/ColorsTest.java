@@ -37,13 +37,21 @@ class ColorsTest {
   }
 
   @Test
+  void anUntypedValueThatBecameANumberHasNoColour() {
+    Row row = rowOf(Type.ANY, Map.of("R", 46, "G", 0, "B", 255));
+    row.set(0.5);
+
+    assertThat(Colors.of(row, row.get())).isNull();
+  }
+
+  @Test
   void aChannelThatThePickerLeftAloneKeepsItsNumber() {
     Row row = rowOf(Type.COLOR, List.of(0.123456, 0.18, 4));
 
     Colors.set(row, Colors.of(row, row.get()));
     assertThat(row.isOverridden()).isFalse();
 
-    Colors.set(row, Colors.of(row, row.get()) & 0xFFFF00FF | 0x8000);
+    Colors.set(row, (Colors.of(row, row.get()) & 0xFFFF00FF) | 0x8000);
     assertThat(row.get()).isEqualTo(List.of(0.123456f, 0.2159f, 4f));
   }
 
@@ -51,7 +59,7 @@ class ColorsTest {
   void eachStepThatIsPickedIsDrawnAsPicked() {
     Row row = rowOf(Type.HALF.tuple(3), List.of(1, 1, 1));
     for (int step = 0; step < 256; step++) {
-      int grey = 0xFF000000 | step * 0x010101;
+      int grey = 0xFF000000 | (step * 0x010101);
       Colors.set(row, grey);
       assertThat(Colors.of(row, row.get())).isEqualTo(grey);
     }

@@ -149,7 +149,9 @@ public final class TestWords {
       } else if (variable.equals(Terms.variable(comparison.right()))) {
         return compared(
             new Expr.Comparison(
-                comparison.right(), comparison.operator().mirrored(), comparison.left()),
+                /* left= */ comparison.right(),
+                comparison.operator().mirrored(),
+                /* right= */ comparison.left()),
             atom.wanted());
       } else if (Folding.facetOf(comparison.left()) == Facet.ITEMS) {
         return not + "containing " + Phrases.term(comparison.right());

@@ -1,7 +1,6 @@
 package dev.shownif.present.view;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.shownif.model.Type;
@@ -46,8 +45,11 @@ public final class Colors {
   public static @Nullable Integer of(Row row, @Nullable Object value) {
     Axes channels = Axes.of(row).orElse(null);
     if (channels == null) {
-      return row.property().type().javaClass().isInstance(value)
-          ? pack(requireNonNull(value))
+      // A value without a type may have stopped being a colour before its control is replaced.
+      return value != null
+              && isColor(row.property().type().javaClass())
+              && !Row.DIFFERENT.equals(value)
+          ? pack(value)
           : null;
     }
     int packed = channels.names().contains("A") ? 0 : FULL << 24;

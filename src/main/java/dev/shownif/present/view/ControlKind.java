@@ -109,6 +109,7 @@ public enum ControlKind {
   /** Returns the width, in pixels at the usual font, below which a row's editor cannot be read. */
   public static int leastWidth(Row row) {
     return Axes.of(row)
+        .filter(axes -> !Connections.suits(row))
         .map(axes -> AXIS_WIDTH * axes.names().size() + (axes.isColor() ? AXIS_WIDTH / 2 : 0))
         .orElse(0);
   }

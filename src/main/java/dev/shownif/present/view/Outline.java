@@ -4,14 +4,10 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.present.Key;
-import dev.shownif.present.Presenter;
 import dev.shownif.present.Row;
 import io.reactivex.rxjava3.disposables.Disposable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,17 +143,7 @@ public final class Outline implements Disposable {
 
   /** Opens all that is folded over a row. It shows at the next listing. */
   public void unfoldTo(Row row) {
-    Deque<Row> way = new ArrayDeque<>();
-    for (Row at = row; at.parent().isPresent(); at = at.parent().orElseThrow()) {
-      way.addFirst(at);
-    }
-    Line.Place place = root.place;
-    for (Row step : way) {
-      place = place.below(step);
-      if (step != row || row.kind() == Presenter.Kind.GROUP) {
-        folds().setOpen(place, true);
-      }
-    }
+    folds().openTo(root.place, row);
   }
 
   /** Lists the rows anew, down to some way past one, and returns its line if it is listed. */
@@ -178,19 +164,14 @@ public final class Outline implements Disposable {
 
   /** Returns how the view is set, if it is scrolled to a height. */
   public ViewState state(int y) {
-    Map<List<String>, Boolean> open = folds.saved();
-    for (Line line : known.values()) {
-      // A group that an edit has opened is to stay so.
-      if (line.isGroup()
-          && line.seen
-          && line.startsExpanded
-          && !line.row.attached(Key.EXPANDED).orElse(true)) {
-        open.putIfAbsent(line.place.names(), true);
-      }
-    }
+
     Line top = y == 0 || lines.isEmpty() ? null : lines.get(indexAt(y));
     return new ViewState(
-        filter, open, top == null ? List.of() : top.place.names(), top == null ? 0 : y - top.y, y);
+        filter,
+        folds.saved(known.values()),
+        top == null ? List.of() : top.place.names(),
+        top == null ? 0 : y - top.y,
+        y);
   }
 
   /** Lists the rows anew, down to a height. */

@@ -143,7 +143,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   /** Returns the folds, the scroll position and the filter. They hold no node. */
   public ViewState viewState() {
     return outline == null
-        ? new ViewState(filter, folds.saved(), List.of(), 0, 0)
+        ? new ViewState(filter, folds.saved(List.of()), List.of(), 0, 0)
         : outline.state(sight().y);
   }
 

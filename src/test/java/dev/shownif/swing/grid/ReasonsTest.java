@@ -3,6 +3,7 @@ package dev.shownif.swing.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Strings;
+import dev.shownif.RxErrors;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
@@ -20,10 +21,13 @@ import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReasonsTest {
+  @RegisterExtension final RxErrors rxErrors = new RxErrors();
+
   private static ObjectNode surface(Property... more) {
     List<Property> properties =
         new ArrayList<>(
@@ -103,6 +107,55 @@ class ReasonsTest {
       assertThat(offscreen.all(JLabel.class))
           .extracting(JLabel::getName)
           .contains("a.reason", "b.reason", "c.reason");
+    }
+  }
+
+  @Test
+  void theNextRowTakesOverTheReasonOfOneThatIsRemoved() {
+    ObjectNode surface =
+        surface(
+            shownIf("a", "gain > 0").group("G"),
+            shownIf("b", "gain > 0").group("G"),
+            shownIf("c", "gain > 1").group("H"));
+    try (Offscreen offscreen = showingHidden(surface)) {
+      offscreen.act(
+          () ->
+              surface
+                  .workspace()
+                  .transaction(
+                      () -> {
+                        surface.set("model", 1);
+                        surface.remove("a");
+                        surface.remove("c");
+                      }));
+
+      assertThat(offscreen.find(JLabel.class, "b.reason").getText())
+          .isEqualTo("Needs Gain: above 0");
+      assertThat(offscreen.rows()).endsWith("G", "b");
+    }
+  }
+
+  @Test
+  void severalObjectsShowTheirConnectionsOnlyIfAllHaveOne() {
+    Workspace workspace = new Workspace();
+    Property gain = Property.of("gain", Type.INT, 0);
+    ObjectNode plain = workspace.create(Schema.of("Shader", gain));
+    ObjectNode one = workspace.create(Schema.of("Shader", gain.connections(List.of("/A/Noise.r"))));
+    ObjectNode two =
+        workspace.create(
+            Schema.of("Shader", gain.defaultValue(2).connections(List.of("/B/Noise.r"))));
+    try (Offscreen offscreen = new Offscreen(one, two)) {
+      assertThat(offscreen.find(JLabel.class, "gain").getText()).isEqualTo("Different connections");
+      assertThat(offscreen.find(JLabel.class, "gain").getToolTipText())
+          .contains("/A/Noise.r", "/B/Noise.r");
+      offscreen.click("gain.open");
+      offscreen.type("gain[Own value]", "5");
+      assertThat(List.of(one.get("gain"), two.get("gain"))).containsOnly(5);
+
+      offscreen.act(() -> offscreen.grid.select(List.of(plain, one)));
+      assertThat(offscreen.find(JLabel.class, "gain.connected").getToolTipText())
+          .contains("/A/Noise.r");
+      assertThat(offscreen.rows()).containsExactly("gain");
     }
   }
 
