@@ -77,7 +77,7 @@ final class RowView extends JPanel {
     this.row = line.row;
     this.templates = templates;
     this.madeFor = contents();
-    this.notes = new RowNotes(this, row, panel::goTo);
+    this.notes = new RowNotes(this, row, panel.navigation()::goTo);
     boolean own = !line.isFooter;
     header = part(own ? templates.render(Template.Part.HEADER, row) : Optional.empty());
     Optional<JComponent> control =
@@ -421,7 +421,7 @@ final class RowView extends JPanel {
       graphics.setColor(Look.tint(0.07f));
       graphics.fillRect(0, top, getWidth(), height);
     }
-    if (panel.navigation.isFlashing(line)) {
+    if (panel.navigation().isFlashing(line)) {
       Color accent = Look.accent();
       graphics.setColor(new Color(accent.getRed(), accent.getGreen(), accent.getBlue(), 48));
       graphics.fillRect(0, top, getWidth(), height);

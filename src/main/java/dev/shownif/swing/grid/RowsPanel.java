@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.ValueNode;
 import dev.shownif.present.Presentation;
 import dev.shownif.present.Row;
 import dev.shownif.present.RowTree;
@@ -15,9 +14,7 @@ import dev.shownif.present.view.Folds;
 import dev.shownif.present.view.Line;
 import dev.shownif.present.view.Outline;
 import dev.shownif.present.view.Remarks;
-import dev.shownif.present.view.RowFinder;
 import dev.shownif.present.view.RowSubject;
-import dev.shownif.present.view.ViewState;
 import dev.shownif.present.view.Wording;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
@@ -59,7 +56,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   private static final int SETTLING_MILLIS = 30;
 
   final RowFocus focus = new RowFocus(this);
-  final Navigation navigation = new Navigation(this);
+
   final ContextMenus menus = new ContextMenus(text -> filterBar().setSearch(text));
 
   private final FilterBar filterBar = new FilterBar(this);
@@ -68,6 +65,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
   private final Caption notice = new Caption("", 4, Look::muted);
   private final Map<Line, RowView> views = new HashMap<>();
   private final Folds folds = new Folds();
+  private final Navigation navigation = new Navigation(this, folds);
   private final Runnable relisting = Bindings.EVENT_THREAD.soon(this::relist);
   private final Timer settling = new Timer(SETTLING_MILLIS, event -> relist());
 
@@ -125,34 +123,8 @@ public final class RowsPanel extends JPanel implements Scrollable {
     menus.add(items);
   }
 
-  /**
-   * Scrolls to a value's row, focuses it and flashes it. Whatever keeps it from being listed is
-   * undone first: a fold, a search, a filter, or that hidden rows are left out.
-   *
-   * @return false if the selection has no such row
-   */
-  public boolean goTo(ValueNode value) {
-    return navigation.goTo(root -> RowFinder.of(root, value));
-  }
-
-  /** As the other, for the heading of an object's group. */
-  public boolean goTo(ObjectNode object, String group) {
-    return navigation.goTo(root -> RowFinder.ofGroup(root, object, group));
-  }
-
-  /** Returns the folds, the scroll position and the filter. They hold no node. */
-  public ViewState viewState() {
-    return outline == null
-        ? new ViewState(filter, folds.saved(List.of()), List.of(), 0, 0)
-        : outline.state(sight().y);
-  }
-
-  /** Sets the view as it was. Call it after selecting the objects that take the old ones' place. */
-  public void restore(ViewState state) {
-    folds.restore(state.folds());
-    filterBar.set(state.filter());
-    relist();
-    navigation.scrollAsIn(state);
+  public Navigation navigation() {
+    return navigation;
   }
 
   void filter(Filter newFilter) {
@@ -272,7 +244,7 @@ public final class RowsPanel extends JPanel implements Scrollable {
     relisting.run();
   }
 
-  private void relist() {
+  void relist() {
 
     Outline current = outline;
     if (current != null) {

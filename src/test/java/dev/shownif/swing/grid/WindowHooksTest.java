@@ -23,6 +23,14 @@ import org.junit.jupiter.api.Test;
 
 /** What a window around the grid can ask of it. */
 class WindowHooksTest {
+  static class Part {
+    int size;
+  }
+
+  static class Kit {
+    List<Part> parts = new ArrayList<>(List.of(new Part()));
+  }
+
   private static ObjectNode large(String... before) {
     List<Property> properties = new ArrayList<>();
     Stream.of(before).forEach(name -> properties.add(Property.of(name, Type.INT, 0)));
@@ -57,11 +65,11 @@ class WindowHooksTest {
       offscreen.act(() -> rows.filterBar().setChangedOnly(true));
       assertThat(offscreen.rows()).isEmpty();
 
-      offscreen.act(() -> assertThat(rows.goTo(large.at("p905"))).isTrue());
+      offscreen.act(() -> assertThat(rows.navigation().goTo(large.at("p905"))).isTrue());
 
       assertInSight(offscreen, "p905");
-      assertThat(rows.viewState().filter()).isEqualTo(new Filter("", true, false));
-      assertThat(Offscreen.read(() -> rows.goTo(large().at("p1")))).isFalse();
+      assertThat(rows.navigation().viewState().filter()).isEqualTo(new Filter("", true, false));
+      assertThat(Offscreen.read(() -> rows.navigation().goTo(large().at("p1")))).isFalse();
     }
   }
 
@@ -73,7 +81,10 @@ class WindowHooksTest {
       offscreen.act(
           () -> {
             offscreen.grid.select(List.of(outer));
-            assertThat(RowsPanel.of(offscreen.grid).goTo(outer.at("inner").object(), "G90"))
+            assertThat(
+                    RowsPanel.of(offscreen.grid)
+                        .navigation()
+                        .goTo(outer.at("inner").object(), "G90"))
                 .isTrue();
           });
 
@@ -90,13 +101,13 @@ class WindowHooksTest {
       offscreen.click("showHidden");
       offscreen.scrollTo(12_345);
       String top = topRow(offscreen);
-      ViewState state = Offscreen.read(rows::viewState);
+      ViewState state = Offscreen.read(rows.navigation()::viewState);
 
       try (Offscreen fresh = new Offscreen()) {
         fresh.act(
             () -> {
               fresh.grid.select(List.of(large("a", "b", "c")));
-              RowsPanel.of(fresh.grid).restore(state);
+              RowsPanel.of(fresh.grid).navigation().restore(state);
             });
 
         assertThat(topRow(fresh)).isEqualTo(top);
@@ -109,21 +120,16 @@ class WindowHooksTest {
 
   @Test
   void theFoldOfAnItemSurvivesToo() {
-    class Part {
-      int size;
-    }
-    class Kit {
-      List<Part> parts = new ArrayList<>(List.of(new Part()));
-    }
+
     try (Offscreen offscreen = new Offscreen(new Workspace().wrap(new Kit()))) {
       RowsPanel rows = RowsPanel.of(offscreen.grid);
       offscreen.click("[0].open");
 
       offscreen.act(
           () -> {
-            ViewState state = rows.viewState();
+            ViewState state = rows.navigation().viewState();
             offscreen.grid.select(List.of(new Workspace().wrap(new Kit())));
-            rows.restore(state);
+            rows.navigation().restore(state);
           });
 
       assertThat(offscreen.rows()).containsExactly("parts", "[0]");
