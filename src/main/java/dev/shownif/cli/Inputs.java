@@ -4,6 +4,7 @@ import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.InputException;
@@ -13,7 +14,9 @@ import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -163,17 +166,19 @@ final class Inputs {
 
   /** Returns the error for a name that none of some objects has. */
   static IllegalArgumentException unknown(List<NamedObject> objects, String name) {
-    List<String> names =
-        objects.stream()
-            .flatMap(each -> each.node().descendants().stream())
-            .map(ValueNode::path)
-            .distinct()
-            .toList();
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (NamedObject object : objects) {
+      for (ValueNode value : object.node().descendants()) {
+        labels.putIfAbsent(
+            value.path(), value instanceof MemberNode member ? member.property().label() : "");
+      }
+    }
+
     String who =
         objects.size() == 1
             ? Printable.quote(objects.get(0).name()) + " has no"
             : "no object has a";
     return new IllegalArgumentException(
-        who + " property " + Printable.quote(name) + Spelling.didYouMean(name, names));
+        who + " property " + Printable.quote(name) + Spelling.didYouMean(name, labels));
   }
 }

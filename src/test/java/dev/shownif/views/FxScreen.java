@@ -1,5 +1,6 @@
 package dev.shownif.views;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Strings;
@@ -13,6 +14,7 @@ import dev.shownif.fx.sheet.Styles;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
 import dev.shownif.present.Presentation;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
@@ -27,14 +29,19 @@ import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 final class FxScreen extends Screen {
   static {
@@ -134,8 +141,22 @@ final class FxScreen extends Screen {
             });
   }
 
+  @Override
+  Optional<Point> firstItem() {
+    return Window.getWindows().stream()
+        .filter(ContextMenu.class::isInstance)
+        .findFirst()
+        .map(menu -> menu.getScene().getRoot().lookup(".menu-item"))
+        .map(item -> item.localToScreen(20, 8))
+        .map(at -> new Point((int) at.getX(), (int) at.getY()));
+  }
+
   private static String textOf(Node control) {
-    if (control instanceof ComboBox<?> choice) {
+    if (control instanceof TextFlow flow) {
+      return flow.getChildren().stream()
+          .map(part -> part instanceof Text text ? text.getText() : ((Hyperlink) part).getText())
+          .collect(joining());
+    } else if (control instanceof ComboBox<?> choice) {
       return choice.getValue() instanceof Option option
           ? option.label()
           : String.valueOf(choice.getValue());

@@ -1,5 +1,6 @@
 package dev.shownif.present.view;
 
+import dev.shownif.analysis.logic.Phrases;
 import dev.shownif.model.AssetPath;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.Property;
@@ -19,6 +20,10 @@ import java.util.function.Predicate;
 
 /** Which control a row gets: the first of these that suits it. */
 public enum ControlKind {
+  /** What the value is connected to. Its own value stands in a row below. */
+  CONNECTED("connected"),
+  /** A word in place of the values of several configurations, which stand in rows below. */
+  VARYING("varying"),
   /** A choice among the classes that a value may be of. */
   SUBTYPE("subtype"),
   /** A line that stands for an object, a collection or a reference. */
@@ -50,7 +55,6 @@ public enum ControlKind {
   /** A field. */
   TEXT("text");
 
-  private static final Set<String> CHECK_WIDGETS = Set.of("checkBox", "boolean", "switch");
   private static final Set<String> FILE_WIDGETS =
       Set.of("fileInput", "assetIdInput", "assetIdOutput", "filename");
   private static final Set<Class<?>> FILE_CLASSES = Set.of(AssetPath.class, Path.class, File.class);
@@ -105,6 +109,7 @@ public enum ControlKind {
   /** Returns the width, in pixels at the usual font, below which a row's editor cannot be read. */
   public static int leastWidth(Row row) {
     return Axes.of(row)
+        .filter(axes -> !Connections.suits(row))
         .map(axes -> AXIS_WIDTH * axes.names().size() + (axes.isColor() ? AXIS_WIDTH / 2 : 0))
         .orElse(0);
   }
@@ -117,9 +122,11 @@ public enum ControlKind {
     Type type = property.type();
     boolean text = type.kind() == Type.Kind.TEXT;
     return switch (this) {
+      case CONNECTED -> Connections.suits(row);
+      case VARYING -> Varying.suits(row);
       case SUBTYPE -> !Options.subtypes(row).isEmpty();
       case SUMMARY -> Summaries.suits(row) && !Typing.hasOwnText(row);
-      case REMARK -> REMARK_EDITORS.contains(property.hints().getOrDefault("EditorType", ""));
+      case REMARK -> isRemark(row);
       case IDENTITY -> property.inheritance() == Inheritance.IDENTITY;
       case CHECK_BOX -> isSwitch(row);
       case CHOICE -> !property.options().isEmpty();
@@ -137,10 +144,14 @@ public enum ControlKind {
     };
   }
 
+  static boolean isRemark(Row row) {
+    return REMARK_EDITORS.contains(row.property().hints().getOrDefault("EditorType", ""));
+  }
+
   private static boolean isSwitch(Row row) {
     Property property = row.property();
     return property.type().kind() == Type.Kind.BOOLEAN
         || row.presenters().stream().allMatch(each -> each.get() instanceof Boolean)
-        || (Typing.isNumber(property.type()) && CHECK_WIDGETS.contains(property.widget()));
+        || Phrases.isCheckBox(property);
   }
 }
