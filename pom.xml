@@ -192,6 +192,7 @@
           </excludes>
           <systemPropertyVariables>
             <corpus>${corpus}</corpus>
+            <shownif.settings>${project.build.directory}/editor.properties</shownif.settings>
             <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>

@@ -1,6 +1,7 @@
 package dev.shownif.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Maps;
 import dev.shownif.analysis.Finding;
@@ -10,11 +11,17 @@ import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.Diagnostic;
+import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.FilesRead;
+import dev.shownif.text.io.Printable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -38,12 +45,60 @@ final class CheckCommand implements Subcommand {
       description = "Accept the findings of a code, or only those of one property.")
   List<String> ignored = new ArrayList<>();
 
+  @Option(
+      names = "--watch",
+      description = "Check again whenever a file changes, until interrupted.")
+  boolean watch;
+
   @Mixin Inputs inputs = new Inputs();
 
   @Override
   public void run(Terminal terminal) {
     List<AcceptedFinding> accepted = ignored.stream().map(AcceptedFinding::parse).toList();
-    Documents documents = inputs.open(terminal);
+    if (!watch) {
+      check(inputs.open(terminal), accepted, terminal);
+      return;
+    }
+    try {
+      while (!terminal.out().checkError()) {
+        FilesRead read = checkOnce(accepted, terminal);
+        terminal.out().flush();
+        Set<Path> changed = read.changes().firstOrError().toFuture().get();
+        terminal.startOver();
+        String names =
+            changed.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
+        terminal
+            .err()
+            .append(terminal.styled(Style.DIM, "changed: " + Printable.shorten(names, 200)))
+            .append('\n')
+            .flush();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      terminal.fail(e);
+    }
+  }
+
+  /** Returns what the result depends on. A file that is broken for now does not end the watch. */
+  private FilesRead checkOnce(List<AcceptedFinding> accepted, Terminal terminal) {
+    FilesRead read = new FilesRead();
+    inputs.hints.forEach(read::note);
+    inputs.files.stream().filter(Files::isRegularFile).forEach(read::note);
+    try (Documents documents = inputs.open(terminal)) {
+      try {
+        check(documents, accepted, terminal);
+      } catch (IllegalArgumentException e) {
+        terminal.fail(String.valueOf(e.getMessage())); // The file may lack what --set names.
+      }
+      read.catchUpWith(documents.workspace().loader().filesRead());
+    } catch (InputException e) {
+      terminal.fail(e.diagnostic());
+    }
+    return read;
+  }
+
+  private void check(Documents documents, List<AcceptedFinding> accepted, Terminal terminal) {
     if (documents.list().isEmpty()) {
       return;
     }

@@ -29,7 +29,7 @@ final class ConvertCommand implements Subcommand {
     Path out = Path.of(output);
     boolean folder =
         inputs.files.size() > 1
-            || Files.isDirectory(inputs.files.get(0))
+            || inputs.files.stream().anyMatch(Files::isDirectory)
             || Files.isDirectory(out)
             || output.endsWith("/");
     inputs.open(

@@ -1,12 +1,16 @@
 package dev.shownif.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.simulation.Simulation;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that choose and change what is loaded, which most commands share. */
 final class Inputs {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, or a folder of files.")
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = "A file, or a folder of files.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--object", paramLabel = "NAME", description = "Only this object.")
@@ -62,6 +66,12 @@ final class Inputs {
   List<String> capabilities = new ArrayList<>();
 
   @Option(
+      names = "--configuration",
+      paramLabel = "NAME",
+      description = "A .NET project's configuration, in place of Debug and Release.")
+  List<String> configurations = new ArrayList<>();
+
+  @Option(
       names = "--language",
       paramLabel = "NAME",
       description = "Whose rule files a folder gives: CSharp (default), VisualBasic or FSharp.")
@@ -80,7 +90,7 @@ final class Inputs {
       names = "--hints",
       paramLabel = "FILE",
       description = "JSON with hints, by type and member.")
-  @Nullable Path hints;
+  List<Path> hints = new ArrayList<>();
 
   OpenOptions options(Terminal terminal) {
     OpenOptions options =
@@ -90,10 +100,11 @@ final class Inputs {
             .singleLayer(singleLayer)
             .includes(includes)
             .capabilities(capabilities)
+            .configurations(configurations)
             .language(language)
             .bases(bases)
-            .noBase(noBase);
-    options = hints == null ? options : options.hints(hints);
+            .noBase(noBase)
+            .hints(hints);
     return time == null ? options : options.time(parseTime(time));
   }
 
@@ -110,7 +121,11 @@ final class Inputs {
 
   /** Opens the files, and tells of those that failed. */
   Documents open(Terminal terminal) {
-    Documents documents = Documents.open(files, options(terminal), terminal::progress);
+    checkArgument(!files.isEmpty(), "name a FILE, or a folder of files");
+    Documents documents =
+        files.size() == 1 && SavedEdits.recognizes(files.get(0))
+            ? Simulation.restore(files.get(0), options(terminal), terminal::progress)
+            : Documents.open(files, options(terminal), terminal::progress);
     documents.failures().forEach(terminal::fail);
     return documents;
   }

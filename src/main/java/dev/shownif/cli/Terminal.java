@@ -40,6 +40,7 @@ final class Terminal {
   private static final int UNMET = 1;
   private static final int FAILED = 2;
   private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final String ERASE_SCREEN = "\033[H\033[2J";
   private static final String ERASE_LINE = "\r\033[K";
 
   private final InputStream in;
@@ -146,6 +147,14 @@ final class Terminal {
 
     String prefix = diagnostic.position().equals(Position.NONE) ? "shownif: " : "";
     err().append(prefix + styled(diagnostic)).append('\n').flush();
+  }
+
+  /** Begins another round of results: on a terminal, on an empty screen. */
+  void startOver() {
+    status = 0;
+    if (color) {
+      out.append(ERASE_SCREEN).flush();
+    }
   }
 
   /** Notes that an expectation or a check failed. */

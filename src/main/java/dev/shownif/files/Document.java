@@ -1,11 +1,16 @@
 package dev.shownif.files;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.shownif.expr.Several;
 import dev.shownif.format.usd.VariantSet;
 import dev.shownif.format.usd.asset.LayerAddress;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Option;
 import dev.shownif.model.Property;
+import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** One open file, or the rule files of one .NET project. */
 public abstract class Document {
@@ -91,10 +97,20 @@ public abstract class Document {
   }
 
   /**
-   * Returns where a plain "Save" goes. Only a Stride asset and a saved USD layer have such a place
-   * before they are saved.
+   * Returns where a plain "Save" goes. Only a Stride asset, a saved USD layer and a restored script
+   * have such a place before they are saved.
    */
   public abstract Optional<Path> savePath();
+
+  /** Tells whether this differs from what was last saved, or else from what was opened. */
+  public final boolean hasUnsavedEdits() {
+    return isUnsaved();
+  }
+
+  abstract boolean isUnsaved();
+
+  /** Returns what a reload needs of this. The caller holds the workspace's lock. */
+  abstract Handover handover();
 
   /** Returns the place to propose for "Save As": {@link #savePath}, or else one beside the file. */
   public final Path suggestedSavePath() {
@@ -111,7 +127,8 @@ public abstract class Document {
    * Saves the edits: a USD scene as a layer over the original, a Stride asset whole, and a shader
    * or rule files as a script.
    *
-   * @throws InputException if that fails; an old file is then untouched
+   * @throws InputException if that fails, or the file has changed on disk since this read or wrote
+   *     it. The file and the edits are then untouched.
    */
   public abstract void save(Path to);
 
@@ -151,6 +168,9 @@ public abstract class Document {
     ValueNode node = object(name).at(path);
     boolean wasOverridden = node.isOverridden();
     node.setText(text);
+    if (node instanceof MemberNode member) {
+      warnIfNoOption(member);
+    }
     if (!wasOverridden && node instanceof MemberNode member) {
       Property property = member.property();
       String effect =
@@ -165,6 +185,39 @@ public abstract class Document {
                 Diagnostic.note(
                     property.position(),
                     Printable.quote(path) + " of " + member.parent() + effect));
+      }
+    }
+  }
+
+  /** Options guide an editor and restrict nothing, but a value outside them is likely a slip. */
+  static void warnIfNoOption(MemberNode member) {
+    List<Option> options = member.property().options();
+    Object value = member.get();
+    List<?> given =
+        value instanceof Several several ? several.values() : Stream.ofNullable(value).toList();
+    Type type = member.type();
+    List<String> offered = options.stream().map(option -> type.format(option.value())).toList();
+    for (Object each : options.isEmpty() || type.kind() == Type.Kind.ARRAY ? List.of() : given) {
+      if (!offered.contains(type.format(each))) {
+        String listed =
+            options.stream()
+                .map(
+                    option ->
+                        type.format(option.value())
+                            + (option.label().equals(option.value().toString())
+                                ? ""
+                                : " (" + option.label() + ")"))
+                .collect(joining(", "));
+        member
+            .workspace()
+            .report(
+                Diagnostic.warning(
+                    Position.NONE,
+                    Printable.shorten(type.format(each), 60)
+                        + " is none of the options of "
+                        + Printable.quote(member.path())
+                        + ": "
+                        + Printable.shorten(listed, 300)));
       }
     }
   }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -30,10 +31,17 @@ import java.util.function.Consumer;
  */
 public final class Documents implements AutoCloseable {
   private final Workspace workspace;
+  private final List<Path> paths;
   private final OpenOptions options;
   private final List<Document> documents;
   private final List<Diagnostic> failures;
   private volatile Index index;
+
+  /** By the whole path of a file that was named: the file that a reload has opened in its place. */
+  final Map<Path, Path> redirects;
+
+  private volatile OptionalDouble time;
+  private volatile boolean closed;
 
   /** The objects of all documents, as of one list from each. */
   private record Index(
@@ -49,15 +57,24 @@ public final class Documents implements AutoCloseable {
     }
   }
 
-  private Documents(
+  /** Opens files into a workspace that is fresh. */
+  Documents(
       Workspace workspace,
+      List<Path> paths,
       OpenOptions options,
-      List<Document> documents,
-      List<Diagnostic> failures) {
+      Map<Path, Path> redirects,
+      Consumer<Path> progress) {
+    List<Set<Diagnostic>> unusedHints =
+        options.hints().stream().map(file -> HintFile.read(file, workspace)).toList();
+    Opener opener = new Opener(workspace, options, redirects, progress);
     this.workspace = workspace;
+    this.paths = List.copyOf(paths);
     this.options = options;
-    this.documents = List.copyOf(documents);
-    this.failures = List.copyOf(failures);
+    this.redirects = Map.copyOf(redirects);
+    this.time = options.time();
+    this.documents = List.copyOf(opener.open(paths));
+    this.failures = List.copyOf(opener.failures());
+    unusedHints.forEach(unused -> List.copyOf(unused).forEach(workspace::report));
     this.index = Index.of(this.documents);
     documents.forEach(document -> document.neighbours = this.documents);
   }
@@ -74,13 +91,32 @@ public final class Documents implements AutoCloseable {
    * @throws InputException if the hint file cannot be read
    */
   public static Documents open(List<Path> paths, OpenOptions options, Consumer<Path> progress) {
-    Workspace workspace = new Workspace();
-    Set<Diagnostic> unusedHints =
-        options.fields.hints.map(file -> HintFile.read(file, workspace)).orElse(Set.of());
-    Opener opener = new Opener(workspace, options, progress);
-    List<Document> documents = opener.open(paths);
-    List.copyOf(unusedHints).forEach(workspace::report);
-    return new Documents(workspace, options, documents, opener.failures());
+    return new Documents(new Workspace(), paths, options, Map.of(), progress);
+  }
+
+  /**
+   * Reads the files again into a new workspace, and puts the unsaved edits and the time on top.
+   * This stays open and as it is. The new history starts afresh, and is unsaved if this one is.
+   *
+   * @param newOptions {@link #options()}, or others, such as with one more schema
+   * @throws InputException if a file that could be read now cannot, or if an asset's unsaved edits
+   *     and its file have changed the same part of it
+   */
+  public Documents reload(OpenOptions newOptions) {
+    return Reload.of(this, paths, newOptions);
+  }
+
+  /**
+   * Returns the files {@linkplain #reload reloaded}, each time that any of them changes on disk: an
+   * open file, a layer, a base, a header, a schema or the hint file. Each item closes the one
+   * before it, and the first closes this.
+   *
+   * <p>While a file is broken there is no item. The error is then reported to the workspace of the
+   * last good state, which stays open. It emits on a background thread, never fails, and completes
+   * at the first change after the last state was closed.
+   */
+  public Observable<Documents> reloads() {
+    return Reload.follow(this);
   }
 
   /** Returns the workspace, whose diagnostics hold the warnings of the files. */
@@ -231,16 +267,28 @@ public final class Documents implements AutoCloseable {
   /** Moves every document to a time, in one transaction. */
   public void setTime(double time) {
     workspace.transaction(() -> documents.forEach(document -> document.setTime(time)));
+    this.time = OptionalDouble.of(time);
   }
 
   /** Takes every document back to its default values, in one transaction. */
   public void clearTime() {
     workspace.transaction(() -> documents.forEach(Document::clearTime));
+    time = OptionalDouble.empty();
+  }
+
+  /** Returns the time that the documents were last moved to, or nothing for the default values. */
+  public OptionalDouble time() {
+    return time;
   }
 
   /** Closes the workspace. */
   @Override
   public void close() {
+    closed = true;
     workspace.close();
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 }

@@ -30,6 +30,11 @@ enum Format {
         });
   }
 
+  /** Tells, by its name alone, whether a file could be of a known format. */
+  static boolean mayBeKnown(Path file) {
+    return FilePaths.extension(file).equals("xml") || of(file).isPresent();
+  }
+
   /** Returns the format of a file found in a folder, where much may be other programs'. */
   static Optional<Format> ofFound(Path file) {
     return of(file)

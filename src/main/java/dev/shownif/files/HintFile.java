@@ -68,6 +68,7 @@ final class HintFile {
 
   /** Returns a live view of the warnings for the hints that no object has taken so far. */
   static Set<Diagnostic> read(Path file, Workspace workspace) {
+    workspace.loader().filesRead().note(file);
     Source source = Source.read(file);
     Set<Diagnostic> unused = Collections.synchronizedSet(new LinkedHashSet<>());
     try (JsonParser json = new JsonFactory().createParser(source.text())) {

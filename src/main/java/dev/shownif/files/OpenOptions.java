@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -21,11 +20,13 @@ public final class OpenOptions {
   static final class Fields {
     UsdOptions usd = UsdOptions.DEFAULT;
     List<String> capabilities = List.of();
+    List<String> configurations = List.of();
+    List<Path> schemas = List.of();
     String language = "CSharp";
     List<Path> bases = List.of();
     List<Path> includes = List.of();
     boolean noBase;
-    Optional<Path> hints = Optional.empty();
+    List<Path> hints = List.of();
   }
 
   final Fields fields;
@@ -38,6 +39,8 @@ public final class OpenOptions {
     Fields copy = new Fields();
     copy.usd = fields.usd;
     copy.capabilities = fields.capabilities;
+    copy.configurations = fields.configurations;
+    copy.schemas = fields.schemas;
     copy.language = fields.language;
     copy.bases = fields.bases;
     copy.includes = fields.includes;
@@ -54,7 +57,16 @@ public final class OpenOptions {
 
   /** Gives USD prims the schemas of these places, as {@link UsdOptions#schemas} does. */
   public OpenOptions schemas(List<Path> files) {
-    return with(f -> f.usd = f.usd.schemas(files));
+    return with(
+        f -> {
+          f.usd = f.usd.schemas(files);
+          f.schemas = List.copyOf(files);
+        });
+  }
+
+  /** Returns the places that were named for USD's schemas. */
+  public List<Path> schemas() {
+    return fields.schemas;
   }
 
   /** Returns the time at which USD samples are read, if one was chosen. */
@@ -92,6 +104,16 @@ public final class OpenOptions {
     return with(f -> f.capabilities = List.copyOf(names));
   }
 
+  /** Returns the names that were given for a .NET project's configurations. */
+  public List<String> configurations() {
+    return fields.configurations;
+  }
+
+  /** Names a .NET project's configurations. With none, they are Debug and Release. */
+  public OpenOptions configurations(List<String> names) {
+    return with(f -> f.configurations = List.copyOf(names));
+  }
+
   /** Returns whose rule files a folder gives. */
   public String language() {
     return fields.language;
@@ -116,6 +138,16 @@ public final class OpenOptions {
 
   /** Attaches the hints of a JSON file, by type and member. Reading it needs jackson-core. */
   public OpenOptions hints(Path file) {
-    return with(f -> f.hints = Optional.of(file));
+    return hints(List.of(file));
+  }
+
+  /** Attaches the hints of several files. A later one wins. */
+  public OpenOptions hints(List<Path> files) {
+    return with(f -> f.hints = List.copyOf(files));
+  }
+
+  /** Returns the hint files. */
+  public List<Path> hints() {
+    return fields.hints;
   }
 }

@@ -1,26 +1,90 @@
 package dev.shownif.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.KnownTexts;
+import dev.shownif.text.io.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** A document whose format has no file for values, so that its edits are saved as a script. */
-class ScriptedDocument extends SingleDocument {
+/** One object whose format has no file for values, so that its edits are saved as a script. */
+class ScriptedDocument extends OverlayDocument {
+  final ObjectNode object;
+  private final List<String> names;
   private final OpenOptions options;
-  private volatile Optional<Path> savePath = Optional.empty();
 
   ScriptedDocument(List<Path> files, ObjectNode object, OpenOptions options) {
-    super(files, object);
+    super(files, object.workspace());
+    this.object = object;
+    this.names = List.of(object.name());
     this.options = options;
   }
 
   @Override
-  public final Optional<Path> savePath() {
-    return savePath;
+  final List<String> names() {
+    return names;
+  }
+
+  @Override
+  final ObjectNode object(String name) {
+    return object;
+  }
+
+  @Override
+  final Map<String, ObjectNode> opened() {
+    return Map.of(object.name(), object);
+  }
+
+  @Override
+  final KnownTexts knownTexts() {
+    return workspace.loader().knownTexts(object);
+  }
+
+  @Override
+  final Optional<Path> origin() {
+    return SavedEdits.origin(object).map(SavedEdits.Origin::script);
+  }
+
+  @Override
+  final OverlayEdits editsAtOrigin() {
+    OverlayEdits.OfObject edits = OverlayEdits.OfObject.empty();
+    SavedEdits.origin(object)
+        .ifPresent(
+            origin ->
+                origin
+                    .values()
+                    .forEach(
+                        (member, value) ->
+                            edits
+                                .values()
+                                .put(
+                                    member.name(),
+                                    new OverlayEdits.Value(value.orElse(null), member.type()))));
+    return new OverlayEdits(edits.isEmpty() ? Map.of() : Map.of(object.name(), edits), Map.of());
+  }
+
+  @Override
+  final Path fileToOpenFor(Path edits) {
+    return file();
+  }
+
+  @Override
+  final void takeIn(Path script) {
+    workspace.loader().filesRead().note(script);
+    Source source = Source.read(script);
+    try {
+      SavedEdits.values(source).forEach((path, text) -> object.at(path).setText(text));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(Position.of(script), requireNonNull(e.getMessage()), e);
+    }
+    knownTexts().note(script, source.original());
+    markSaved(script);
   }
 
   @Override
@@ -29,7 +93,7 @@ class ScriptedDocument extends SingleDocument {
   }
 
   @Override
-  public final void save(Path to) {
+  final void write(Path to) {
     if (Format.of(to).isPresent()) {
       throw new InputException(
           Position.of(to),
@@ -37,7 +101,6 @@ class ScriptedDocument extends SingleDocument {
               + adviceOnSaving());
     }
     new SavedEdits(files(), options).write(object, to);
-    savePath = Optional.of(to);
   }
 
   String adviceOnSaving() {

@@ -4,17 +4,21 @@ import dev.shownif.format.usd.Stage;
 import dev.shownif.format.usd.VariantSet;
 import dev.shownif.model.Bounds;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.text.io.KnownTexts;
 import io.reactivex.rxjava3.core.Observable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A USD scene. */
-final class UsdDocument extends Document {
+final class UsdDocument extends OverlayDocument {
   private final Stage stage;
+  private final Map<String, ObjectNode> opened = new ConcurrentHashMap<>();
 
   UsdDocument(Path file, Stage stage) {
-    super(List.of(file));
+    super(List.of(file), stage.workspace());
     this.stage = stage;
     stage.paths(); // A scene that passes a limit fails as it is opened.
   }
@@ -41,16 +45,38 @@ final class UsdDocument extends Document {
 
   @Override
   ObjectNode object(String name) {
-    return stage.object(name);
+    ObjectNode prim = stage.object(name);
+    opened.putIfAbsent(name, prim);
+    return prim;
   }
 
   @Override
-  public Optional<Path> savePath() {
+  Map<String, ObjectNode> opened() {
+    return opened;
+  }
+
+  @Override
+  Map<String, Map<String, String>> variants() {
+    return stage.selectedVariants();
+  }
+
+  @Override
+  KnownTexts knownTexts() {
+    return workspace.loader().knownTexts(stage);
+  }
+
+  @Override
+  Optional<Path> origin() {
     return stage.editLayer();
   }
 
   @Override
-  public void save(Path to) {
+  Path fileToOpenFor(Path edits) {
+    return edits;
+  }
+
+  @Override
+  void write(Path to) {
     checkTarget(to, Format.USD);
     stage.save(to);
   }

@@ -41,6 +41,7 @@ public final class History {
   private final Watch watch = new Watch();
   private final UndoStack stack = new UndoStack();
   private boolean enabled;
+  private long revision;
 
   /** How many gestures are open. Ending one is a disposal, and so takes no lock. */
   private final AtomicInteger gestures = new AtomicInteger();
@@ -179,6 +180,28 @@ public final class History {
    */
   public Observable<Status> statuses() {
     return watch.stream(engine.roster(), () -> true, this::status);
+  }
+
+  long revision() {
+    return engine.read(() -> revision);
+  }
+
+  Observable<Long> revisions() {
+    return watch.stream(engine.roster(), () -> true, this::revision);
+  }
+
+  /** Returns the steps that the next undo or redo would take back. The caller holds the lock. */
+  List<Recorded> nextSteps(boolean forward) {
+    UndoStep next = stack.next(forward);
+    return next == null ? List.of() : next.steps();
+  }
+
+  void forgetSaved() {
+    engine.locked(
+        () -> {
+          stack.forgetSaved();
+          changed();
+        });
   }
 
   boolean isRecording() {
@@ -338,6 +361,7 @@ public final class History {
   }
 
   private void changed() {
+    revision++;
     stack.trim();
     watch.changed();
   }

@@ -9,22 +9,31 @@ import dev.shownif.model.seam.Step;
 import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
 import dev.shownif.text.io.FilesRead;
+import dev.shownif.text.io.KnownTexts;
+import io.reactivex.rxjava3.core.Observable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace's {@link Loader}. */
-record NodeLoader(Workspace workspace, FilesRead filesRead, Map<Object, Object> byKey)
+record NodeLoader(
+    Workspace workspace,
+    FilesRead filesRead,
+    Map<Object, Object> byKey,
+    Map<Object, KnownTexts> texts)
     implements Loader {
   NodeLoader(Workspace workspace) {
-    this(workspace, new FilesRead(), new HashMap<>());
+    this(workspace, new FilesRead(), new HashMap<>(), new WeakHashMap<>());
   }
 
   @Override
@@ -153,20 +162,84 @@ record NodeLoader(Workspace workspace, FilesRead filesRead, Map<Object, Object> 
   }
 
   /** Each change is a fact of its own, so that the history merges no two of them. */
+  private static final class Switch {
+    final Node subject;
+    boolean on;
+
+    Switch(Node subject) {
+      this.subject = subject;
+    }
+  }
+
   @Override
-  public <T> void change(Consumer<T> apply, T before, T after) {
-    Step.Table<AtomicBoolean, Boolean> made =
+  public <T> void change(Node subject, Consumer<T> apply, T before, T after) {
+    Step.Table<Switch, Boolean> made =
         new Step.Table<>(
-            AtomicBoolean::get,
-            (flag, value) -> {
-              flag.set(Boolean.TRUE.equals(value));
-              apply.accept(flag.get() ? after : before);
+            key -> key.on,
+            (key, value) -> {
+              key.on = Boolean.TRUE.equals(value);
+              apply.accept(key.on ? after : before);
             });
     workspace.edits.run(
         () -> {
-          workspace.engine.writing(after);
-          workspace.edits.take(made.put(new AtomicBoolean(), true));
+          workspace.engine.writing(subject);
+          workspace.edits.take(made.put(new Switch(subject), true));
         });
+  }
+
+  @Override
+  public KnownTexts knownTexts(Object owner) {
+    return locked(() -> texts.computeIfAbsent(owner, key -> new KnownTexts(filesRead)));
+  }
+
+  @Override
+  public List<MemberNode> overridden(ObjectNode object) {
+    return locked(
+        () -> object.madeChildren().stream().filter(member -> member.overridden).toList());
+  }
+
+  @Override
+  public void reauthorLike(MemberNode member, Property before, Property after) {
+    member.reauthor(property -> property.withChanges(before, after));
+  }
+
+  @Override
+  public boolean isRecording() {
+    return locked(workspace.history()::isRecording);
+  }
+
+  @Override
+  public void markUnsaved() {
+    workspace.history().forgetSaved();
+  }
+
+  @Override
+  public Observable<Long> revisions() {
+    return workspace.history().revisions();
+  }
+
+  @Override
+  public long revision() {
+    return workspace.history().revision();
+  }
+
+  @Override
+  public Optional<Node> nextReplayed(boolean redo) {
+    return locked(
+        () ->
+            workspace.history().nextSteps(redo).stream()
+                .sorted(Comparator.comparing(each -> each.origin == Origin.BASE))
+                .flatMap(each -> Stream.ofNullable(subjectOf(each.step)))
+                .findFirst());
+  }
+
+  private static @Nullable Node subjectOf(Step step) {
+    if (step instanceof Step.OfValue change) {
+      return change.node();
+    }
+    Object key = step instanceof Step.Put<?, ?> put ? put.key() : step;
+    Object owner = key instanceof Map.Entry<?, ?> group ? group.getKey() : key;
+    return key instanceof Switch flag ? flag.subject : owner instanceof Node node ? node : null;
   }
 
   @Override

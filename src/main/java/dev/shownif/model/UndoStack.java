@@ -50,6 +50,10 @@ final class UndoStack {
     return savedAt == done.size();
   }
 
+  void forgetSaved() {
+    savedAt = UNREACHABLE;
+  }
+
   void markSaved() {
     savedAt = done.size();
   }

@@ -48,20 +48,27 @@ public final class Simulation {
   /**
    * Opens the files that a script of {@linkplain Document#save saved edits} names, and makes those
    * edits again. One that no longer fits is reported to the workspace, and the others are made. The
-   * history then starts afresh.
+   * history then starts afresh. If all fit, the script is the document's {@link Document#savePath}.
    *
    * @param progress told of each file before it is read
    * @throws InputException if the script cannot be read or is of a later format
    */
   public static Documents restore(Path script, OpenOptions options, Consumer<Path> progress) {
     SavedEdits saved = SavedEdits.read(script, options);
+    String text = Source.read(script).original();
     Documents documents = Documents.open(saved.files(), saved.options(), progress);
     if (documents.failures().isEmpty()) {
-      new Simulation(documents)
-          .play(script)
-          .ofType(Outcome.Refused.class)
-          .blockingForEach(refused -> documents.workspace().report(refused.diagnostic()));
+      List<Outcome.Refused> unfit =
+          new Simulation(documents)
+              .play(script)
+              .ofType(Outcome.Refused.class)
+              .toList()
+              .blockingGet();
+      unfit.forEach(refused -> documents.workspace().report(refused.diagnostic()));
       documents.workspace().history().clear();
+      if (unfit.isEmpty() && documents.objects().size() == 1) {
+        SavedEdits.restored(documents.objects().get(0).node(), script, text);
+      }
     }
     return documents;
   }

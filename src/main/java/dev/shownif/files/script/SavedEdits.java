@@ -1,16 +1,25 @@
 package dev.shownif.files.script;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import dev.shownif.expr.Condition;
 import dev.shownif.files.OpenOptions;
+import dev.shownif.model.DisplayGroup;
+import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.load.Loader;
+import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.Encoding;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Printable;
@@ -20,7 +29,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,12 +49,13 @@ import java.util.stream.Stream;
  * </pre>
  *
  * @param files what was edited
- * @param options how it was opened; the language and the capabilities are saved
+ * @param options how it was opened; what the format needs of that is saved
  */
 public record SavedEdits(List<Path> files, OpenOptions options) {
   private static final String MARKER = "# shownif edits, format ";
   private static final String FORMAT = "1";
-  private static final Pattern HEADER = Pattern.compile("# (open|language|capability) (.*)");
+  private static final Pattern HEADER =
+      Pattern.compile("# (open|language|capability|configuration|include) (.*)");
 
   /**
    * Saves the overridden values of an object.
@@ -61,8 +74,62 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
       header(text, "language", options.language());
     }
     options.capabilities().forEach(name -> header(text, "capability", name));
+    options.configurations().forEach(name -> header(text, "configuration", name));
+    options
+        .includes()
+        .forEach(folder -> header(text, "include", FilePaths.reference(script, folder)));
     object.workspace().transaction(() -> edits(text, object));
-    AtomicFile.write(script, text.toString());
+    object.workspace().loader().knownTexts(object).save(script, text.toString(), Encoding.DEFAULT);
+  }
+
+  /** The script that an object was restored from, and the values that it set. */
+  public record Origin(Path script, Map<MemberNode, Optional<Object>> values) {}
+
+  /** Notes that an object's edits are those of a script, and that saving should go there. */
+  public static void restored(ObjectNode object, Path script, String text) {
+    Loader loader = object.workspace().loader();
+    loader.knownTexts(object).note(script, text);
+    Origin origin =
+        new Origin(
+            script,
+            Maps.toMap(loader.overridden(object), member -> Optional.ofNullable(member.get())));
+    loader.shared(
+        List.of(MARKER, object), Optional.class, known -> false, () -> Optional.of(origin));
+  }
+
+  /** Returns what an object was {@link #restored} from. */
+  public static Optional<Origin> origin(ObjectNode object) {
+    Optional<?> origin =
+        object
+            .workspace()
+            .loader()
+            .shared(List.of(MARKER, object), Optional.class, known -> true, Optional::empty);
+    return origin.map(Origin.class::cast);
+  }
+
+  /**
+   * Returns the values that a script sets, by path, as they are spelled.
+   *
+   * @throws InputException if it has a line that saving does not write
+   */
+  public static Map<String, String> values(Source script) {
+    Map<String, String> values = new LinkedHashMap<>();
+    List<String> lines = script.text().lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Words words = new Words(lines.get(i));
+      try {
+        String command = words.hasNext() ? words.next("a command") : "object";
+        if (!command.equals("object")) {
+          checkArgument(
+              command.equals("set"), "a reload takes only 'set' lines; open the script again");
+          values.put(words.next("the name of a property"), words.rest("a value"));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new InputException(
+            new Position(script.name(), i + 1, words.column()), requireNonNull(e.getMessage()), e);
+      }
+    }
+    return values;
   }
 
   private static void header(StringBuilder text, String key, String value) {
@@ -80,10 +147,46 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
         text.append("set ").append(Words.spell(node.path())).append(' ').append(value).append('\n');
       }
     }
+    Schema base = object.workspace().loader().baseSchema(object);
+    for (Property now : object.schema().properties()) {
+      Property old = base.property(now.name()).orElse(now);
+      remark(text, object, now.name() + " is shown if", old.shownIf(), now.shownIf());
+      remark(text, object, now.name() + " is locked if", old.readOnlyIf(), now.readOnlyIf());
+    }
+    for (DisplayGroup now : object.schema().groups()) {
+      DisplayGroup old = base.group(now.path()).orElse(now);
+      remark(
+          text, object, "the group " + now.path() + " is shown if", old.shownIf(), now.shownIf());
+      remark(
+          text,
+          object,
+          "the group " + now.path() + " is locked if",
+          old.readOnlyIf(),
+          now.readOnlyIf());
+    }
+  }
+
+  /** A script has no line for a condition, so a comment keeps it for whoever wrote it. */
+  private static void remark(
+      StringBuilder text, ObjectNode object, String what, Condition old, Condition now) {
+    if (!old.text().equals(now.text())) {
+      String remark = Printable.line(what + " " + (now.isAbsent() ? "(no condition)" : now.text()));
+      text.append("# tried: ").append(remark).append('\n');
+      object
+          .workspace()
+          .report(
+              Diagnostic.warning(
+                  Position.NONE,
+                  "a script keeps a condition only as a comment; copy it to its own file: "
+                      + remark));
+    }
   }
 
   /** Tells whether a file is one that {@link #write} wrote. */
   public static boolean recognizes(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false; // A pipe can be read only once.
+    }
     try (InputStream in = Files.newInputStream(file)) {
       Lines lines = new Lines(file.toString(), new ByteArrayInputStream(in.readNBytes(1024)));
       String line = lines.next();
@@ -108,6 +211,19 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
             .map(file -> script.resolveSibling(FilePaths.parse(file)).normalize())
             .toList(),
         given
+            .configurations(
+                header.containsKey("configuration")
+                    ? header.get("configuration")
+                    : given.configurations())
+            .includes(
+                Stream.concat(
+                        given.includes().stream(),
+                        header.get("include").stream()
+                            .map(
+                                folder ->
+                                    script.resolveSibling(FilePaths.parse(folder)).normalize()))
+                    .distinct()
+                    .toList())
             .language(header.get("language").stream().findFirst().orElse(given.language()))
             .capabilities(
                 Stream.concat(given.capabilities().stream(), header.get("capability").stream())

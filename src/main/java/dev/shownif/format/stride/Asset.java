@@ -13,7 +13,6 @@ import dev.shownif.model.load.Loader;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import dev.shownif.text.io.AtomicFile;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Spelling;
@@ -216,15 +215,19 @@ public final class Asset {
    * Saves this, in the encoding and with the line ends that it was read in. A part that has no
    * place in the hierarchy is saved too, with a warning in the workspace.
    *
-   * @throws InputException if that fails, or the target is another open asset, such as a base; the
-   *     old file and the edits are then untouched
+   * @throws InputException if that fails, or the target has changed since this read or wrote it, or
+   *     is another open asset, such as a base; the old file and the edits are then untouched
    */
   public void save(Path target) {
     if (isOpen.test(target) && !FilePaths.isSameFile(target, file)) {
       throw new InputException(
           Position.of(target), "this is a base or another open asset, so it is not replaced");
     }
-    AtomicFile.write(target, original.encoding.encode(AssetWriter.write(object, original, target)));
+    object
+        .workspace()
+        .loader()
+        .knownTexts(object)
+        .save(target, AssetWriter.write(object, original, target), original.encoding);
     for (ObjectNode part : hierarchy().map(AssetParts::unplaced).orElse(List.of())) {
       String problem = part + " was saved, but has no parent and is not among the RootParts";
       object.workspace().report(Diagnostic.warning(Position.of(target), problem));

@@ -58,6 +58,7 @@ public final class AssetLoader {
    */
   public AssetLoader addBases(Collection<Path> files) {
     for (Path file : files) {
+      loader.filesRead().note(file);
       if (!catalog.hasId(file)) {
         workspace.report(
             Diagnostic.warning(Position.of(file), "this cannot serve as a base: it has no Id"));
@@ -99,7 +100,9 @@ public final class AssetLoader {
   }
 
   private Opening read(Path file) {
-    Source source = Source.read(file);
+    loader.filesRead().note(file);
+    Source onDisk = Source.read(file);
+    Source source = loader.filesRead().inPlaceOf(file, onDisk);
     Original original = Original.of(source);
     Entry root = original.parse(source).root();
     ObjectNode object =
@@ -110,6 +113,7 @@ public final class AssetLoader {
               original.remember(built, root, builder.entries);
               return loader.keep(built);
             });
+    loader.knownTexts(object).note(file, onDisk.original());
     Asset asset =
         new Asset(
             object, file, original, types, other -> assets.containsKey(FilePaths.identity(other)));
@@ -139,6 +143,7 @@ public final class AssetLoader {
     Entry root = Original.of(source).parse(source).root();
     JavaMapping mapping = loader.load(() -> new JavaMapping(workspace, types, root, subtypes));
     ObjectNode object = loader.load(() -> mapping.convert(type, FilePaths.stem(file)));
+    loader.knownTexts(object).note(file, source.original());
     Queue<Wanted> wanted = new ArrayDeque<>();
     if (linking) {
       Wanted.archetypeOf(mapping.source, () -> object, (own, base) -> {})
@@ -214,6 +219,7 @@ public final class AssetLoader {
     try {
       return chain.add(reader.apply(file));
     } catch (InputException e) {
+      loader.filesRead().failed(file, e.diagnostic());
       workspace.report(
           wanted.lost(
               "cannot be read: " + e.diagnostic().position() + ": " + e.diagnostic().message()));

@@ -3,7 +3,7 @@ package dev.shownif.format.stride;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
-import dev.shownif.text.io.AtomicFile;
+import dev.shownif.text.io.Encoding;
 import dev.shownif.text.io.FilePaths;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -48,6 +48,10 @@ public final class Stride {
    */
   public static void save(ObjectNode object, Path file) {
     object.refresh();
-    AtomicFile.write(file, AssetWriter.write(object, Original.none(), file));
+    object
+        .workspace()
+        .loader()
+        .knownTexts(object)
+        .save(file, AssetWriter.write(object, Original.none(), file), Encoding.DEFAULT);
   }
 }

@@ -43,8 +43,12 @@ record BaseValues(Resolver layers, boolean held, List<Heirs.Share> shares) {
 
   @Nullable Object of(Property property, OptionalDouble time) {
     for (Heirs.Share share : shares) {
-      MemberNode edit = share.donor().edits.get(property.name());
-      if (edit != null && canTake(property, edit)) {
+      MemberNode edit =
+          share.donor().edits.get(property.name()).stream()
+              .filter(each -> canTake(property, each))
+              .findFirst()
+              .orElse(null);
+      if (edit != null) {
         if (share.stronger().stream().anyMatch(opinion -> decides(opinion, property, time))) {
           break;
         }

@@ -17,8 +17,9 @@ import dev.shownif.model.Type;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.Encoding;
 import dev.shownif.text.io.FilePaths;
-import dev.shownif.text.io.Printable;
+import dev.shownif.text.io.KnownTexts;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,11 +37,6 @@ import java.util.function.Predicate;
 
 /** Saves a stage's edits beside its files, and never into one that someone else wrote. */
 final class EditLayer {
-  /** The key in {@code customLayerData} that marks a saved layer, and the version of its layout. */
-  private static final String MARKER = "shownifEdits";
-
-  private static final int VERSION = 1;
-
   /**
    * What describes one layer. The rest describes the scene, and is read from its top layer alone.
    */
@@ -48,17 +44,21 @@ final class EditLayer {
       Set.of("subLayers", "customLayerData", "comment", "doc", "relocates");
 
   private final Scene scene;
+  private final KnownTexts known;
   private final Predicate<Path> isSchema;
   private final Consumer<Diagnostic> report;
   private volatile Optional<Path> file;
 
-  EditLayer(Scene scene, Predicate<Path> isSchema, Consumer<Diagnostic> report) {
+  EditLayer(Scene scene, KnownTexts known, Predicate<Path> isSchema, Consumer<Diagnostic> report) {
+    this.known = known;
     this.scene = scene;
     this.isSchema = isSchema;
     this.report = report;
+    scene.files().savedEdits().forEach(known::note);
     this.file =
         Optional.of(scene.top())
-            .filter(top -> isSaved(top) && FilePaths.extension(top.file()).matches("usda?"))
+            .filter(
+                top -> top.holdsSavedEdits() && FilePaths.extension(top.file()).matches("usda?"))
             .map(Layer::file);
   }
 
@@ -66,18 +66,10 @@ final class EditLayer {
     return file;
   }
 
-  private static boolean isSaved(Layer layer) {
-    return layer
-        .metadata()
-        .dictionary("customLayerData")
-        .get(MARKER, Integer.class)
-        .equals(Optional.of(VERSION));
-  }
-
   /** Saves the edits of a scene that has some variants selected. */
   void save(Path target, Scene selected, Selections selections, Collection<Prim> prims) {
     PrimSpec all = overlay(beneath(target), overs(selected, selections, prims));
-    LayerWriter.write(new Layer(target, all));
+    known.save(target, LayerWriter.textOf(new Layer(target, all)), Encoding.DEFAULT);
     file = Optional.of(target);
     Path folder = FilePaths.whole(LayerAddress.of(scene.top().file()).file()).getParent();
     if (scene.files().dependsOnRootFolder()
@@ -102,7 +94,7 @@ final class EditLayer {
     List<Opinion> stack = scene.stack();
     for (int i = 0; i < stack.size(); i++) {
       Opinion layer = stack.get(i);
-      if (isSaved(layer.layer())
+      if (layer.layer().holdsSavedEdits()
           && FilePaths.isSameFile(layer.layer().file(), target)
           && layer.offset().equals(Offset.NONE)) {
         return withStronger(layer.spec(), stack.subList(0, i), target);
@@ -122,7 +114,7 @@ final class EditLayer {
   private PrimSpec withStronger(PrimSpec earlier, List<Opinion> stronger, Path target) {
     PrimSpec all = earlier;
     for (Opinion layer : Lists.reverse(stronger)) {
-      if (isSaved(layer.layer())) {
+      if (layer.layer().holdsSavedEdits()) {
         all = overlay(all, layer.spec().children());
       } else {
         report.accept(
@@ -139,7 +131,8 @@ final class EditLayer {
     fields.add(
         Metadata.Field.of(
             "customLayerData",
-            new Dictionary(Map.of(MARKER, Dictionary.Entry.of(Type.INT, VERSION)))));
+            new Dictionary(
+                Map.of(Layer.EDITS_MARKER, Dictionary.Entry.of(Type.INT, Layer.EDITS_VERSION)))));
     scene.top().metadata().fields().stream()
         .filter(field -> !OWN_METADATA.contains(field.key()) && Names.isPropertyName(field.key()))
         .forEach(fields::add);
@@ -171,16 +164,10 @@ final class EditLayer {
         }
       }
     }
-    edited.stream()
-        .filter(path -> selected.prim(path).isEmpty())
+    Map<String, PrimSpec> roots = tree.roots();
+    VariantSpill.of(selected, roots, edited)
         .forEach(
-            path ->
-                report.accept(
-                    Diagnostic.warning(
-                        Position.of(scene.top().file()),
-                        Printable.quote(path)
-                            + " is not in the selected variants; its edits are saved, and show"
-                            + " there as a bare 'over'")));
-    return tree.roots();
+            spill -> report.accept(Diagnostic.warning(Position.of(scene.top().file()), spill)));
+    return roots;
   }
 }

@@ -27,6 +27,7 @@ import dev.shownif.model.view.Meanings;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.AtomicFile;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Printable;
 import java.nio.file.InvalidPathException;
@@ -62,7 +63,7 @@ final class Export {
           Printable.quote(object.name())
               + " may have been read from this file, which is never rewritten; export it under a new name");
     }
-    LayerWriter.write(new Layer(file, new Export(object).layer()));
+    AtomicFile.write(file, LayerWriter.textOf(new Layer(file, new Export(object).layer())));
   }
 
   /** A prim, which is named by its path, does not know all the layers that gave it a value. */
@@ -114,6 +115,13 @@ final class Export {
           owner
               + " gets no value: USD cannot express its default "
               + Printable.quote(property.hints().get("default")));
+    }
+    if (property.animated() || !property.connections().isEmpty()) {
+      warn(
+          property.position(),
+          owner
+              + " gets only its present value, and no "
+              + (property.animated() ? "animation" : "connection"));
     }
     Type type = types.of(property).orElse(null);
     Property written = property.options(List.of());

@@ -1,5 +1,8 @@
 package dev.shownif.format.usd;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.shownif.format.usd.compose.Opinion;
 import dev.shownif.format.usd.compose.PrimIndex;
 import dev.shownif.model.MemberNode;
@@ -26,8 +29,8 @@ final class Heirs {
 
   /** A path that has heirs. Its own prim may not be composed yet. */
   static final class Donor {
-    /** The overridden members, by name. */
-    final Map<String, MemberNode> edits = new HashMap<>();
+    /** The overridden members, by name. Under several variants, a name can have several types. */
+    final SetMultimap<String, MemberNode> edits = LinkedHashMultimap.create();
 
     private final Map<ObjectNode, BaseValues> heirs = new LinkedHashMap<>();
   }
@@ -83,7 +86,8 @@ final class Heirs {
   }
 
   private void watch(ObjectNode object, Donor donor) {
-    object.children().forEach(member -> passOn(donor, member));
+    Iterables.concat(object.children(), workspace.loader().setAside(object).keySet())
+        .forEach(member -> passOn(donor, member));
     workspace.loader().onOverride(object, member -> passOn(donor, member));
   }
 
@@ -91,7 +95,7 @@ final class Heirs {
     String name = member.name();
     if (member.isOverridden()) {
       donor.edits.put(name, member);
-    } else if (donor.edits.remove(name) == null) {
+    } else if (!donor.edits.remove(name, member)) {
       return;
     }
     OptionalDouble time = timeline.time();

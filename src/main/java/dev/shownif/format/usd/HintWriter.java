@@ -208,6 +208,16 @@ final class HintWriter {
                     .group(path)
                     .filter(group -> group.shownIf() != Condition.NONE)
                     .isPresent();
+    shownIf.forEach(
+        (path, text) -> {
+          if (!text.isEmpty() && liesBelow(path, hasEntry)) {
+            warn(
+                position,
+                "OpenUSD's GetDisplayGroupShownIf will not find the condition of the group "
+                    + Printable.quote(path)
+                    + ": below a group with a condition of its own, the key has to be flat");
+          }
+        });
     draft.nest(
         GroupConditions.KEY, GroupConditions.nest(shownIf, path -> liesBelow(path, hasEntry)));
     return draft.toMetadata();

@@ -73,7 +73,7 @@ final class Overs {
       warn(
           prim,
           old,
-          "was edited as a " + old.type() + " under another variant, which is not saved");
+          "has the type " + old.type() + " under another variant, and its edit there is not saved");
     } else {
       warn(prim, old, "is not in the selected variants; its edit is saved, and so shows under all");
       properties.add(spec);

@@ -2,6 +2,7 @@ package dev.shownif.format.usd;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.shownif.format.usd.compose.PrimIndex;
 import dev.shownif.format.usd.compose.Scene;
@@ -76,6 +77,7 @@ public final class Stage {
     this.edits =
         new EditLayer(
             layers,
+            workspace.loader().knownTexts(this),
             target ->
                 schemas.registry().uses(target)
                     || options.schemas.named().stream()
@@ -166,12 +168,23 @@ public final class Stage {
           checkOffered(path, set, choice);
           Selections next = selections.with(scene, path, set, choice);
           if (!next.equals(selections)) {
-            workspace.loader().change(this::select, selections, next);
+            workspace.loader().change(object(path), this::select, selections, next);
           }
         });
   }
 
+  /** Returns the variants that {@link #selectVariant} has selected, by prim and then by set. */
+  public Map<String, Map<String, String>> selectedVariants() {
+    return workspace
+        .loader()
+        .locked(
+            () ->
+                ImmutableMap.copyOf(
+                    Maps.transformValues(selections.byPrim(), ImmutableMap::copyOf)));
+  }
+
   private void checkOffered(String path, String set, String choice) {
+    checkArgument(composed, "no variant can be selected in a file that is read as a single layer");
     Map<String, VariantSet> sets = Maps.uniqueIndex(variantSets(path), VariantSet::name);
     VariantSet offered = sets.get(set);
     if (offered == null) {
@@ -258,8 +271,9 @@ public final class Stage {
    * uses {@code file} and an earlier save made it, its edits are kept beneath the new ones.
    * Whatever USD cannot express is a warning in the workspace's diagnostics.
    *
-   * @throws InputException if {@code file} is any other file that the scene uses, or cannot be
-   *     written; it is then untouched, and the edits stay in memory
+   * @throws InputException if {@code file} is any other file that the scene uses, has changed since
+   *     this read or wrote it, or cannot be written; it is then untouched, and the edits stay in
+   *     memory
    */
   public void save(Path file) {
     workspace.transaction(() -> edits.save(file, scene, selections, prims.all()));

@@ -11,6 +11,7 @@ import dev.shownif.model.Bounds;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The animation of one attribute.
  *
- * @param property the attribute, whose default is what a blocked sample gives
+ * @param property the attribute
  * @param samples at least one, in the time of their layer
  * @param offset where that layer's time lies in the scene's
  */
@@ -45,7 +46,7 @@ record Track(Property property, Samples samples, Offset offset) {
     }
     Object before = samples.value(index);
     if (before instanceof Block) {
-      return property.defaultValue();
+      return null;
     }
     Type type = OpaqueValues.inLayer(property.type());
     boolean between = index + 1 < samples.size() && time > samples.time(index);
@@ -71,11 +72,19 @@ record Track(Property property, Samples samples, Offset offset) {
     if (rotation && type.kind() == Type.Kind.TUPLE) {
       return slerp(element, a, b, share);
     }
+    // OpenUSD scales each of two tuples in their own type, and then adds them.
+    boolean tuples = type.kind() == Type.Kind.TUPLE || element.kind() == Type.Kind.TUPLE;
+    Precision step = tuples ? UsdTypes.scalar(type).precision() : Precision.DOUBLE;
+    DoubleBinaryOperator mix = (x, y) -> step.round((1 - share) * x) + step.round(share * y);
     if (!rotation && a instanceof PackedList packed && b instanceof PackedList other) {
-      return packed.zip(other, (x, y) -> (1 - share) * x + share * y);
+      return packed.zip(other, mix);
     }
     return IntStream.range(0, a.size())
-        .mapToObj(i -> blend(element, a.get(i), b.get(i), share))
+        .mapToObj(
+            i ->
+                element.kind() == Type.Kind.REAL
+                    ? held(element, mix.applyAsDouble(number(a.get(i)), number(b.get(i))))
+                    : blend(element, a.get(i), b.get(i), share))
         .toList();
   }
 

@@ -15,7 +15,11 @@ import dev.shownif.model.Workspace;
 import dev.shownif.model.view.Meanings;
 import dev.shownif.model.view.Views;
 import dev.shownif.text.io.FilesRead;
+import dev.shownif.text.io.KnownTexts;
+import io.reactivex.rxjava3.core.Observable;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -121,7 +125,7 @@ public interface Loader {
    * Makes an edit of what a format keeps beside its nodes. {@code apply} is given the new state,
    * and as part of each undo, redo or rollback the one that is then due.
    */
-  <T> void change(Consumer<T> apply, T before, T after);
+  <T> void change(Node subject, Consumer<T> apply, T before, T after);
 
   /**
    * Returns what some code gives under the lock. Unlike a transaction, that works after closing.
@@ -133,6 +137,33 @@ public interface Loader {
 
   /** Returns the files that readers have read into this workspace, or have looked for. */
   FilesRead filesRead();
+
+  /** Returns the files that a document may save to. It is kept for as long as its owner is. */
+  KnownTexts knownTexts(Object owner);
+
+  /** Returns the members of an object that are overridden, without making the others. */
+  List<MemberNode> overridden(ObjectNode object);
+
+  /** Gives a member each hint that an edit has changed in another property. */
+  void reauthorLike(MemberNode member, Property before, Property after);
+
+  /** Tells whether the history is switched on. */
+  boolean isRecording();
+
+  /** Has the history count every state as unsaved until the next save. */
+  void markUnsaved();
+
+  /**
+   * Returns a number that grows with each edit, undo, redo and save: now, and after each. It emits
+   * on the committing thread, never fails, and completes when the workspace is closed.
+   */
+  Observable<Long> revisions();
+
+  /** Returns the present one of the {@link #revisions}. */
+  long revision();
+
+  /** Returns the value, or else the object, that the next undo or redo is mainly about. */
+  Optional<Node> nextReplayed(boolean redo);
 
   /** Makes an object a root that {@link Workspace#resolve} finds, until it is released. */
   ObjectNode keep(ObjectNode root);

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 
 /**
  * The editor window: the objects of some files in a tree, beside a {@link PropertyGrid}. It needs
- * FlatLaf, which it installs. It starts light, unless the system property {@code shownif.theme} is
- * {@code dark}.
+ * FlatLaf, which it installs. It starts in the theme that was last chosen, unless the system
+ * property {@code shownif.theme} is {@code light} or {@code dark}.
  */
 public final class Editor {
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -26,7 +26,7 @@ public final class Editor {
    * Opens a window, and returns at once. The files are read off the event thread; what cannot be
    * read is listed in the window.
    *
-   * @param files files and folders, or one script of saved edits
+   * @param files files and folders, one script of saved edits, or none
    * @param afterOpening runs on the reading thread, before these files are shown
    * @throws HeadlessException if there is no display
    */
@@ -43,10 +43,11 @@ public final class Editor {
 
   private void show(List<Path> files, OpenOptions options, Consumer<Documents> afterOpening) {
     try {
-      Theme.preferred().install();
-      EditorWindow window = new EditorWindow(options, () -> closed.complete(true));
+      Settings settings = Settings.ofUser();
+      settings.theme().install();
+      EditorWindow window = new EditorWindow(options, settings, () -> closed.complete(true));
       window.setVisible(true);
-      window.load(files, afterOpening);
+      window.files.load(files, afterOpening);
     } catch (RuntimeException | LinkageError e) {
       closed.completeExceptionally(e);
     }

@@ -2,100 +2,100 @@ package dev.shownif.swing.editor;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
-import dev.shownif.analysis.Finding;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
 import dev.shownif.model.History;
-import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Node;
 import dev.shownif.model.ValueNode;
-import dev.shownif.present.Presentation;
-import dev.shownif.present.view.Wording;
-import dev.shownif.swing.PropertyGrid;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Look;
 import dev.shownif.text.Diagnostic;
-import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.core.Observable;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.WindowConstants;
-import org.jspecify.annotations.Nullable;
 
-/** The editor's frame. It shows one session at a time. */
+/** The editor's frame. It shows one session at a time, or none. */
 @SuppressWarnings("serial")
 final class EditorWindow extends JFrame {
   private static final String PRODUCT = "shownif";
   private static final int TREE_WIDTH = 220;
 
-  private final OpenOptions options;
+  final OpenFiles files;
+
+  private final Settings settings;
   private final Runnable onClosed;
-  private final EditorActions actions = new EditorActions(this);
-  private final ObjectTree objects = new ObjectTree();
-  private final PropertyGrid grid = new PropertyGrid();
-  private final JLabel heading = Look.plain(new JLabel());
-  private final JLabel type = Look.plain(new JLabel());
-  private final JSplitPane split = new JSplitPane();
-  private final TimeBar time = new TimeBar();
+  private final EditorActions actions;
+  private final ObjectTree objects = new ObjectTree(this::showSelection);
   private final Caption status = new Caption("", 1, Look::muted);
   private final JProgressBar progress = new JProgressBar();
-  private final ProblemList problems = new ProblemList(statusBar());
-  private List<Diagnostic> failures = List.of();
-  private List<Finding> findings = List.of();
-  private @Nullable Session session;
-  private @Nullable BackgroundLoad loading;
+  private final JSplitPane split = new JSplitPane();
+  private final TimeBar time = new TimeBar();
+  private final ProblemList problemList = new ProblemList(statusBar());
+  private final CardLayout pages = new CardLayout();
+  private final JPanel middle = new JPanel(pages);
+  private final Inspector inspector;
+  private final Problems problems;
+  private final StartPage start;
+  private final SavedEditsOffer offer;
 
-  EditorWindow(OpenOptions options, Runnable onClosed) {
+  EditorWindow(OpenOptions options, Settings settings, Runnable onClosed) {
     super(PRODUCT);
-    this.options = options;
+    this.settings = settings;
     this.onClosed = onClosed;
-    setJMenuBar(actions.menuBar());
-    add(split(), BorderLayout.CENTER);
+    files = new OpenFiles(this, options, settings);
+    actions = new EditorActions(this, files);
+    inspector = new Inspector(actions.toolBar(), status::show);
+    problems = new Problems(objects, inspector);
+    start = new StartPage(files);
+    offer = new SavedEditsOffer(files::open);
+    setJMenuBar(actions.menuBar(settings));
+    layOutSplit();
+    middle.add(start, "start");
+    middle.add(split, "files");
     JPanel south = new JPanel(new BorderLayout());
     south.add(ruled(time), BorderLayout.NORTH);
-    south.add(ruled(problems), BorderLayout.CENTER);
+    south.add(ruled(problemList), BorderLayout.CENTER);
+    add(offer, BorderLayout.NORTH);
+    add(middle, BorderLayout.CENTER);
     add(south, BorderLayout.SOUTH);
-    objects.addTreeSelectionListener(event -> showSelection());
-    setTransferHandler(new FileDrop(this::open));
+    setTransferHandler(new FileDrop(files::open));
     setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     addWindowListener(
         new WindowAdapter() {
           @Override
           public void windowClosing(WindowEvent event) {
-            closeIfAllowed();
+            quitIfAllowed();
           }
         });
     setMinimumSize(new Dimension(Look.px(320), Look.px(360)));
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    setSize(Math.min(screen.width, Look.px(860)), Math.min(screen.height, Look.px(720)));
+    Dimension size = settings.size().orElse(new Dimension(Look.px(860), Look.px(720)));
+    setSize(Math.min(screen.width, size.width), Math.min(screen.height, size.height));
     setLocationRelativeTo(null);
-    showSelection();
+    showNothing();
   }
 
   private static JComponent ruled(JComponent part) {
@@ -117,11 +117,9 @@ final class EditorWindow extends JFrame {
     return panel;
   }
 
-  private JSplitPane split() {
-    JScrollPane scroller = new JScrollPane(objects);
-    scroller.setBorder(BorderFactory.createEmptyBorder());
-    split.setLeftComponent(scroller);
-    split.setRightComponent(inspector());
+  private void layOutSplit() {
+    split.setLeftComponent(objects.panel());
+    split.setRightComponent(inspector);
     split.setDividerLocation(Look.px(TREE_WIDTH));
     split.addComponentListener(
         new ComponentAdapter() {
@@ -132,75 +130,17 @@ final class EditorWindow extends JFrame {
             }
           }
         });
-    return split;
   }
 
   private boolean isNarrow() {
-    return split.getWidth() < Look.px(600);
+    return middle.getWidth() < Look.px(600);
   }
 
   /** In a narrow window, the tree goes above the grid and leaves it the whole width. */
   private void fitTree() {
-    int height = Math.min(Look.px(132), objects.getPreferredSize().height);
+    int height = Look.px(44) + Math.min(Look.px(120), objects.getPreferredSize().height);
     split.setOrientation(isNarrow() ? JSplitPane.VERTICAL_SPLIT : JSplitPane.HORIZONTAL_SPLIT);
     split.setDividerLocation(isNarrow() ? height : Look.px(TREE_WIDTH));
-  }
-
-  private JPanel inspector() {
-    heading.setName("heading");
-    heading.putClientProperty("FlatLaf.styleClass", "h3");
-    type.putClientProperty("FlatLaf.style", "foreground: $Label.disabledForeground");
-    type.setBorder(Look.padding(0, 8));
-    FlowLayout oneBaseline = new FlowLayout(FlowLayout.LEADING, 0, Look.px(2));
-    oneBaseline.setAlignOnBaseline(true);
-    JPanel names = new JPanel(oneBaseline);
-    names.add(heading);
-    names.add(type);
-    JPanel top = new JPanel(new BorderLayout(Look.px(8), 0));
-    top.setBorder(BorderFactory.createEmptyBorder(Look.px(8), Look.px(10), 0, Look.px(8)));
-    top.add(names, BorderLayout.CENTER);
-    top.add(actions.toolBar(), BorderLayout.EAST);
-    JPanel inspector = new JPanel(new BorderLayout());
-    inspector.add(top, BorderLayout.NORTH);
-    inspector.add(grid, BorderLayout.CENTER);
-    inspector.setMinimumSize(new Dimension(Look.px(280), Look.px(160)));
-    return inspector;
-  }
-
-  void chooseFiles() {
-    JFileChooser chooser = new JFileChooser();
-    chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    chooser.setMultiSelectionEnabled(true);
-    chooser.setCurrentDirectory(
-        current().map(Document::file).orElse(Path.of("")).toAbsolutePath().toFile());
-    if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
-      open(Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList());
-    }
-  }
-
-  private void open(List<Path> files) {
-    if (mayDiscard()) {
-      load(files, documents -> {});
-    }
-  }
-
-  void load(List<Path> files, Consumer<Documents> afterOpening) {
-    if (files.isEmpty()) {
-      status.show("Open a file, or drop one here");
-      return;
-    }
-    stopLoading();
-    showProgress("Reading…");
-    // The old files stay until the new ones are read, but an edit to them would now be lost.
-    objects.clearSelection();
-    objects.setEnabled(false);
-    loading = new BackgroundLoad(this, files, options, afterOpening);
-  }
-
-  private void stopLoading() {
-    if (loading != null) {
-      loading.abandon();
-    }
   }
 
   /** Says what is going on, or with empty text that nothing is. */
@@ -210,47 +150,100 @@ final class EditorWindow extends JFrame {
     progress.setVisible(!text.isEmpty());
   }
 
-  /** Says why nothing was opened. What was open before stays. */
-  void showFailures(List<Diagnostic> reasons) {
-    failures = reasons;
+  /** The old files stay until the new ones are read, but an edit to them would now be lost. */
+  void showOpening() {
+    showProgress("Reading…");
+    objects.clearSelection();
+    objects.setEnabled(false);
+  }
+
+  /** Says why nothing was read. What was open before stays. */
+  void showFailures(List<Diagnostic> reasons, String summary) {
+    problems.setFailures(reasons);
     showProgress("");
-    status.show("Nothing was opened");
+    status.show(summary);
     objects.setEnabled(true);
-    objects.select(entry -> entry.node() != null);
+    if (objects.selection().isEmpty()) {
+      objects.select(entry -> entry.node() != null);
+    }
     showProblems();
   }
 
-  void show(Session opened) {
-    if (opened.documents.list().isEmpty()) {
-      opened.close();
-      showFailures(opened.documents.failures());
-      return;
-    }
-    closeSession();
-    session = opened;
-    failures = List.of();
-    findings = List.of();
+  void showNothing() {
+    Bindings.of(rootPane).clear();
+    problems.clear();
+    objects.reset();
+    offer.show(Optional.empty());
+    time.setVisible(false);
+    actions.enable(false, new History.Status(false, false, false));
+    setTitle(PRODUCT);
+    rootPane.putClientProperty("Window.documentModified", false);
+    start.show(settings.recent());
+    pages.show(middle, "start");
     showProgress("");
+    showProblems();
+  }
+
+  void show(Session opened, boolean reloaded) {
+    Documents documents = opened.documents;
+    Bindings.of(rootPane).clear();
+    problems.clear();
+    pages.show(middle, "files");
     objects.setEnabled(true);
+    if (!reloaded) {
+      objects.reset();
+      offer.show(opened.savedEditsBeside());
+    }
     objects.show(opened.objects);
-    objects.requestFocusInWindow();
-    if (isNarrow()) {
+    if (!reloaded) {
+      objects.requestFocusInWindow();
       fitTree();
     }
-    time.show(opened.documents.timeRange(), opened.documents.options().time(), opened::setTime);
-    Bindings.bind(rootPane, opened.history.statuses(), now -> showStatus(opened));
-    Bindings.whenChanged(
-        rootPane, opened.documents.workspace().diagnosticStream(), this::showProblems);
-    Bindings.whenChanged(
-        rootPane, opened.partMoves(), () -> objects.show(ObjectTree.of(opened.documents)));
+    showTime(documents);
+    showProgress("Checking conditions…");
+    follow(
+        opened, reloaded ? "Reloaded at " + LocalTime.now(ZoneId.systemDefault()).withNano(0) : "");
+    showProblems();
+  }
+
+  private void showTime(Documents documents) {
+    time.show(
+        documents.timeRange(),
+        documents.time(),
+        at -> at.ifPresentOrElse(documents::setTime, documents::clearTime));
+  }
+
+  private void follow(Session session, String whenChecked) {
+    Documents documents = session.documents;
+    Bindings.bind(rootPane, session.history.statuses(), now -> showStatus(session));
+    Bindings.whenChanged(rootPane, session.loader().revisions(), inspector.conditions::follow);
+    Bindings.whenChanged(rootPane, documents.workspace().diagnosticStream(), this::showProblems);
+    Bindings.bind(
+        rootPane,
+        LiveFindings.of(session),
+        findings -> {
+          problems.setFindings(findings);
+          if (status.getText().startsWith("Checking")) {
+            showProgress("");
+            status.show(whenChecked);
+          }
+          showProblems();
+        });
     Bindings.whenChanged(
         rootPane,
-        opened.partChanges().filter(change -> change.after() instanceof String),
+        Observable.merge(session.partMoves(), documents.liveObjects().skip(1)),
+        () -> {
+          objects.show(ObjectEntry.treeOf(documents));
+          inspector.showHeading();
+          showTime(documents);
+        });
+    Bindings.whenChanged(
+        rootPane,
+        session.partChanges().filter(change -> change.after() instanceof String),
         () -> {
           objects.showNames();
-          showHeading();
+          inspector.showHeading();
         });
-    showProblems();
   }
 
   private void showStatus(Session shown) {
@@ -259,104 +252,65 @@ final class EditorWindow extends JFrame {
     rootPane.putClientProperty("Window.documentModified", shown.isUnsaved());
   }
 
-  void showFindings(List<Finding> found) {
-    findings = found;
-    showProgress("");
-    showProblems();
+  void showSaved(Session session, Path file) {
+    inspector.conditions.endStep();
+    offer.setVisible(false);
+    status.show("Saved " + Session.nameOf(file));
+    showStatus(session);
   }
 
   private void showProblems() {
-    List<ProblemList.Problem> all =
-        new ArrayList<>(Lists.transform(failures, ProblemList.Problem::new));
-    if (session != null) {
-      all.addAll(session.problems(findings, this::visit));
-    }
-    problems.show(all);
-  }
-
-  private void visit(Finding finding) {
-    if (objects.select(entry -> entry.node() == finding.object())) {
-      String path = finding.property();
-      grid.setSearch(finding.object().find(path).map(ValueNode::name).orElse(path));
-    }
+    problemList.show(problems.list(files.session().map(open -> open.documents)));
   }
 
   private void showSelection() {
-    List<ObjectNode> nodes = objects.selectedNodes();
-    Presentation plain = Presentation.standard();
-    boolean entities = nodes.size() > 1 && nodes.get(0).holder().isPresent();
-    grid.select(entities ? plain.with(new ComponentsByType()) : plain, nodes);
-    showHeading();
-  }
-
-  private void showHeading() {
-    List<ObjectTree.Entry> entries = objects.selection();
-    List<ObjectNode> nodes = objects.selectedNodes();
-    heading.setText(
-        switch (entries.size()) {
-          case 0 -> " ";
-          case 1 -> entries.get(0).toString();
-          default -> Wording.count(entries.size(), "object");
-        });
-    String kind =
-        nodes.isEmpty() || !Presentation.areAlike(nodes) ? "" : Wording.typeOf(nodes.get(0));
-    type.setText(kind.equals(heading.getText()) ? "" : Printable.line(kind));
+    inspector.show(objects.selection());
   }
 
   /** Returns the document of the selection, or else the first. */
-  private Optional<Document> current() {
+  Optional<Document> currentDocument() {
     return objects.selection().stream()
         .map(entry -> requireNonNull(entry.owner()).document())
         .findFirst()
-        .or(() -> Optional.ofNullable(session).map(open -> open.documents.list().get(0)));
+        .or(() -> files.session().map(open -> open.documents.list().get(0)));
   }
 
-  /** Runs a step of saving, and tells whether to go on. With nothing open, that is so. */
-  boolean save(BiPredicate<SaveDialogs, Document> step) {
-    Session open = session;
-    if (open == null) {
-      return true;
+  /** Undoes or redoes a step, and goes to what it changed. */
+  void replay(boolean redo) {
+    Session session = files.session().orElse(null);
+    if (session == null) {
+      return;
     }
-    Consumer<Path> onSaved =
-        file -> {
-          status.show("Saved " + Session.nameOf(file));
-          showStatus(open);
-        };
-    return step.test(new SaveDialogs(this, open, onSaved), current().orElseThrow());
-  }
-
-  private boolean mayDiscard() {
-    return save(SaveDialogs::mayDiscard);
-  }
-
-  void replay(Consumer<History> direction) {
-    if (session != null) {
-      direction.accept(session.history);
+    inspector.conditions.endStep();
+    Node subject = session.loader().nextReplayed(redo).orElse(null);
+    if ((redo ? session.history.redo() : session.history.undo()) && subject != null) {
+      // The tree and the rows hear of the step first.
+      EventQueue.invokeLater(
+          () -> {
+            if (objects.selectAround(subject) && subject instanceof ValueNode value) {
+              inspector.goTo(value);
+            }
+          });
     }
   }
 
   void find() {
-    grid.focusSearch();
+    inspector.focusSearch();
   }
 
-  void closeIfAllowed() {
-    if (mayDiscard()) {
+  void quitIfAllowed() {
+    if (files.mayDiscard()) {
+      if (getExtendedState() == NORMAL) {
+        settings.setSize(getSize());
+      }
       dispose();
-    }
-  }
-
-  private void closeSession() {
-    Bindings.of(rootPane).clear();
-    if (session != null) {
-      session.close();
     }
   }
 
   @Override
   public void dispose() {
-    stopLoading();
+    files.close();
     super.dispose();
-    closeSession();
     onClosed.run();
   }
 }

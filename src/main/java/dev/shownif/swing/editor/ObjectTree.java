@@ -3,38 +3,40 @@ package dev.shownif.swing.editor;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
-import dev.shownif.files.Document;
-import dev.shownif.files.Documents;
-import dev.shownif.files.NamedObject;
-import dev.shownif.model.Hierarchy;
+import com.google.common.base.Splitter;
+import dev.shownif.model.ContainerNode;
+import dev.shownif.model.Node;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.present.view.Wording;
+import dev.shownif.model.ValueNode;
 import dev.shownif.swing.look.Glyph;
+import dev.shownif.swing.look.HintedField;
+import dev.shownif.swing.look.Keys;
 import dev.shownif.swing.look.Look;
-import dev.shownif.text.io.FilePaths;
-import dev.shownif.text.io.Printable;
+import java.awt.BorderLayout;
 import java.awt.Component;
-import java.util.ArrayDeque;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTree;
+import javax.swing.KeyStroke;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.DefaultTreeCellRenderer;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreeNode;
 import javax.swing.tree.TreePath;
-import org.jspecify.annotations.Nullable;
 
 /** The open objects, under their files and as their paths nest. */
 @SuppressWarnings("serial")
@@ -42,108 +44,175 @@ final class ObjectTree extends JTree {
   /** How many entries start unfolded, so that a small scene is seen whole and a large one opens. */
   private static final int UNFOLDED = 60;
 
-  /**
-   * What an entry stands for.
-   *
-   * @param label its name
-   * @param owner the object of a file that it is, or is part of; null for a file or a bare path
-   * @param node the object that the grid shows for it
-   */
-  record Entry(String label, @Nullable NamedObject owner, @Nullable ObjectNode node) {
-    @Override
-    public String toString() {
-      boolean part = owner != null && node != null && node.holder().isPresent();
-      return Printable.line(part ? Wording.ownName(requireNonNull(node)).orElse(label) : label);
-    }
-  }
+  private static final int UNFOLDED_MATCHES = 2000;
 
-  ObjectTree() {
+  private final HintedField search = new HintedField();
+  private final Runnable onSelection;
+  private DefaultMutableTreeNode all = new DefaultMutableTreeNode();
+
+  /** The selection. A search leaves it, even if it lists none of it. */
+  private List<ObjectEntry> selected = List.of();
+
+  /** Whether each entry with children is open, as it was while nothing was searched for. */
+  private final Map<List<Object>, Boolean> folds = new HashMap<>();
+
+  private boolean searched;
+  private boolean listing;
+
+  ObjectTree(Runnable onSelection) {
     super(new DefaultMutableTreeNode());
+    this.onSelection = onSelection;
     setName("objects");
     getAccessibleContext().setAccessibleName("Objects");
     setRootVisible(false);
     setShowsRootHandles(true);
     setLargeModel(true);
     setRowHeight(Look.px(24));
-    setBorder(Look.padding(6, 4));
+    setBorder(Look.padding(0, 4));
     setCellRenderer(Look.plain(new Renderer()));
+    addTreeSelectionListener(event -> takeSelection());
+    search.setName("objects.search");
+    search.setHint("Search objects");
+    search.getAccessibleContext().setAccessibleName("Search objects");
+    search.putClientProperty("JTextField.leadingIcon", Glyph.SEARCH);
+    search.putClientProperty("JTextField.showClearButton", true);
+    search.onEdit(this::relist);
+    search.addActionListener(event -> selectFirstMatch());
+    Keys.bind(search, KeyStroke.getKeyStroke(KeyEvent.VK_DOWN, 0), this::selectFirstMatch);
+    Keys.bind(search, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), () -> search.setText(""));
+  }
+
+  /** Returns this in a scroller, below its search box. */
+  JComponent panel() {
+    JScrollPane scroller = new JScrollPane(this);
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    JPanel top = new JPanel(new BorderLayout());
+    top.setBorder(Look.padding(8, 8));
+    top.putClientProperty("FlatLaf.style", "background: $Tree.background");
+    top.add(search);
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(top, BorderLayout.NORTH);
+    panel.add(scroller, BorderLayout.CENTER);
+    return panel;
+  }
+
+  private void takeSelection() {
+    if (!listing) {
+      selected =
+          Arrays.stream(requireNonNullElse(getSelectionPaths(), new TreePath[0]))
+              .map(path -> entryOf(path.getLastPathComponent()))
+              .filter(entry -> entry.node() != null)
+              .toList();
+      onSelection.run();
+    }
+  }
+
+  private static ObjectEntry entryOf(Object node) {
+    return (ObjectEntry) ((DefaultMutableTreeNode) node).getUserObject();
+  }
+
+  private static Stream<DefaultMutableTreeNode> below(Object root) {
+    return Collections.list(((DefaultMutableTreeNode) root).preorderEnumeration()).stream()
+        .skip(1)
+        .map(DefaultMutableTreeNode.class::cast);
+  }
+
+  /** Forgets the selection, the folds and the search. */
+  void reset() {
+    selected = List.of();
+    all = new DefaultMutableTreeNode();
+    search.setText("");
+    relist();
+    folds.clear();
+    onSelection.run();
   }
 
   /**
-   * Returns the entries of some documents. It reads every object, so it runs off the event thread.
+   * Shows entries. What was selected, folded and in sight stays so, by name. If none of the
+   * selection is left, the first object with properties is selected.
    */
-  static DefaultMutableTreeNode of(Documents documents) {
-    DefaultMutableTreeNode root = new DefaultMutableTreeNode();
-    for (Document document : documents.list()) {
-      DefaultMutableTreeNode top = root;
-      boolean speaksForItself =
-          document.objects().size() == 1
-              && document.objects().get(0).uniqueName().equals(FilePaths.stem(document.file()));
-      if (documents.list().size() > 1 && !speaksForItself) {
-        top = add(root, new Entry(Session.nameOf(document), null, null));
+  void show(DefaultMutableTreeNode root) {
+    Set<List<Object>> wanted =
+        selected.stream().map(ObjectEntry::identity).collect(Collectors.toSet());
+    List<ObjectEntry> objects =
+        below(root).map(ObjectTree::entryOf).filter(each -> each.node() != null).toList();
+    List<ObjectEntry> same =
+        objects.stream().filter(each -> wanted.contains(each.identity())).toList();
+    Stream<ObjectEntry> usual =
+        Stream.concat(
+            objects.stream()
+                .filter(each -> !requireNonNull(each.node()).schema().properties().isEmpty()),
+            objects.stream());
+    List<ObjectNode> before = selectedNodes();
+    Rectangle sight = getVisibleRect();
+    selected = same.isEmpty() ? usual.limit(1).toList() : same;
+    all = root;
+    relist();
+    scrollRectToVisible(sight);
+    if (same.isEmpty()) {
+      scrollPathToVisible(getSelectionPath());
+    }
+    if (!selectedNodes().equals(before)) {
+      onSelection.run();
+    }
+  }
+
+  private void relist() {
+    for (int row = 0; row < getRowCount() && !searched; row++) {
+      TreePath path = getPathForRow(row);
+      if (!getModel().isLeaf(path.getLastPathComponent())) {
+        folds.put(entryOf(path.getLastPathComponent()).identity(), isExpanded(path));
       }
-      Map<String, DefaultMutableTreeNode> byPath = new HashMap<>();
-      for (NamedObject object : document.objects()) {
-        if (!object.node().schema().hidden()) {
-          int slash = object.name().lastIndexOf('/');
-          DefaultMutableTreeNode parent =
-              slash <= 0 ? top : byPath.get(object.name().substring(0, slash));
-          String label = parent == null ? object.name() : object.name().substring(slash + 1);
-          String shown = object.node().schema().label();
-          Entry entry = new Entry(shown.isEmpty() ? label : shown, object, object.node());
-          DefaultMutableTreeNode added = add(requireNonNullElse(parent, top), entry);
-          byPath.put(object.name(), added);
-          addParts(added, object);
+    }
+    List<String> words = words();
+    searched = !words.isEmpty();
+    listing = true;
+    setModel(new DefaultTreeModel(searched ? matching(words) : all));
+    for (int row = 0; row < getRowCount(); row++) {
+      Object node = getPathForRow(row).getLastPathComponent();
+      if (!getModel().isLeaf(node)
+          && (searched
+              ? getRowCount() < UNFOLDED_MATCHES
+              : folds.getOrDefault(entryOf(node).identity(), getRowCount() < UNFOLDED))) {
+        expandRow(row);
+      }
+    }
+    Set<ObjectEntry> chosen = Set.copyOf(selected);
+    setSelectionPaths(
+        below(getModel().getRoot())
+            .filter(node -> chosen.contains(entryOf(node)))
+            .map(node -> new TreePath(node.getPath()))
+            .toArray(TreePath[]::new));
+    listing = false;
+  }
+
+  private List<String> words() {
+    return Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToList(search.getText().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns a tree of the entries that match, and of those that lead to them. */
+  private DefaultMutableTreeNode matching(List<String> words) {
+    Map<TreeNode, DefaultMutableTreeNode> copies =
+        new HashMap<>(Map.of(all, new DefaultMutableTreeNode()));
+    for (DefaultMutableTreeNode match :
+        below(all).filter(node -> entryOf(node).matches(words)).toList()) {
+      for (TreeNode step : match.getPath()) {
+        if (!copies.containsKey(step)) {
+          DefaultMutableTreeNode copy = new DefaultMutableTreeNode(entryOf(step));
+          requireNonNull(copies.get(step.getParent())).add(copy);
+          copies.put(step, copy);
         }
       }
     }
-    return root;
+    return requireNonNull(copies.get(all));
   }
 
-  /** Each part is listed once, even where a broken file makes parts each other's children. */
-  private static void addParts(DefaultMutableTreeNode top, NamedObject asset) {
-    Hierarchy hierarchy = asset.node().workspace().bases().hierarchy(asset.node()).orElse(null);
-    if (hierarchy == null) {
-      return;
-    }
-    Map<ObjectNode, List<ObjectNode>> parts = Maps.toMap(hierarchy.parts(), hierarchy::children);
-    Set<ObjectNode> children = ImmutableSet.copyOf(Iterables.concat(parts.values()));
-    Map<ObjectNode, DefaultMutableTreeNode> listed = new HashMap<>();
-    Deque<ObjectNode> open = new ArrayDeque<>();
-    BiConsumer<DefaultMutableTreeNode, ObjectNode> list =
-        (parent, part) -> {
-          if (!listed.containsKey(part)) {
-            String type = Wording.typeOf(part);
-            listed.put(part, add(parent, new Entry(type.isEmpty() ? "Entity" : type, asset, part)));
-            open.add(part);
-          }
-        };
-    for (ObjectNode root : Iterables.concat(Sets.difference(parts.keySet(), children), children)) {
-      list.accept(top, root);
-      while (!open.isEmpty()) {
-        ObjectNode part = open.remove();
-        requireNonNull(parts.get(part))
-            .forEach(each -> list.accept(requireNonNull(listed.get(part)), each));
-      }
-    }
-  }
-
-  private static DefaultMutableTreeNode add(DefaultMutableTreeNode parent, Entry entry) {
-    DefaultMutableTreeNode child = new DefaultMutableTreeNode(entry);
-    parent.add(child);
-    return child;
-  }
-
-  /** Shows entries. The selected object stays so, or else the first with properties is. */
-  void show(DefaultMutableTreeNode root) {
-    List<ObjectNode> selected = selectedNodes();
-    setModel(new DefaultTreeModel(root));
-    for (int row = 0; row < getRowCount() && getRowCount() < UNFOLDED; row++) {
-      expandRow(row);
-    }
-    if (!select(entry -> selected.contains(entry.node))
-        && !select(entry -> entry.node != null && !entry.node.schema().properties().isEmpty())) {
-      select(entry -> entry.node != null);
+  private void selectFirstMatch() {
+    List<String> words = words();
+    if (select(entry -> entry.node() != null && entry.matches(words))) {
+      requestFocusInWindow();
     }
   }
 
@@ -156,15 +225,34 @@ final class ObjectTree extends JTree {
     repaint();
   }
 
-  /** Selects the first entry that passes a test, and tells whether there is one. */
-  boolean select(Predicate<Entry> wanted) {
-    DefaultMutableTreeNode root = (DefaultMutableTreeNode) getModel().getRoot();
-    for (TreeNode each : Collections.list(root.preorderEnumeration())) {
-      if (each instanceof DefaultMutableTreeNode node
-          && node.getUserObject() instanceof Entry entry
-          && wanted.test(entry)) {
-        setSelectionPath(new TreePath(node.getPath()));
-        scrollPathToVisible(getSelectionPath());
+  /**
+   * Selects the first entry that passes a test, past any search, and tells whether there is one.
+   */
+  boolean select(Predicate<ObjectEntry> wanted) {
+    if (below(all).map(ObjectTree::entryOf).noneMatch(wanted)) {
+      return false;
+    }
+    if (below(getModel().getRoot()).map(ObjectTree::entryOf).noneMatch(wanted)) {
+      search.setText("");
+    }
+    TreeNode[] path =
+        below(getModel().getRoot())
+            .filter(node -> wanted.test(entryOf(node)))
+            .findFirst()
+            .orElseThrow()
+            .getPath();
+    setSelectionPath(new TreePath(path));
+    scrollPathToVisible(getSelectionPath());
+    return true;
+  }
+
+  /** Selects the nearest object around a node, unless that is among the selected already. */
+  boolean selectAround(Node node) {
+    ContainerNode at = node instanceof ValueNode value ? value.parent() : (ContainerNode) node;
+    for (; at != null; at = at.holder().map(ValueNode::parent).orElse(null)) {
+      ContainerNode object = at;
+      if (selectedNodes().stream().anyMatch(each -> each == object)
+          || select(entry -> entry.node() == object)) {
         return true;
       }
     }
@@ -172,15 +260,12 @@ final class ObjectTree extends JTree {
   }
 
   /** Returns the selected entries that are objects. */
-  List<Entry> selection() {
-    return Arrays.stream(requireNonNullElse(getSelectionPaths(), new TreePath[0]))
-        .map(path -> (Entry) ((DefaultMutableTreeNode) path.getLastPathComponent()).getUserObject())
-        .filter(entry -> entry.node != null)
-        .toList();
+  List<ObjectEntry> selection() {
+    return selected;
   }
 
   List<ObjectNode> selectedNodes() {
-    return selection().stream().map(entry -> requireNonNull(entry.node)).toList();
+    return selected.stream().map(entry -> requireNonNull(entry.node())).toList();
   }
 
   private static final class Renderer extends DefaultTreeCellRenderer {
@@ -194,10 +279,10 @@ final class ObjectTree extends JTree {
         int row,
         boolean focus) {
       super.getTreeCellRendererComponent(tree, value, chosen, open, leaf, row, focus);
-      boolean object =
-          ((DefaultMutableTreeNode) value).getUserObject() instanceof Entry entry
-              && entry.node != null;
-      setIcon(object ? Glyph.OBJECT : Glyph.FILE);
+      setIcon(
+          ((DefaultMutableTreeNode) value).getUserObject() instanceof ObjectEntry entry
+              ? entry.icon()
+              : null);
       return this;
     }
   }

@@ -2,7 +2,7 @@ package dev.shownif.swing.editor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.shownif.analysis.Finding;
+import com.google.common.io.MoreFiles;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
@@ -17,17 +17,22 @@ import dev.shownif.model.ItemNode;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.load.Loader;
 import dev.shownif.present.view.Wording;
 import dev.shownif.simulation.Simulation;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.FileStamp;
 import dev.shownif.text.io.Limits;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +40,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.tree.DefaultMutableTreeNode;
@@ -44,33 +48,40 @@ import javax.swing.tree.DefaultMutableTreeNode;
 final class Session implements AutoCloseable {
   final Documents documents;
   final History history;
-  final DefaultMutableTreeNode objects;
 
-  /** The script that the one document was restored from, if saving loses no line of it. */
-  private Optional<Path> script = Optional.empty();
+  /** What the user asked for. */
+  final List<Path> files;
 
-  /** The documents that changed since each was saved, even if that was undone. */
+  /** The entries as of opening, made off the event thread. */
+  DefaultMutableTreeNode objects = new DefaultMutableTreeNode();
+
+  /**
+   * The files that changed since each was saved. An asset can differ from its file without that,
+   * when it was reconciled with its base.
+   */
   private final Set<Document> touched = ConcurrentHashMap.newKeySet();
 
-  private final Map<ContainerNode, Document> byRoot = new HashMap<>();
+  /** The roots of the assets. */
+  private final Map<ContainerNode, Document> assets = new HashMap<>();
+
   private final Disposable watch;
-  private boolean movingTime;
 
   /** Whether only some edits were saved, so that no state in the history is that of the files. */
   private boolean partlySaved;
 
-  private Session(Documents documents) {
+  private Session(List<Path> files, Documents documents) {
+    this.files = files;
     this.documents = documents;
     this.history = documents.workspace().history();
-    this.objects = ObjectTree.of(documents);
     history.enable();
-    documents.objects().forEach(object -> byRoot.put(object.node(), object.document()));
+    documents.objects().stream()
+        .filter(object -> object.document().omitsDefaults())
+        .forEach(object -> assets.put(object.node(), object.document()));
     this.watch =
         documents
             .workspace()
             .changes()
-            .filter(change -> !movingTime)
-            .mapOptional(change -> Optional.ofNullable(byRoot.get(change.node().root())))
+            .mapOptional(change -> Optional.ofNullable(assets.get(change.node().root())))
             .subscribe(touched::add);
   }
 
@@ -80,15 +91,11 @@ final class Session implements AutoCloseable {
       OpenOptions options,
       Consumer<Path> progress,
       Consumer<Documents> afterOpening) {
-    boolean script = files.size() == 1 && SavedEdits.recognizes(files.get(0));
     Documents documents =
-        script
+        files.size() == 1 && SavedEdits.recognizes(files.get(0))
             ? Simulation.restore(files.get(0), options, progress)
             : Documents.open(files, options, progress);
-    Session session = new Session(documents);
-    if (script && documents.list().size() == 1 && isPlayedWhole(files.get(0), documents)) {
-      session.script = Optional.of(files.get(0));
-    }
+    Session session = new Session(files, documents);
     Disposable oneStep = session.history.beginGesture();
     try {
       afterOpening.accept(documents);
@@ -97,13 +104,31 @@ final class Session implements AutoCloseable {
     } finally {
       oneStep.dispose();
     }
+    session.objects = ObjectEntry.treeOf(documents);
     return session;
   }
 
-  private static boolean isPlayedWhole(Path script, Documents documents) {
-    String name = Position.of(script).file();
-    return documents.workspace().diagnostics().stream()
-        .noneMatch(each -> each.position().file().equals(name));
+  /**
+   * Reads the files again, with the unsaved edits on top. It needs no event thread.
+   *
+   * @throws InputException if one is broken now
+   */
+  Session reload(OpenOptions options) {
+    Session fresh = new Session(files, documents.reload(options));
+    fresh.objects = ObjectEntry.treeOf(fresh.documents);
+    fresh.partlySaved = partlySaved;
+    Set<Path> edited =
+        touched.stream()
+            .map(each -> each.savePath().orElse(each.file()))
+            .collect(Collectors.toSet());
+    fresh.assets.values().stream()
+        .filter(each -> edited.contains(each.file()))
+        .forEach(fresh.touched::add);
+    return fresh;
+  }
+
+  Loader loader() {
+    return documents.workspace().loader();
   }
 
   static Diagnostic problem(Throwable failure) {
@@ -133,7 +158,7 @@ final class Session implements AutoCloseable {
   }
 
   private Optional<Hierarchy> hierarchyAround(Change change) {
-    return change.node().root() instanceof ObjectNode root && byRoot.containsKey(root)
+    return change.node().root() instanceof ObjectNode root && assets.containsKey(root)
         ? documents.workspace().bases().hierarchy(root)
         : Optional.empty();
   }
@@ -145,61 +170,54 @@ final class Session implements AutoCloseable {
             && member.property().inheritance() == Inheritance.CHILDREN);
   }
 
-  /**
-   * Returns the problems of the files. A malformed condition is both a warning and a finding, and
-   * is listed as the finding.
-   */
-  List<ProblemList.Problem> problems(List<Finding> findings, Consumer<Finding> visitor) {
-    Set<Position> found = findings.stream().map(Finding::position).collect(Collectors.toSet());
-    Stream<Diagnostic> warnings =
-        documents.workspace().diagnostics().stream()
-            .filter(each -> each.position().line() == 0 || !found.contains(each.position()));
-    return Stream.of(
-            documents.failures().stream().map(ProblemList.Problem::new),
-            findings.stream()
-                .map(
-                    each ->
-                        new ProblemList.Problem(each.toDiagnostic(), () -> visitor.accept(each))),
-            warnings.map(ProblemList.Problem::new))
-        .flatMap(Function.identity())
-        .toList();
-  }
-
-  void setTime(double time) {
-    movingTime = true;
-    try {
-      documents.setTime(time);
-    } finally {
-      movingTime = false;
-    }
-  }
-
   boolean isUnsaved() {
     return partlySaved || history.status().unsaved();
   }
 
-  /** Returns which of several documents to save. One whose edits were undone needs no new file. */
+  /** Returns which of several documents to save. */
   List<Document> edited() {
     return documents.list().stream()
-        .filter(touched::contains)
-        .filter(document -> target(document).isPresent() || hasOverrides(document))
+        .filter(document -> !document.omitsDefaults() || touched.contains(document))
+        .filter(Document::hasUnsavedEdits)
         .toList();
   }
 
-  private static boolean hasOverrides(Document document) {
-    return document.objects().stream()
-        .flatMap(object -> object.node().declared().stream())
-        .anyMatch(ValueNode::isOverridden);
-  }
-
-  /** Returns where a plain "Save" puts a document, unless the user has yet to say. */
-  Optional<Path> target(Document document) {
-    return document.savePath().or(() -> script);
-  }
-
-  /** Returns a place to propose for a document. */
+  /** Returns a place to propose for a document. It is never that of another file. */
   Path proposal(Document document) {
-    return FilePaths.whole(target(document).orElseGet(document::suggestedSavePath));
+    return document
+        .savePath()
+        .map(FilePaths::whole)
+        .orElseGet(() -> unused(document.suggestedSavePath()));
+  }
+
+  /** Returns a name, or if that is taken the same with a number. */
+  static Path unused(Path file) {
+    Path free = file;
+    for (int n = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); n++) {
+      free =
+          file.resolveSibling(
+              FilePaths.stem(file).replaceFirst("-\\d+$", "")
+                  + "-"
+                  + n
+                  + "."
+                  + MoreFiles.getFileExtension(file));
+    }
+    return free;
+  }
+
+  /** Returns the latest file of edits that lies beside the one document, unless that is open. */
+  Optional<Path> savedEditsBeside() {
+    Document only = documents.list().size() == 1 ? documents.list().get(0) : null;
+    if (only == null || only.savePath().isPresent()) {
+      return Optional.empty();
+    }
+    Path first = only.suggestedSavePath();
+    String extension = "." + FilePaths.extension(first);
+    return Stream.iterate(1, n -> n + 1)
+        .map(
+            n -> n == 1 ? first : first.resolveSibling(FilePaths.stem(first) + "-" + n + extension))
+        .takeWhile(Files::isRegularFile)
+        .max(Comparator.comparing(file -> FileStamp.of(file).modified()));
   }
 
   /**
@@ -220,7 +238,7 @@ final class Session implements AutoCloseable {
   String title() {
     List<Document> all = documents.list();
     String first = nameOf(all.get(0));
-    String target = target(all.get(0)).map(Session::nameOf).orElse(first);
+    String target = all.get(0).savePath().map(Session::nameOf).orElse(first);
     if (all.size() > 1) {
       return first + " and " + (all.size() - 1) + " more";
     }

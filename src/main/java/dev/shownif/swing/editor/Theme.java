@@ -3,7 +3,6 @@ package dev.shownif.swing.editor;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
-import com.google.common.base.Ascii;
 import java.awt.Insets;
 import javax.swing.UIManager;
 
@@ -11,10 +10,6 @@ import javax.swing.UIManager;
 enum Theme {
   LIGHT,
   DARK;
-
-  static Theme preferred() {
-    return Ascii.equalsIgnoreCase(System.getProperty("shownif.theme", ""), "dark") ? DARK : LIGHT;
-  }
 
   void install() {
     FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());

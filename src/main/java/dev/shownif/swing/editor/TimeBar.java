@@ -1,7 +1,6 @@
 package dev.shownif.swing.editor;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import dev.shownif.model.Bounds;
 import dev.shownif.model.Type;
@@ -11,7 +10,8 @@ import dev.shownif.swing.look.Look;
 import java.awt.BorderLayout;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -26,7 +26,8 @@ final class TimeBar extends JPanel {
 
   private final JSlider slider = new JSlider();
   private final ValueField field = new ValueField(this::type);
-  private DoubleConsumer mover = time -> {};
+  private final JButton usual = new JButton("Default");
+  private Consumer<OptionalDouble> mover = time -> {};
   private Bounds range = new Bounds(0, 0);
   private boolean showing;
 
@@ -42,22 +43,25 @@ final class TimeBar extends JPanel {
     setBorder(Look.padding(6, 10));
     add(label, BorderLayout.WEST);
     add(slider, BorderLayout.CENTER);
-    add(field, BorderLayout.EAST);
+    usual.setName("time.default");
+    usual.setToolTipText("Show the default values, and not the samples at a time");
+    usual.addActionListener(event -> moveTo(OptionalDouble.empty()));
+    JPanel end = new JPanel(new BorderLayout(Look.px(6), 0));
+    end.add(field, BorderLayout.CENTER);
+    end.add(usual, BorderLayout.EAST);
+    add(end, BorderLayout.EAST);
     setVisible(false);
   }
 
-  void show(Optional<Bounds> samples, OptionalDouble time, DoubleConsumer newMover) {
+  void show(Optional<Bounds> samples, OptionalDouble time, Consumer<OptionalDouble> newMover) {
     setVisible(samples.isPresent());
     mover = newMover;
     range = samples.orElse(range);
     double length = range.max() - range.min();
     showing = true;
     slider.setMaximum(WHOLE_FRAMES.contains(length) ? (int) Math.ceil(length) : STEPS);
-    slider.setValue(0);
     showing = false;
-    // Until a time is chosen, attributes have their default values and not their first samples.
-    field.show("", "Default");
-    time.ifPresent(this::showTime);
+    showTime(time);
   }
 
   private double step() {
@@ -68,25 +72,29 @@ final class TimeBar extends JPanel {
   private void slide() {
     if (!showing) {
       double time = range.min() + slider.getValue() * step();
-      moveTo(Math.min(range.max(), Math.rint(time * 1e6) / 1e6));
+      moveTo(OptionalDouble.of(Math.min(range.max(), Math.rint(time * 1e6) / 1e6)));
     }
   }
 
   private void type(String text) {
-    checkArgument(
-        Type.DOUBLE.parse(text) instanceof Double time && Double.isFinite(time), "expected a time");
-    moveTo((Double) requireNonNull(Type.DOUBLE.parse(text)));
+    Object typed = text.isBlank() ? null : Type.DOUBLE.parse(text);
+    checkArgument(typed == null || Double.isFinite((Double) typed), "expected a time");
+    moveTo(typed == null ? OptionalDouble.empty() : OptionalDouble.of((Double) typed));
   }
 
-  private void moveTo(double time) {
+  private void moveTo(OptionalDouble time) {
     mover.accept(time);
     showTime(time);
   }
 
-  private void showTime(double time) {
+  /** Until a time is chosen, attributes have their default values and not their first samples. */
+  private void showTime(OptionalDouble time) {
     showing = true;
-    slider.setValue((int) Math.rint((time - range.min()) / step()));
+    slider.setValue((int) Math.rint((time.orElse(range.min()) - range.min()) / step()));
     showing = false;
-    field.show(Typing.number(time), "");
+    field.show(
+        time.isPresent() ? Typing.number(time.getAsDouble()) : "",
+        time.isPresent() ? "" : "Default");
+    usual.setEnabled(time.isPresent());
   }
 }

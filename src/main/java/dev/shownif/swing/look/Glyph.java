@@ -28,6 +28,14 @@ public enum Glyph implements Icon {
   FOLDER("2.5,3.5 6.5,3.5 8,5.5 13.5,5.5 13.5,12.5 2.5,12.5 2.5,3.5"),
   FILE("3.5,2.5 9.5,2.5 12.5,5.5 12.5,13.5 3.5,13.5 3.5,2.5; 9.5,2.5 9.5,5.5 12.5,5.5"),
   OBJECT("8,2.5 13,5.2 13,10.8 8,13.5 3,10.8 3,5.2 8,2.5; 3,5.2 8,8 13,5.2; 8,8 8,13.5"),
+  LIGHT(
+      "6,11 6,9.5 4.5,7.5 4.5,5 6.3,2.8 9.7,2.8 11.5,5 11.5,7.5 10,9.5 10,11 6,11; 6.5,13.2 9.5,13.2"),
+  CAMERA("2.5,4.5 10,4.5 10,11.5 2.5,11.5 2.5,4.5; 10,7 13.5,5 13.5,11 10,9"),
+  MATERIAL("5.2,7.5 5.8,6 7.3,5.2"),
+  AXES("6,10 6,2.5; 6,10 13.5,10; 6,10 2.5,13.5"),
+  GROUP(FOLDER.strokes),
+  PROJECT("2.5,3.5 13.5,3.5 13.5,12.5 2.5,12.5 2.5,3.5; 2.5,6 13.5,6; 5,8.3 11,8.3; 5,10.3 9,10.3"),
+  NOTE("8,7.4 8,11.2; 8,4.9 8,5"),
   KEYFRAME("8,4 12,8 8,12 4,8 8,4; 8,6.6 9.4,8 8,9.4 6.6,8 8,6.6"),
   PLUG("13,8 3.5,8; 7,4.5 3.5,8 7,11.5"),
   LOCK("4.5,7.5 11.5,7.5 11.5,12.5 4.5,12.5 4.5,7.5; 6,7.5 6,5 7,3.7 9,3.7 10,5 10,7.5"),
@@ -56,7 +64,7 @@ public enum Glyph implements Icon {
     }
     if (this == SEARCH) {
       path.append(new Ellipse2D.Float(2.5f, 2.5f, 9, 9), false);
-    } else if (this == ERROR) {
+    } else if (this == ERROR || this == NOTE || this == MATERIAL) {
       path.append(new Ellipse2D.Float(2, 2, 12, 12), false);
     }
     return path;
@@ -66,9 +74,17 @@ public enum Glyph implements Icon {
     return switch (this) {
       case WARNING, KEYFRAME -> Look.warning();
       case ERROR -> Look.error();
-      case RESET, DOT -> Look.accent();
-      case FILE, OBJECT -> component.getForeground();
-      default -> Look.tint(component.isEnabled() ? 0.7f : 0.22f);
+      case RESET, DOT, NOTE -> Look.accent();
+      default ->
+          isKind() ? component.getForeground() : Look.tint(component.isEnabled() ? 0.7f : 0.22f);
+    };
+  }
+
+  /** Tells whether this stands beside an object's name, and so takes its colour. */
+  private boolean isKind() {
+    return switch (this) {
+      case FILE, OBJECT, LIGHT, CAMERA, MATERIAL, AXES, GROUP, PROJECT -> true;
+      default -> false;
     };
   }
 
@@ -79,7 +95,7 @@ public enum Glyph implements Icon {
     pen.translate(x, y);
     pen.scale(scale, scale);
     pen.setColor(color(component));
-    float width = this == DOT ? 6 : this == FILE || this == OBJECT ? 0.9f : 1.3f;
+    float width = this == DOT ? 6 : isKind() ? 0.9f : 1.3f;
     pen.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.draw(shape());
     pen.dispose();

@@ -145,6 +145,11 @@ public final class Source {
     return encoding;
   }
 
+  /** Returns other text under this name and in this encoding. */
+  Source withText(String other) {
+    return new Source(name, other, encoding);
+  }
+
   /** Returns the place of an offset into {@link #text}. */
   public Position position(int offset) {
     int[] starts = lineStarts.get();

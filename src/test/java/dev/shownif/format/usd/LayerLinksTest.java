@@ -123,6 +123,10 @@ class LayerLinksTest {
         .contains(
             "dictionary A = { string B = \"a == 3\" } string C = \"a == 1\" string \"C:D\" = \"a == 3\"")
         .doesNotContain("old");
+    assertThat(scenes.warnings(stage.workspace()))
+        .singleElement()
+        .asString()
+        .contains("will not find the condition of the group 'C:D'");
     assertThat(Usd.open(saved).object("/P").schema().groups())
         .extracting(group -> group.shownIf().text())
         .containsExactly("", "a == 3", "a == 1", "a == 3");

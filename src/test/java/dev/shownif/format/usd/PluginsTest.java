@@ -175,4 +175,39 @@ class PluginsTest {
     assertThatThrownBy(() -> scenes.open(naming("usd/bin"), SCENE))
         .hasMessageContaining("holds no schemas");
   }
+
+  @Test
+  void onlyAppliedSchemasAreAppliedAndOnlyInOneVersion() throws IOException {
+    write(
+        "versions/plugInfo.json",
+        """
+        {"Plugins": [{"Info": {"Types": {
+          "A": {"schemaIdentifier": "Shape", "schemaKind": "abstractTyped"},
+          "B": {"schemaIdentifier": "FogAPI", "schemaKind": "singleApplyAPI"},
+          "C": {"schemaIdentifier": "FogAPI_1", "schemaKind": "singleApplyAPI"},
+          "D": {"schemaIdentifier": "SkyAPI", "schemaKind": "singleApplyAPI"}}}}]}
+        """);
+    scenes.write(
+        "versions/generatedSchema.usda",
+        """
+        class "Shape" { int shape = 1 }
+        class "FogAPI" { int old = 1 }
+        class "FogAPI_1" { int young = 1 }
+        class "SkyAPI" (apiSchemas = ["FogAPI_1"]) { int sky = 1 }
+        """);
+    Stage stage =
+        scenes.open(
+            naming("versions"),
+            "def \"A\" (apiSchemas = [\"Shape\", \"FogAPI\", \"FogAPI_1\", \"SkyAPI\"]) {}");
+    assertThat(Scenes.names(stage.object("/A"))).containsExactly("old");
+  }
+
+  @Test
+  void aBlockedSampleIsNoValueAndNotTheFallback() {
+    Stage stage =
+        scenes.open(
+            naming("usd").time(3),
+            "def Lamp \"A\" { float watts.timeSamples = { 0: 2, 2: None } }");
+    assertThat(stage.object("/A").get("watts")).isNull();
+  }
 }

@@ -13,6 +13,7 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
+import dev.shownif.text.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -294,5 +295,39 @@ class VariantsTest {
                     .toString())
         .sorted()
         .collect(joining("\n"));
+  }
+
+  private static final String RETYPED =
+      """
+      def "A" (variantSets = "k"; variants = { string k = "a" }) {
+          variantSet "k" = { "a" { int x = 1; def "Kid" { int z = 1 } } "b" { float x = 2 } }
+      }
+      def "B" (references = </A>) {}
+      """;
+
+  @Test
+  void anHeirKeepsAnEditWhoseNameHasAnotherTypeUnderAnotherVariant() {
+    stage = new Scenes(folder).open(RETYPED);
+    ObjectNode heir = stage.object("/B");
+    stage.object("/A").set("x", 7);
+    stage.selectVariant("/A", "k", "b");
+    stage.object("/A").set("x", 3.5);
+    assertThat(heir.get("x")).isEqualTo(3.5f);
+    stage.selectVariant("/A", "k", "a");
+    assertThat(heir.get("x")).isEqualTo(7);
+  }
+
+  @Test
+  void aSaveWarnsWhereAnEditWillReachAnHeirWhoseVariantLacksIt() {
+    stage = new Scenes(folder).open(RETYPED);
+    stage.object("/A").set("x", 7);
+    stage.object("/A/Kid").set("z", 7);
+    stage.selectVariant("/B", "k", "b");
+    assertThat(reopened().paths()).contains("/B/Kid");
+    assertThat(stage.workspace().diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly(
+            "in the saved layer, '/B' gets the int 'x' from the edit of '/A', which its own variant lacks",
+            "'/B/Kid' is not in the selected variants; the saved edits show there as a bare 'over'");
   }
 }

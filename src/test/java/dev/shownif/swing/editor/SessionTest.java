@@ -88,7 +88,7 @@ class SessionTest {
             "a.script",
             "# shownif edits, format 1\n# open \"a.args\"\nobject a\nset " + name + " 2\n");
     try (Session session = open(script)) {
-      assertThat(session.target(session.documents.list().get(0)).isPresent()).isEqualTo(replaced);
+      assertThat(session.documents.list().get(0).savePath().isPresent()).isEqualTo(replaced);
     }
   }
 

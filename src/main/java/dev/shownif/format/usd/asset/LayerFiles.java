@@ -40,6 +40,7 @@ public final class LayerFiles {
   private final Map<Path, LayerAddress> homes = new HashMap<>();
 
   private final Map<String, Crate> crates = new HashMap<>();
+  private final Map<Path, String> savedEdits = new HashMap<>();
 
   // Asking the file system once spares it a call for each arc.
   private final Map<Path, Path> realPaths = new HashMap<>();
@@ -64,9 +65,14 @@ public final class LayerFiles {
    */
   public Layer open(Path named) {
     LayerAddress address = LayerAddress.of(named);
-    Layer layer = read.get(real(address)) instanceof Layer known ? known : read(address);
-    read.put(real(address), layer);
-    return layer;
+    try {
+      Layer layer = read.get(real(address)) instanceof Layer known ? known : read(address);
+      read.put(real(address), layer);
+      return layer;
+    } catch (InputException e) {
+      filesRead.failed(address.file(), e.diagnostic());
+      throw e;
+    }
   }
 
   /** Returns the layer at an address, or the diagnostic of why there is none. */
@@ -75,10 +81,12 @@ public final class LayerFiles {
         real(address),
         key -> {
           try {
-            return isFile(address.file())
-                ? read(address)
-                : Diagnostic.error(Position.of(address.file()), "no such file");
+            if (!isFile(address.file())) {
+              throw new InputException(Position.of(address.file()), "no such file");
+            }
+            return read(address);
           } catch (InputException e) {
+            filesRead.failed(address.file(), e.diagnostic());
             return e.diagnostic();
           }
         });
@@ -99,7 +107,12 @@ public final class LayerFiles {
       Path name = address.toPath();
       if (address.entries().isEmpty() && !isBinary(address.file())) {
         homes.put(name, address);
-        return new Layer(name, Layer.parse(Source.read(name)));
+        Source text = Source.read(name);
+        Layer layer = new Layer(name, Layer.parse(text));
+        if (layer.holdsSavedEdits()) {
+          savedEdits.put(name, text.original());
+        }
+        return layer;
       }
       LayerAddress home = address;
       Bytes bytes = bytesOf(home);
@@ -225,6 +238,11 @@ public final class LayerFiles {
   /** Tells whether some search path was found only because of where the root layer lies. */
   public boolean dependsOnRootFolder() {
     return foundBesideRoot;
+  }
+
+  /** Returns the text of each layer so far that saving a stage made. */
+  public Map<Path, String> savedEdits() {
+    return savedEdits;
   }
 
   /** Returns the layers that were read so far. */

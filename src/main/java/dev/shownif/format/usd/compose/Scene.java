@@ -50,10 +50,15 @@ public final class Scene {
   /** The layer above all others that holds the selected variants, if there are any. */
   private final @Nullable Layer session;
 
+  /** Whether that layer brings prims into being, as a file does. */
+  private final boolean saved;
+
   /** The prims whose children were asked for, by path. */
   private final Map<String, PrimIndex> parents = new HashMap<>();
 
-  private Scene(Targets targets, boolean composed, LayerStack stack, @Nullable Layer session) {
+  private Scene(
+      Targets targets, boolean composed, LayerStack stack, @Nullable Layer session, boolean saved) {
+    this.saved = saved;
     this.budget = targets.budget;
     this.layers = targets.layers;
     this.targets = targets;
@@ -84,7 +89,7 @@ public final class Scene {
             ? new LayerStack(alone(tops.get(0)))
             : tops.size() == 1 ? layers.stack(tops.get(0)) : layers.stack(tops);
     return new Scene(
-        new Targets(layers, budget, setup.variantFallbacks), setup.composed, stack, null);
+        new Targets(layers, budget, setup.variantFallbacks), setup.composed, stack, null, false);
   }
 
   private static List<Opinion> alone(Layer layer) {
@@ -96,9 +101,18 @@ public final class Scene {
    * file's, they bring no prim into being.
    */
   public Scene beneath(Map<String, PrimSpec> overs) {
+    return beneath(overs, false);
+  }
+
+  /** Returns the scene that a file of some {@code over}s above the same layers would be. */
+  public Scene asIfSaved(Map<String, PrimSpec> overs) {
+    return beneath(overs, true);
+  }
+
+  private Scene beneath(Map<String, PrimSpec> overs, boolean asFile) {
     PrimSpec spec = PrimSpec.of("", top().metadata(), List.of(), List.of()).withChildren(overs);
     return new Scene(
-        targets, composed, stack, overs.isEmpty() ? null : new Layer(top().file(), spec));
+        targets, composed, stack, overs.isEmpty() ? null : new Layer(top().file(), spec), asFile);
   }
 
   /** Returns the file that was opened. */
@@ -156,7 +170,9 @@ public final class Scene {
             ? new Indexer(targets, parent, Map.of()).compose(site)
             : new PrimIndex(site, parent, Map.of());
     boolean inSessionAlone =
-        session != null && index.opinions().stream().allMatch(each -> each.layer() == session);
+        session != null
+            && !saved
+            && index.opinions().stream().allMatch(each -> each.layer() == session);
     return inSessionAlone ? null : index;
   }
 

@@ -4,6 +4,7 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.io.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A parsed file.
@@ -12,6 +13,12 @@ import java.util.List;
  * @param root a nameless prim that holds the layer's metadata and its root prims
  */
 public record Layer(Path file, PrimSpec root) {
+  /** The key in {@code customLayerData} that marks a saved layer. */
+  public static final String EDITS_MARKER = "shownifEdits";
+
+  /** The version of such a layer's layout. */
+  public static final int EDITS_VERSION = 1;
+
   private static final double USUAL_RATE = 24;
 
   /**
@@ -32,6 +39,14 @@ public record Layer(Path file, PrimSpec root) {
     } catch (InputException e) {
       return text;
     }
+  }
+
+  /** Tells whether saving a stage made this. */
+  public boolean holdsSavedEdits() {
+    return metadata()
+        .dictionary("customLayerData")
+        .get(EDITS_MARKER, Integer.class)
+        .equals(Optional.of(EDITS_VERSION));
   }
 
   /** Returns the layer's own metadata. */

@@ -3,7 +3,6 @@ package dev.shownif.format.usd.layer;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
-import dev.shownif.text.io.AtomicFile;
 import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Numbers;
@@ -21,18 +20,18 @@ public final class LayerWriter {
   private LayerWriter() {}
 
   /**
-   * Saves a layer, wholly or not at all.
+   * Returns the text to save for a layer.
    *
-   * @throws InputException if the file cannot be written, or a value has no spelling in USD
+   * @throws InputException if its name is a binary file's, or a value has no spelling in USD
    */
-  public static void write(Layer layer) {
+  public static String textOf(Layer layer) {
     Position whole = Position.of(layer.file());
     if (FilePaths.extension(layer.file()).matches("usd[cz]")) {
       throw new InputException(
           whole, "only text is written; save a .usda file, and convert that with usdcat");
     }
     try {
-      AtomicFile.write(layer.file(), print(layer.root()));
+      return print(layer.root());
     } catch (IllegalArgumentException e) {
       throw new InputException(whole, "cannot save the file: " + e.getMessage(), e);
     }

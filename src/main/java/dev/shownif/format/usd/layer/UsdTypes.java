@@ -40,6 +40,8 @@ public final class UsdTypes {
             Type.STRING,
             TOKEN,
             Type.STRING.named("pathExpression"),
+            Type.ANY.named("opaque"),
+            Type.ANY.named("group"),
             Type.ASSET);
     for (int size = 2; size <= 4; size++) {
       for (Type scalar : List.of(Type.INT, Type.HALF, Type.FLOAT, Type.DOUBLE)) {

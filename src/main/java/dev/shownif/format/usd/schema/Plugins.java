@@ -83,7 +83,7 @@ final class Plugins {
         add(index);
       }
     } catch (InputException e) {
-      leaveOut(e);
+      leaveOut(index, e);
     }
   }
 
@@ -92,13 +92,14 @@ final class Plugins {
     try {
       return Files.isRegularFile(index) ? read(index) : List.of();
     } catch (InputException e) {
-      leaveOut(e);
+      leaveOut(index, e);
       return List.of();
     }
   }
 
-  private void leaveOut(InputException failure) {
+  private void leaveOut(Path index, InputException failure) {
     Diagnostic cause = failure.diagnostic();
+    filesRead.failed(index, cause);
     report.accept(
         Diagnostic.warning(cause.position(), "its plugins are left out: " + cause.message()));
   }
@@ -175,7 +176,6 @@ final class Plugins {
     int depth = rest.contains("**") ? DEEPEST_WILDCARD : CharMatcher.is('/').countIn(rest) + 1;
     List<Path> found = new ArrayList<>();
     collect(folder.normalize(), "", rest, depth, new HashSet<>(), found);
-    filesRead.note(folder);
     return found;
   }
 

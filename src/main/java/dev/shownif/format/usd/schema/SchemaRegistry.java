@@ -18,7 +18,9 @@ import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.FilesRead;
 import dev.shownif.text.io.Printable;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -51,6 +53,7 @@ public final class SchemaRegistry {
   /** A schema by itself. In a multiple-apply one, names hold {@link #INSTANCE}. */
   private record SchemaClass(
       boolean typed,
+      boolean applicable,
       boolean multiple,
       List<PrimSpec> specs,
       List<Member> members,
@@ -60,6 +63,7 @@ public final class SchemaRegistry {
   private record Member(String name, PropertySpec spec, boolean onlyOverrides) {}
 
   private static final String INSTANCE = "__INSTANCE_NAME__";
+  private static final Pattern VERSION = Pattern.compile("_[1-9]\\d*+$");
   private static final int MOST_APPLIED = 1000;
 
   /**
@@ -162,6 +166,7 @@ public final class SchemaRegistry {
     final List<PrimSpec> specs = new ArrayList<>();
     final Map<String, List<Member>> members = new HashMap<>();
     final Set<String> applied = new HashSet<>();
+    final Map<String, String> families = new HashMap<>();
     final Set<String> including = new HashSet<>();
     final Set<String> unknown = new LinkedHashSet<>();
 
@@ -195,17 +200,45 @@ public final class SchemaRegistry {
       if (!knows(name)) {
         unknown.add(name);
       }
-      boolean fits = schema != null && !schema.typed && schema.multiple == !instance.isEmpty();
-      if (schema != null && fits && !including.contains(name) && applied.add(api)) {
+      boolean fits = schema != null && schema.applicable && schema.multiple == !instance.isEmpty();
+      if (schema != null
+          && fits
+          && !including.contains(name)
+          && !hasOtherVersion(api)
+          && applied.add(api)) {
         if (applied.size() > MOST_APPLIED) {
           throw new InputException(
               schema.specs.get(0).position(),
               "a prim gets more than the limit of 1,000 API schemas");
         }
+        families.put(familyOf(api), api);
         including.add(name);
         add(schema, instance);
         including.remove(name);
       }
+    }
+
+    /**
+     * OpenUSD leaves out a whole schema if it, or one that it includes, is there in another
+     * version.
+     */
+    boolean hasOtherVersion(String api) {
+      Set<String> seen = new HashSet<>();
+      Deque<String> open = new ArrayDeque<>(List.of(api));
+      while (!open.isEmpty() && seen.size() <= MOST_APPLIED) {
+        String next = open.pop();
+        if (!families.getOrDefault(familyOf(next), next).equals(next)) {
+          return true;
+        }
+        String instance = next.substring(Math.min(next.length(), className(next).length() + 1));
+        if (seen.add(className(next))) {
+          find(className(next))
+              .ifPresent(
+                  schema ->
+                      schema.includes.forEach(each -> open.add(each.replace(INSTANCE, instance))));
+        }
+      }
+      return false;
     }
 
     void add(SchemaClass schema, String instance) {
@@ -222,6 +255,12 @@ public final class SchemaRegistry {
         apply(include.replace(INSTANCE, instance));
       }
     }
+  }
+
+  /** Returns an applied schema's name without its version, as in {@code LightAPI_2}. */
+  private static String familyOf(String api) {
+    String name = className(api);
+    return VERSION.matcher(name).replaceFirst("") + api.substring(name.length());
   }
 
   /** Returns the name of an API schema without that of its instance. */
@@ -294,19 +333,22 @@ public final class SchemaRegistry {
           .values()
           .forEach(spec -> members.add(member(spec, opinion.spec(), prefix)));
     }
-    index.paths().stream()
-        .flatMap(path -> plugins.lineage(ScenePaths.name(path)).stream())
-        .flatMap(target -> plugins.autoApplied.get(target).stream())
-        .sorted((a, b) -> Names.compare(b, a))
-        .forEach(includes::add);
     String kind = scene == named ? "" : plugins.type(name).orElseThrow().kind();
     boolean multiple =
         !prefix.isEmpty()
             || kind.equals("multipleApplyAPI")
             || Stream.concat(members.stream().map(Member::name), includes.stream())
                 .anyMatch(text -> text.contains(INSTANCE));
+    if (!multiple) {
+      index.paths().stream()
+          .flatMap(path -> plugins.lineage(ScenePaths.name(path)).stream())
+          .flatMap(target -> plugins.autoApplied.get(target).stream())
+          .sorted((a, b) -> Names.compare(b, a))
+          .forEach(includes::add);
+    }
     return new SchemaClass(
         kind.isEmpty() ? !specs.get(0).typeName().isEmpty() : kind.equals("concreteTyped"),
+        kind.isEmpty() ? specs.get(0).typeName().isEmpty() : kind.endsWith("ApplyAPI"),
         multiple,
         List.copyOf(specs),
         members,

@@ -1,0 +1,71 @@
+package dev.shownif.text.io;
+
+import dev.shownif.text.InputException;
+import dev.shownif.text.Position;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The files that one document may save to, each with the text that it had when it was last read or
+ * written. Saving through this never replaces what someone else has written since. Safe for any
+ * thread.
+ */
+public final class KnownTexts {
+  /** The cause of a save that was refused for that reason. */
+  @SuppressWarnings("serial")
+  public static final class ChangedOnDisk extends IOException {}
+
+  private final FilesRead filesRead;
+  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+
+  /**
+   * Starts with no files. {@code filesRead} hears of each save, which is no change from outside.
+   */
+  public KnownTexts(FilesRead filesRead) {
+    this.filesRead = filesRead;
+  }
+
+  /** Notes what a file holds. */
+  public void note(Path file, String text) {
+    texts.put(FilePaths.identity(file), text);
+    filesRead.note(file);
+  }
+
+  /** Returns what a file was last known to hold. */
+  public Optional<String> of(Path file) {
+    return Optional.ofNullable(texts.get(FilePaths.identity(file)));
+  }
+
+  /** Tells whether a known file now holds other text. One that is gone has nothing to lose. */
+  public boolean hasChanged(Path file) {
+    try {
+      return of(file).isPresent()
+          && Files.exists(file)
+          && !of(file).orElseThrow().equals(Source.read(file).original());
+    } catch (InputException unreadable) {
+      return true;
+    }
+  }
+
+  /**
+   * Saves text, wholly or not at all.
+   *
+   * @throws InputException if that fails, or the file {@linkplain #hasChanged has changed}
+   */
+  public void save(Path file, String text, Encoding encoding) {
+    if (hasChanged(file)) {
+      throw new InputException(
+          Position.of(file),
+          "the file has changed on disk since it was read, so it is not replaced; reload it, or"
+              + " save under another name",
+          new ChangedOnDisk());
+    }
+    AtomicFile.write(file, encoding.encode(text));
+    note(file, text);
+    filesRead.wrote(file);
+  }
+}
