@@ -52,11 +52,6 @@
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>
     </dependency>
-    <dependency>
-      <groupId>at.yawk.lz4</groupId>
-      <artifactId>lz4-java</artifactId>
-      <version>1.14.1</version>
-    </dependency>
 
     <!-- For the package "fx", and wrapped objects' properties. A program that uses those brings it. -->
     <dependency>
@@ -225,8 +220,6 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/maven/**</exclude>
-                    <!-- Only LZ4's pure-Java decoder is used. -->
-                    <exclude>net/jpountz/util/*/*/**</exclude>
                   </excludes>
                 </filter>
               </filters>

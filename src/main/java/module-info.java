@@ -7,7 +7,6 @@ module dev.shownif {
   requires transitive java.desktop;
   requires static transitive org.jspecify;
   requires com.google.common;
-  requires org.lz4.java;
   requires org.yaml.snakeyaml;
   requires static com.fasterxml.jackson.core;
   requires static com.formdev.flatlaf;

@@ -172,7 +172,7 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
       Changed<T> saved = then.get(key);
       T before = saved != null ? saved.after : requireNonNull(current).before;
       T after = current != null ? current.after : requireNonNull(saved).before;
-      if (before == null || after == null ? before != after : !same.test(before, after)) {
+      if ((before == null || after == null) ? before != after : !same.test(before, after)) {
         news.put(key, new Changed<>(before, after));
       }
     }

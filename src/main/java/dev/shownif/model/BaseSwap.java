@@ -45,7 +45,7 @@ final class BaseSwap {
   private final Set<String> removed = new HashSet<>();
 
   /** The edit behind each property that joins one to a later base. */
-  private final Map<Property, Reauthored> joined = new IdentityHashMap<>();
+  private final IdentityHashMap<Property, Reauthored> joined = new IdentityHashMap<>();
 
   BaseSwap(ObjectNode object) {
     this.object = object;

@@ -75,6 +75,8 @@ class AuthoringCommandTest {
     Observable.interval(20, TimeUnit.MILLISECONDS)
         .filter(tick -> Iterables.getLast(said.toString().lines().toList(), "").contains(lastLine))
         .timeout(30, TimeUnit.SECONDS)
-        .blockingFirst();
+        .firstOrError()
+        .ignoreElement()
+        .blockingAwait();
   }
 }

@@ -206,7 +206,7 @@ final class HintWriter {
             shownIf.containsKey(path)
                 || before
                     .group(path)
-                    .filter(group -> group.shownIf() != Condition.NONE)
+                    .filter(group -> !Condition.NONE.equals(group.shownIf()))
                     .isPresent();
     shownIf.forEach(
         (path, text) -> {

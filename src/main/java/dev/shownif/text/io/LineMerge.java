@@ -46,15 +46,16 @@ public final class LineMerge {
     checkSurroundings(old, hunks, theirs);
     List<String> merged = new ArrayList<>();
     Hunk last = new Hunk(0, 0, List.of(), false);
-    for (Hunk hunk : hunks) {
-      boolean samePlace = hunk != hunks.get(0) && hunk.from == last.from && hunk.to == last.to;
+    for (int i = 0; i < hunks.size(); i++) {
+      Hunk hunk = hunks.get(i);
+      boolean samePlace = i > 0 && hunk.from == last.from && hunk.to == last.to;
       if (samePlace
           && (hunk.lines.equals(last.lines)
               || (hunk.isOneForOne()
                   && last.isOneForOne()
                   && keyOf(hunk.lines.get(0)).equals(keyOf(last.lines.get(0)))))) {
         merged.subList(merged.size() - last.lines.size(), merged.size()).clear();
-      } else if (hunk != hunks.get(0) && hunk.ours != last.ours && collide(last, hunk)) {
+      } else if (i > 0 && hunk.ours != last.ours && collide(last, hunk)) {
         throw conflict(theirs, old, hunk.from);
       } else {
         merged.addAll(old.subList(last.to, hunk.from));

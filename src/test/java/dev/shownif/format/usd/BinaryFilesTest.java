@@ -181,7 +181,7 @@ class BinaryFilesTest {
           bytes, at, at + 1 + random.nextInt(3), (byte) (round % 2 == 0 ? -1 : random.nextInt()));
       try {
         Workspace workspace = new Workspace();
-        workspace.diagnosticStream().test();
+        var unused = workspace.diagnosticStream().test();
         Stage stage = Usd.open(write("hurt.usdc", bytes), workspace, UsdOptions.DEFAULT.time(5));
         stage
             .paths()

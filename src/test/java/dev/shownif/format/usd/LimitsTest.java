@@ -11,7 +11,6 @@ import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,8 +160,8 @@ class LimitsTest {
             .get("points");
     assertThat(((List<?>) points).get(49_999)).isEqualTo(List.of(0.5f, 1.25f, -3f));
     assertThat(points)
-        .extracting("source", InstanceOfAssertFactories.type(Supplier.class))
-        .extracting(Supplier::get)
+        .extracting("source")
+        .extracting(source -> ((Supplier<?>) source).get())
         .isInstanceOfSatisfying(int[].class, words -> assertThat(words.length).isEqualTo(150_000));
   }
 }

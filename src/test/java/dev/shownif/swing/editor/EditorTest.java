@@ -444,7 +444,7 @@ class EditorTest {
     editCondition("Watts");
 
     desktop.robot.enterText("sha");
-    awaitText("condition.verdict", "did you mean");
+    awaitText("condition.verdict", "'sha'");
     awaitProblems("1 problem");
     desktop.await(JList.class, "completions");
     desktop.press(KeyEvent.VK_TAB);

@@ -97,14 +97,14 @@ public final class Scene {
   }
 
   /**
-   * Returns the same layers beneath some {@code over}s, by the names of the root prims. Unlike a
-   * file's, they bring no prim into being.
+   * Returns the same layers beneath {@code overs}, by the names of the root prims. Unlike a file's,
+   * they bring no prim into being.
    */
   public Scene beneath(Map<String, PrimSpec> overs) {
     return beneath(overs, false);
   }
 
-  /** Returns the scene that a file of some {@code over}s above the same layers would be. */
+  /** Returns the scene that a file of {@code overs} above the same layers would be. */
   public Scene asIfSaved(Map<String, PrimSpec> overs) {
     return beneath(overs, true);
   }
@@ -160,6 +160,7 @@ public final class Scene {
         : child(parent, name, composed && parent.isInstance());
   }
 
+  @SuppressWarnings("ReferenceEquality") // A file may say just what the session does.
   private @Nullable PrimIndex child(PrimIndex parent, String name, boolean ofInstance) {
     Site site = parent.root.descend(name, budget, ofInstance);
     if (!site.exists()) {

@@ -4,8 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import net.jpountz.lz4.LZ4Exception;
-import net.jpountz.lz4.LZ4Factory;
 
 /**
  * A crate's two ways to shrink data.
@@ -16,8 +14,6 @@ import net.jpountz.lz4.LZ4Factory;
  * </pre>
  */
 final class Compression {
-  private static final int SHORTEST_MATCH = 4;
-  private static final int GOES_ON = 15;
   private static final int CODES_A_BYTE = 4;
 
   /** No LZ4 block grows by more than this. */
@@ -31,7 +27,7 @@ final class Compression {
     Bytes file = in.bytes;
     file.check(frame.length > 1, "compressed data is missing");
     if (frame[0] == 0) {
-      return block(frame, 1, frame.length, most, file);
+      return Lz4Block.unpack(frame, 1, frame.length, most, file);
     }
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     ByteBuffer sizes = ByteBuffer.wrap(frame).order(ByteOrder.LITTLE_ENDIAN);
@@ -40,51 +36,12 @@ final class Compression {
       int size = at <= frame.length - Integer.BYTES ? sizes.getInt(at) : 0;
       at += Integer.BYTES;
       file.check(size > 0 && size <= frame.length - at, "a compressed chunk has a wrong size");
-      byte[] part = block(frame, at, at + size, most - joined.size(), file);
+      byte[] part = Lz4Block.unpack(frame, at, at + size, most - joined.size(), file);
       file.allow((long) joined.size() + part.length, 3);
       joined.writeBytes(part);
       at += size;
     }
     return joined.toByteArray();
-  }
-
-  private static byte[] block(byte[] frame, int from, int to, long most, Bytes file) {
-    long size = outputSize(frame, from, to);
-    file.check(size <= most, "compressed data is longer than it should be");
-    byte[] plain = new byte[file.allow(size, 1)];
-    try {
-      int made =
-          LZ4Factory.safeInstance()
-              .safeDecompressor()
-              .decompress(frame, from, to - from, plain, 0, plain.length);
-      file.check(made == plain.length, "compressed data does not unpack");
-      return plain;
-    } catch (LZ4Exception | IndexOutOfBoundsException e) {
-      throw file.damage("compressed data does not unpack");
-    }
-  }
-
-  /** Adds up the lengths in a block, so that its buffer is sized by the data and not by a claim. */
-  private static long outputSize(byte[] frame, int from, int to) {
-    long size = 0;
-    for (long at = from; at < to; ) {
-      int halves = Byte.toUnsignedInt(frame[(int) at++]);
-      long literals = halves >>> 4;
-      for (boolean more = literals == GOES_ON; more && at < to; more = frame[(int) at++] == -1) {
-        literals += Byte.toUnsignedInt(frame[(int) at]);
-      }
-      size += literals;
-      at += literals;
-      if (at < to) {
-        at += Short.BYTES;
-        long match = halves & GOES_ON;
-        for (boolean more = match == GOES_ON; more && at < to; more = frame[(int) at++] == -1) {
-          match += Byte.toUnsignedInt(frame[(int) at]);
-        }
-        size += match + SHORTEST_MATCH;
-      }
-    }
-    return size;
   }
 
   /** Tells whether what is left of a file could hold a count of compressed integers. */

@@ -90,6 +90,7 @@ final class FieldValues {
     return inner;
   }
 
+  @SuppressWarnings("ReferenceEquality") // The mark is one object.
   private Object read(Rep rep) {
     Decoded known = rep.isInline() ? null : decoded.putIfAbsent(rep, UNDER_WAY);
     bytes.check(known != UNDER_WAY, "a value contains itself");
