@@ -150,7 +150,7 @@ final class Heads {
 
   private static String scalar(ValueNode node) {
     Object value = JavaValues.plain(node);
-    Written written = Written.of(node);
+    Written written = Written.inherited(node);
     if (written.raw() != null && Objects.equals(value, written.value())) {
       return join(written.tag(), written.raw());
     }

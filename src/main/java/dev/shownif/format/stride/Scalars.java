@@ -94,10 +94,16 @@ final class Scalars {
         : Optional.empty();
   }
 
-  /** Compares real numbers as 32-bit floats, of which writers give differing numbers of digits. */
+  /**
+   * Compares real numbers as 32-bit floats, of which writers give differing numbers of digits. A
+   * whole number is of another type than any real one.
+   */
   static boolean same(@Nullable Object a, @Nullable Object b) {
     if (a instanceof Number x && b instanceof Number y) {
-      if (!isReal(x) && !isReal(y)) {
+      if (isReal(x) != isReal(y)) {
+        return false;
+      }
+      if (!isReal(x)) {
         return x.getClass() == y.getClass() ? x.equals(y) : x.toString().equals(y.toString());
       }
       return Float.isFinite(x.floatValue())

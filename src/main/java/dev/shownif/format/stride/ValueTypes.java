@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableSet;
 import dev.shownif.format.stride.Entry.Kind;
 import dev.shownif.format.stride.Entry.Value;
+import dev.shownif.model.CollectionNode;
 import dev.shownif.model.ContainerNode;
 import dev.shownif.model.Inheritance;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.text.InputException;
 import dev.shownif.text.io.Numbers;
@@ -47,6 +49,25 @@ final class ValueTypes {
                 .parsedBy(text -> parse(text, shape))
                 .formattedBy(ValueTypes::format)
                 .comparedBy(Scalars::same));
+  }
+
+  /** Returns the type that a value would have if it were saved and read again. */
+  Type of(ValueNode node) {
+    ContainerNode held = node.target().orElse(null);
+    if (held == null || node.isReference()) {
+      return held == null ? of(Written.inherited(node).tag(), node.get()) : node.type();
+    }
+    String tag = Heads.tag(held);
+    return of(tag.isEmpty() ? "!" + kindOf(held) : tag, null);
+  }
+
+  private static String kindOf(ContainerNode container) {
+    if (Heads.isEmpty(container) && !Heads.isSequence(container)) {
+      return "any";
+    }
+    return container instanceof CollectionNode items
+        ? items.keyType().isPresent() ? "dictionary" : "list"
+        : "object";
   }
 
   private static String nameOf(@Nullable Object value) {

@@ -1,6 +1,10 @@
 package dev.shownif.format.stride;
 
 import dev.shownif.model.Node;
+import dev.shownif.model.ValueNode;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +18,39 @@ import org.jspecify.annotations.Nullable;
 record Written(String tag, @Nullable String raw, @Nullable Object value, boolean reference) {
   static final Written PLAINLY = new Written("", null, null, false);
 
+  private static final Pattern INNER_TAG = Pattern.compile("(?<=[\\s\\[,])!\\S++");
+
   static Written of(Node node) {
     return node.workspace().loader().spelling(node) instanceof Written written ? written : PLAINLY;
+  }
+
+  /**
+   * Returns how a single value is to be spelled. The model knows nothing of tags, so a value that
+   * it found equal to its base's, in a reset say, may still have its former one.
+   */
+  static Written inherited(ValueNode node) {
+    Written written = of(node);
+    ValueNode at = node;
+    while (!at.isOverridden() && at.parent().instance().isEmpty()) {
+      ValueNode base = at.base().orElse(null);
+      if (base == null || base.target().isPresent() || !Scalars.same(at.get(), base.get())) {
+        break;
+      }
+      at = base;
+    }
+    return at == node || written.hasTagsOf(of(at)) ? written : of(at);
+  }
+
+  /** Tells whether another names the same types, in the fields of a struct too. */
+  boolean hasTagsOf(Written other) {
+    return typeName(tag).equals(typeName(other.tag))
+        && (raw == null || other.raw == null || innerTypes().equals(other.innerTypes()));
+  }
+
+  private List<String> innerTypes() {
+    return value instanceof Map && raw != null && raw.contains("!")
+        ? INNER_TAG.matcher(raw).results().map(found -> typeName(found.group())).toList()
+        : List.of();
   }
 
   static Written tagged(String tag) {

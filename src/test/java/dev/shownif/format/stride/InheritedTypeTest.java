@@ -33,6 +33,17 @@ class InheritedTypeTest {
           !Cone {}; !Globe {}; Cone
           4; !Globe {}; int
           [1, 2]; oak; list
+          5; 5.0; int
+          16777216.0; 16777217; float
+          !Wrap X; !Filter X; Wrap
+          X; !Filter X; string
+          [1]; {}; list
+          {}; [1]; any
+          {<1>: 1}; {}; list
+          {<1>~a: 1}; {<1>: 1}; dictionary
+          !Row [1]; !Column [1]; Row
+          {}; !Globe {}; any
+          !Cone {}; {}; Cone
           """)
   void aValueThatReplacesAStaleOneBringsItsType(String inherited, String stale, String type) {
     folder.base("Top: 1\nShade: " + inherited + "\nEnd: 2\n");
@@ -77,5 +88,51 @@ class InheritedTypeTest {
     ValueNode width = scene.object().at("Hierarchy.Parts[0].Entity.Width");
     assertThat(width.get()).isEqualTo(1.5);
     assertThat(width.type().name()).isEqualTo("float");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          16777217; 16777216.0
+          5.0; 5
+          {X: 5}; {X: 5.0}
+          !Wrap X; !Filter X
+          !Wrap null; !Filter null
+          X; !Filter X
+          !A {}; !B {}
+          !A {X: 1}; !B {X: 1}
+          {X: !A {}}; {X: !B {}}
+          !A []; !B []
+          """)
+  void aValueThatDiffersOnlyInTypeOrTagIsStale(String inherited, String stale) {
+    String places =
+        "A: %1$s\nB:\n    <1>: %1$s\nC:\n    <2>~k: %1$s\nD:\n    - %1$s\nE:\n    -   F: %1$s\n";
+    Asset base = folder.base(places.formatted(inherited));
+    Asset derived = folder.derived(places.formatted(stale));
+    assertThat(Folder.body(derived)).isEqualTo(Folder.body(base));
+    assertThat(derived.object().at("E[0].F").type().name())
+        .isEqualTo(base.object().at("E[0].F").type().name());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"5; 5.0", "!Wrap X; !Filter X", "!A {}; !B {}", "!A {X: 1}; !B {X: 1}"})
+  void aResetBringsTheTypeAndTheTagBack(String inherited, String own) {
+    folder.base("A: " + inherited + "\n");
+    Asset derived = folder.derived("A*: " + own + "\n");
+    assertThat(Folder.body(derived)).isEqualTo("A*: " + own + "\n");
+    derived.object().at("A").reset();
+    assertThat(Folder.body(derived)).isEqualTo("A: " + inherited + "\n");
+  }
+
+  @Test
+  void aListKeepsItsOwnItemsUnderItsBasesTag() {
+    folder.base("A: !Row\n    <1>: 1\nB: {}\n");
+    Asset derived = folder.derived("A: !Column\n    <1>: 1\n    <2>*: 2\nB:\n    <3>*: 3\n");
+    assertThat(Folder.body(derived))
+        .isEqualTo("A: !Row\n    <1>: 1\n    <2>*: 2\nB:\n    <3>*: 3\n");
   }
 }
