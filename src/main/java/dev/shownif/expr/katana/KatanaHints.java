@@ -76,6 +76,16 @@ public final class KatanaHints {
     default OptionalInt children(String path) {
       return OptionalInt.empty();
     }
+
+    /**
+     * Returns the numbers that a value stands for beside the tuple or the array at a path. One may
+     * stand for all of a colour's.
+     *
+     * @throws IllegalArgumentException if they do not fit
+     */
+    default List<String> components(String path, List<String> numbers) {
+      return numbers;
+    }
   }
 
   /** How a host names the hints of one condition: the first prefix, and what follows a prefix. */
@@ -232,14 +242,14 @@ public final class KatanaHints {
     }
     Target target = target(path);
     return switch (operator) {
-      case "equalTo" -> compare(target, Operator.EQUAL, value);
-      case "notEqualTo" -> compare(target, Operator.NOT_EQUAL, value);
-      case "greaterThan" -> compare(target, Operator.GREATER, value);
-      case "greaterThanOrEqualTo" -> compare(target, Operator.GREATER_OR_EQUAL, value);
-      case "lessThan" -> compare(target, Operator.LESS, value);
-      case "lessThanOrEqualTo" -> compare(target, Operator.LESS_OR_EQUAL, value);
-      case "in" -> Expr.or(compareEach(target, Operator.EQUAL, value));
-      case "notIn" -> Expr.and(compareEach(target, Operator.NOT_EQUAL, value));
+      case "equalTo" -> compare(path, target, Operator.EQUAL, value);
+      case "notEqualTo" -> compare(path, target, Operator.NOT_EQUAL, value);
+      case "greaterThan" -> compare(path, target, Operator.GREATER, value);
+      case "greaterThanOrEqualTo" -> compare(path, target, Operator.GREATER_OR_EQUAL, value);
+      case "lessThan" -> compare(path, target, Operator.LESS, value);
+      case "lessThanOrEqualTo" -> compare(path, target, Operator.LESS_OR_EQUAL, value);
+      case "in" -> Expr.or(compareEach(path, target, Operator.EQUAL, value));
+      case "notIn" -> Expr.and(compareEach(path, target, Operator.NOT_EQUAL, value));
       case "contains" -> call(KatanaFunctions.CONTAINS, target, value);
       case "doesNotContain" -> Expr.not(call(KatanaFunctions.CONTAINS, target, value));
       case "endsWith" -> call(KatanaFunctions.ENDS_WITH, target, value);
@@ -268,17 +278,17 @@ public final class KatanaHints {
         : new Expr.Call(KatanaFunctions.NUM_CHILDREN, List.of(Expr.variable(target(path).name())));
   }
 
-  private List<Expr> compareEach(Target target, Operator operator, String items) {
+  private List<Expr> compareEach(String path, Target target, Operator operator, String items) {
     boolean commas = !items.contains("|") && !isList(target);
     List<Expr> comparisons = new ArrayList<>();
     for (String item : (commas ? Splitter.on(',').trimResults() : Splitter.on('|')).split(items)) {
       spend(target.name().length());
-      comparisons.add(compare(target, operator, item));
+      comparisons.add(compare(path, target, operator, item));
     }
     return comparisons;
   }
 
-  private static Expr compare(Target target, Operator operator, String value) {
+  private Expr compare(String path, Target target, Operator operator, String value) {
     Expr variable = Expr.variable(target.name());
     if (!isList(target)) {
       return Expr.compare(variable, operator, constant(target.kind(), value));
@@ -289,7 +299,11 @@ public final class KatanaHints {
         Printable.quote(target.name()));
     boolean numbers = target.kind() == Kind.NUMBERS;
     List<Expr> operands = new ArrayList<>(List.of(variable));
-    for (String item : numbers ? HintValues.numbers(value) : HintValues.strings(value)) {
+    // Metadata that is an array comes with bars between its elements.
+    for (String item :
+        numbers
+            ? resolver.components(path, HintValues.numbers(value.replace('|', ' ')))
+            : HintValues.strings(value)) {
       operands.add(constant(numbers ? Kind.NUMBER : Kind.TEXT, item));
     }
     Expr same = new Expr.Call(KatanaFunctions.CONSISTS_OF, operands);

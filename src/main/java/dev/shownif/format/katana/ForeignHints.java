@@ -69,6 +69,11 @@ final class ForeignHints {
     }
   }
 
+  /** Tells whether a hint's name is that of a condition, or of a part of one. */
+  static boolean isCondition(String name) {
+    return CONDITION.matcher(name).matches() && !HARMLESS.matcher(name).matches();
+  }
+
   private static List<String> suspects(Map<String, String> hints) {
     return hints.keySet().stream()
         .filter(name -> !hints.getOrDefault(name, "").isBlank())

@@ -78,12 +78,16 @@ final class Hints {
 
   /** Returns {@code a:1|b:2} as entries. A value may hold further colons. */
   List<Entry> dictionary(String name) {
-    return entries(
-        name,
-        item -> {
-          int colon = item.indexOf(':');
-          return new Entry(colon < 0 ? item : item.substring(0, colon), item.substring(colon + 1));
-        });
+    return entries(name, item -> cut(item, item.indexOf(':')));
+  }
+
+  /** Returns {@code 16:9:0|4:3:1} as entries. The values hold no colon, and so a key may. */
+  List<Entry> numberDictionary(String name) {
+    return entries(name, item -> cut(item, item.lastIndexOf(':')));
+  }
+
+  private static Entry cut(String item, int colon) {
+    return new Entry(colon < 0 ? item : item.substring(0, colon), item.substring(colon + 1));
   }
 
   private List<Entry> entries(String name, Function<String, Entry> reader) {

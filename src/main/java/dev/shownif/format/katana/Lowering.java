@@ -1,5 +1,6 @@
 package dev.shownif.format.katana;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.shownif.expr.Condition;
@@ -13,6 +14,7 @@ import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.HintValues;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Printable;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +53,7 @@ final class Lowering {
     Item item = new Item(placed.fullName(), hints, parameter.position(), placed.page(), null);
     ForeignHints.check(
         item.name, hints, hints.with(VISIBILITY, LOCK), parameter.position(), outline);
+    NoBreakHints.check(parameter, PopupOptions.written(parameter, osl), outline);
     return Property.of(placed.fullName(), parameter.type())
         .defaultValue(parameter.defaultValue())
         .position(parameter.position())
@@ -75,6 +78,7 @@ final class Lowering {
     Hints hints = page.hints;
     Item item = new Item(page.name, hints, page.position, requireNonNull(page.parent), page);
     ForeignHints.check(item.name, hints, hints.with(VISIBILITY, LOCK), page.position, outline);
+    NoBreakHints.check(page.name, hints, outline);
     return DisplayGroup.of(page.path)
         .label(hints.text("label").orElse(page.name))
         .hidden(hints.hasWidget("null"))
@@ -83,11 +87,14 @@ final class Lowering {
         .readOnlyIf(item.readOnlyIf());
   }
 
-  /** A bound for each component of a tuple stays a hint, since limits are one range. */
+  /** Bounds that differ between the components of a tuple stay a hint: limits are one range. */
   private double bound(Parameter parameter, String name, double otherwise) {
     String text = parameter.hints().text(name).orElse("");
-    Optional<Double> number = HintValues.number(text);
-    if (number.isEmpty() && !text.isBlank() && parameter.type().element().isEmpty()) {
+    boolean tuple = parameter.type().element().isPresent();
+    List<String> distinct = HintValues.parts(text).stream().distinct().toList();
+    Optional<Double> number =
+        HintValues.number(tuple && distinct.size() == 1 ? distinct.get(0) : text);
+    if (number.isEmpty() && !text.isBlank() && !tuple) {
       outline.warn(
           parameter.hints().position(name).orElseThrow(),
           "the %s of %s is ignored: %s"
@@ -98,7 +105,15 @@ final class Lowering {
 
   private List<Option> options(Parameter parameter) {
     try {
-      return PopupOptions.of(parameter, osl);
+      List<Option> options = PopupOptions.of(parameter, osl);
+      PopupOptions.sharedLabel(PopupOptions.written(parameter, osl))
+          .ifPresent(
+              label ->
+                  outline.warn(
+                      parameter.hints().position("options").orElseThrow(),
+                      "several options of %s have the label %s"
+                          .formatted(Printable.quote(parameter.name()), Printable.quote(label))));
+      return options;
     } catch (IllegalArgumentException e) {
       outline.warn(
           parameter.hints().position("options").orElseThrow(),
@@ -131,8 +146,7 @@ final class Lowering {
     Condition shownIf() {
       Optional<String> authored = hints.text("shownIf");
       if (authored.isPresent()) {
-        return Condition.parse(authored.get(), Expr::parse)
-            .at(hints.position("shownIf").orElseThrow());
+        return placed(Condition.parse(authored.get(), Expr::parse), hints.position("shownIf"));
       }
       Optional<String> gaffer = hints.text(VISIBLE).filter(text -> !text.isBlank());
       if (gaffer.isPresent()) {
@@ -165,6 +179,10 @@ final class Lowering {
             "a condition of %s reads %s, whose default is not known; it is unset until it gets a value"
                 .formatted(Printable.quote(name), Printable.quote(valueless)));
       }
+      if (danglingPath == null && condition.problem().isEmpty()) {
+        NoBreakSpace.in("the text in a condition of " + Printable.quote(name), condition.text())
+            .ifPresent(problem -> outline.warn(at, problem));
+      }
       danglingPath = null;
       valueless = null;
       return condition.at(at);
@@ -183,9 +201,26 @@ final class Lowering {
               at -> new KatanaHints.Target(at.fullName(), ShaderTypes.kind(at.parameter().type())));
     }
 
+    @Override
+    public List<String> components(String path, List<String> numbers) {
+      Type type = find(path).orElseThrow().parameter().type();
+      if (type.kind() != Type.Kind.TUPLE) {
+        return numbers;
+      }
+      checkArgument(!numbers.isEmpty(), "%s takes %s values, not 0", type, type.size());
+      return ShaderTypes.components(type, numbers);
+    }
+
     /** Finds a parameter, and notes if it is missing or has no value. */
     private Optional<ShaderOutline.Placed> find(String path) {
       Optional<ShaderOutline.Placed> found = outline.findParameter(around, self, path);
+      String owner = path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?s)\\..*", "");
+      if (found.isEmpty() && outline.structsWithoutFields.contains(owner)) {
+        throw new IllegalArgumentException(
+            "%s is a field of the struct %s, and only a compiled shader has those as parameters;"
+                    .formatted(Printable.quote(path), Printable.quote(owner))
+                + " compile the file with oslc and open the .oso");
+      }
       danglingPath = found.isEmpty() && danglingPath == null ? path : danglingPath;
       found
           .filter(

@@ -1,8 +1,10 @@
 package dev.shownif.format.katana;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import dev.shownif.expr.NamedFunction;
 import dev.shownif.expr.eval.Operands;
 import dev.shownif.expr.eval.Regex;
@@ -46,6 +48,8 @@ final class OslOperations {
    */
   record Builtin(NamedFunction function, Sort takes, @Nullable Sort gives) {}
 
+  private static final int SIDE = ShaderTypes.MATRIX_SIDE;
+
   static final NamedFunction ITEM = NamedFunction.of("item", 2, (a, values) -> item(a));
 
   static final NamedFunction SAME =
@@ -63,6 +67,21 @@ final class OslOperations {
                   ? Collections.nCopies(3, real(a.get(0)))
                   : a.stream().map(OslOperations::real).toList());
 
+  /** Takes sixteen numbers, or one for the diagonal. */
+  static final NamedFunction MATRIX =
+      new NamedFunction(
+          "matrix",
+          1,
+          SIDE * SIDE,
+          List.of(),
+          (a, values) ->
+              a.size() == 1
+                  ? diagonal(real(a.get(0)))
+                  : a.stream().map(OslOperations::real).toList());
+
+  /** Takes a matrix, a row and a column. */
+  static final NamedFunction CELL = NamedFunction.of("cell", 3, (a, values) -> cell(a));
+
   /** By name, the functions and the casts. */
   static final Map<String, Builtin> FUNCTIONS =
       List.of(
@@ -77,9 +96,10 @@ final class OslOperations {
               number("float", x -> (float) x, Sort.FLOAT),
               numbers("min", Math::min, null),
               numbers("max", Math::max, null),
-              numbers("pow", Math::pow, Sort.FLOAT),
+              numbers("pow", OslOperations::power, Sort.FLOAT),
               new Builtin(
-                  NamedFunction.of("strlen", 1, (a, values) -> text(a.get(0)).length()),
+                  NamedFunction.of(
+                      "strlen", 1, (a, values) -> text(a.get(0)).getBytes(UTF_8).length),
                   Sort.STRING,
                   Sort.INT),
               new Builtin(
@@ -88,8 +108,12 @@ final class OslOperations {
                   Sort.INT),
               texts("startswith", String::startsWith),
               texts("endswith", String::endsWith),
-              texts("regex_search", (subject, pattern) -> Regex.occurs(pattern, subject)),
-              texts("regex_match", (subject, pattern) -> Regex.matches(pattern, subject)))
+              texts(
+                  "regex_search",
+                  (subject, pattern) -> Regex.occurs(OslRegex.toJava(pattern), subject)),
+              texts(
+                  "regex_match",
+                  (subject, pattern) -> Regex.matches(OslRegex.toJava(pattern), subject)))
           .stream()
           .collect(ImmutableMap.toImmutableMap(each -> each.function.name(), each -> each));
 
@@ -115,7 +139,56 @@ final class OslOperations {
           "*", floats("multiply", (a, b) -> a * b),
           "/", floats("divide", (a, b) -> b == 0 ? 0 : a / b));
 
+  /** By symbol, the operators on values of which one is a colour, a point or a matrix. */
+  static final Map<String, NamedFunction> ON_COMPONENTS =
+      Map.of(
+          "+", components("addEach", Double::sum),
+          "-", components("subtractEach", (a, b) -> a - b),
+          "*", components("multiplyEach", (a, b) -> a * b),
+          "/", components("divideEach", (a, b) -> b == 0 ? 0 : a / b));
+
   private OslOperations() {}
+
+  private static NamedFunction components(String name, DoubleBinaryOperator body) {
+    return NamedFunction.of(
+        name,
+        2,
+        (a, values) -> {
+          Object left = a.get(0);
+          Object right = a.get(1);
+          // Adding 0 turns -0 into 0.
+          return IntStream.range(0, Math.max(list(left).size(), list(right).size()))
+              .mapToObj(i -> (float) body.applyAsDouble(part(left, i), part(right, i)) + 0f)
+              .toList();
+        });
+  }
+
+  private static float part(@Nullable Object value, int index) {
+    return real(value instanceof List<?> items ? items.get(index) : value);
+  }
+
+  /** OSL's {@code pow} gives 0 where there is no real result, and never an infinite one. */
+  private static double power(double base, double exponent) {
+    if (exponent != 0 && (base == 0 || (base < 0 && exponent != Math.floor(exponent)))) {
+      return 0;
+    }
+    return Doubles.constrainToRange(Math.pow(base, exponent), -Float.MAX_VALUE, Float.MAX_VALUE);
+  }
+
+  private static List<Float> diagonal(float value) {
+    return IntStream.range(0, SIDE * SIDE).mapToObj(i -> i % (SIDE + 1) == 0 ? value : 0f).toList();
+  }
+
+  private static Float cell(List<@Nullable Object> arguments) {
+    int row = (int) number(arguments.get(1));
+    int column = (int) number(arguments.get(2));
+    checkArgument(
+        row >= 0 && row < SIDE && column >= 0 && column < SIDE,
+        "a matrix has no element [%s][%s]",
+        row,
+        column);
+    return part(arguments.get(0), row * SIDE + column);
+  }
 
   private static NamedFunction ints(String name, IntBinaryOperator body) {
     return NamedFunction.of(

@@ -1,6 +1,7 @@
 package dev.shownif.format.katana;
 
 import com.google.common.collect.Iterables;
+import dev.shownif.format.katana.osl.HeaderFiles;
 import dev.shownif.format.katana.osl.OslToken;
 import dev.shownif.format.katana.osl.OslToken.Kind;
 import dev.shownif.format.katana.osl.Preprocessor;
@@ -9,13 +10,16 @@ import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Limits;
+import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
 /**
@@ -52,21 +56,40 @@ final class OslReader extends OslCursor {
   }
 
   static void read(Path file, Source source, List<Path> includes, ShaderOutline outline) {
+    for (Path folder : includes) {
+      if (!Files.isDirectory(folder)) {
+        outline.warn(Position.of(folder), "no header is looked for here, since this is no folder");
+      }
+    }
+    // What the preprocessor says of the shader's body has no bearing on its parameters.
+    AtomicBoolean silent = new AtomicBoolean();
     Preprocessor preprocessor =
         new Preprocessor(
-            file, source, includes, warning -> outline.warn(warning.position(), warning.message()));
+            file,
+            source,
+            includes,
+            warning -> {
+              if (!silent.get()) {
+                outline.report(warning);
+              }
+            });
     ShaderSearch search = new ShaderSearch(source, preprocessor);
-    OslReader reader =
-        new OslReader(
-            search.find().orElseThrow(search::noShader), preprocessor, search.structs, outline);
+    Optional<OslToken> start = search.find();
+    if (start.isEmpty()) {
+      outline.report(search.switchedOff().orElseThrow(search::noShader));
+      return;
+    }
+    OslReader reader = new OslReader(start.get(), preprocessor, search.structs, outline);
     reader.shaderMetadata();
     reader.parameterList();
+    silent.set(true);
+    search.another(reader::advance).ifPresent(outline::report);
   }
 
   /** Tells whether a file holds functions or structs for others, and no shader. It never throws. */
   static boolean isLibrary(Path file) {
     try {
-      Source source = Source.read(file);
+      Source source = HeaderFiles.text(file);
       ShaderSearch search =
           new ShaderSearch(source, new Preprocessor(file, source, List.of(), warning -> {}));
       return search.find().isEmpty() && search.isLibrary();
@@ -123,35 +146,48 @@ final class OslReader extends OslCursor {
     boolean output = take("output");
     boolean closure = take("closure");
     Variable variable = variable();
-    Hints hints = metadata();
     String name = variable.name.text();
+    Hints hints = metadata(output ? Optional.empty() : Optional.of(name));
     parameters.add(name);
     if (output) {
       return;
     }
     boolean opaque = closure || structs.contains(variable.type.text());
     Type type = OslTypes.of((closure ? "closure " : "") + variable.type.text(), variable.size);
-    Optional<List<List<String>>> literal = opaque ? Optional.empty() : literal(variable);
+    Optional<List<List<String>>> literal = opaque ? Optional.empty() : constant(variable);
+    if (structs.contains(variable.type.text())) {
+      outline.structsWithoutFields.add(name);
+    }
     Position position = variable.name.position();
     Object value =
         literal.map(parts -> OslTypes.defaultOf(name, type, parts, position, outline)).orElse(null);
     if (literal.isEmpty() && !variable.value.isEmpty()) {
       hints.put("default", OslToken.spell(variable.value), () -> position);
     }
-    Object whole = ShaderTypes.padded(type, value, OslTypes.length(variable.size));
+    Object whole = OslTypes.sized(name, type, variable.size, value, position, outline);
     outline.add(outline.root, new Parameter(name, type, whole, hints, position));
   }
 
-  private static Optional<List<List<String>>> literal(Variable variable) {
+  /** Returns the scalars of each element of a value, unless it is computed as the shader runs. */
+  private Optional<List<List<String>>> constant(Variable variable) {
+    OslConstants.commaOperator(variable.value)
+        .ifPresent(
+            open ->
+                outline.warn(
+                    open.position(),
+                    "in the value of %s, %s"
+                        .formatted(
+                            Printable.quote(variable.name.text()), OslConstants.COMMA_OPERATOR)));
     if (variable.value.isEmpty()) {
       return Optional.empty();
     }
     return variable.size.isPresent()
-        ? OslLiterals.elements(variable.value)
-        : OslLiterals.scalars(variable.value).map(List::of);
+        ? OslConstants.elements(variable.value)
+        : OslConstants.scalars(variable.value).map(List::of);
   }
 
-  private Hints metadata() {
+  /** Reads the metadata of an input, or passes over that of an output. */
+  private Hints metadata(Optional<String> input) {
     Hints hints = new Hints();
     if (!take("[")) {
       return hints;
@@ -159,16 +195,35 @@ final class OslReader extends OslCursor {
     expect("[");
     while (!token.is("]")) {
       Variable hint = variable();
-      List<String> values =
-          literal(hint)
-              .map(parts -> parts.stream().flatMap(List::stream).toList())
-              .orElseGet(() -> List.of(OslToken.spell(hint.value)));
-      OslTypes.putHint(hints, hint.name.text(), hint.size.isPresent(), values, hint.type::position);
+      input.ifPresent(owner -> addHint(hints, hint, owner));
       commasOr("]");
     }
     expect("]");
     expect("]");
     return hints;
+  }
+
+  private void addHint(Hints hints, Variable hint, String owner) {
+    String name = hint.name.text();
+    Optional<List<List<String>>> parts =
+        hint.value.isEmpty() ? Optional.of(List.of()) : constant(hint);
+    if (parts.isPresent()) {
+      Type type = OslTypes.of(hint.type.text(), hint.size);
+      OslTypes.putHint(hints, name, type, parts.get(), hint.type::position);
+      return;
+    }
+    outline.warn(
+        hint.value.get(0).position(),
+        "%s of %s is ignored: %s is no constant that shownif can work out%s"
+            .formatted(
+                ForeignHints.isCondition(name)
+                    ? "what looks like a condition"
+                    : "the hint " + Printable.quote(name),
+                Printable.quote(owner),
+                Printable.quote(OslToken.spell(hint.value)),
+                preprocessor.lacksHeaders()
+                    ? ", and may use a macro of " + preprocessor.missingHeaders()
+                    : ""));
   }
 
   private Variable variable() {

@@ -58,6 +58,23 @@ record OslTerm(Expr expr, Type type, int height) {
     };
   }
 
+  boolean isMatrix() {
+    return type.kind() == Type.Kind.TUPLE && type.name().equals("matrix");
+  }
+
+  private boolean isTriple() {
+    return type.kind() == Type.Kind.TUPLE && type.size() == 3;
+  }
+
+  /** Returns a number as the colour or the matrix that it stands for beside one. */
+  private OslTerm beside(OslTerm other) {
+    if (!sort().isNumber() || !(other.isMatrix() || other.isTriple())) {
+      return this;
+    }
+    return call(
+        other.isMatrix() ? OslOperations.MATRIX : OslOperations.TRIPLE, other.type, List.of(this));
+  }
+
   /** Returns this as a test: a string holds unless it is empty, and a colour unless it is black. */
   OslTerm truth() {
     return sort().isNumber()
@@ -72,7 +89,9 @@ record OslTerm(Expr expr, Type type, int height) {
     return over(all ? Expr.and(trees) : Expr.or(trees), Type.INT, tests);
   }
 
-  OslTerm choose(OslTerm yes, OslTerm no) {
+  OslTerm choose(OslTerm first, OslTerm second) {
+    OslTerm yes = first.beside(second);
+    OslTerm no = second.beside(first);
     boolean numbers = yes.sort().isNumber() && no.sort().isNumber();
     checkArgument(numbers || yes.sort() == no.sort(), "the two sides of ':' differ in type");
     return call(
@@ -93,6 +112,9 @@ record OslTerm(Expr expr, Type type, int height) {
     if (sign.equals("-") && expr instanceof Expr.Constant number && sort().isNumber()) {
       return constant(0 - Operands.number(number.value()), type);
     }
+    if (isMatrix() && !sign.equals("~")) {
+      return apply("*", constant(sign.equals("-") ? -1 : 1, Type.INT));
+    }
     return sign.equals("~") ? apply("^", constant(-1, Type.INT)) : ZERO.apply(sign, this);
   }
 
@@ -101,12 +123,31 @@ record OslTerm(Expr expr, Type type, int height) {
     if (!OslOperations.ON_INTS.containsKey(symbol)) {
       return compare(symbol, right);
     }
-    checkArgument(
-        sort().isNumber() && right.sort().isNumber(), "'%s' is read on numbers only", symbol);
+    if (!sort().isNumber() || !right.sort().isNumber()) {
+      return applyToEach(symbol, right);
+    }
     boolean ints = sort() != Sort.FLOAT && right.sort() != Sort.FLOAT;
     NamedFunction function = (ints ? OslOperations.ON_INTS : OslOperations.ON_FLOATS).get(symbol);
     checkArgument(function != null, "'%s' takes ints, not floats", symbol);
     return call(requireNonNull(function), ints ? Type.INT : Type.FLOAT, List.of(this, right));
+  }
+
+  /** Colours and points compute component by component, and a number scales a matrix. */
+  private OslTerm applyToEach(String symbol, OslTerm right) {
+    List<OslTerm> both = List.of(this, right);
+    boolean triples = both.stream().allMatch(each -> each.isTriple() || each.sort().isNumber());
+    boolean scales =
+        isMatrix()
+            ? right.sort().isNumber() && (symbol.equals("*") || symbol.equals("/"))
+            : right.isMatrix() && sort().isNumber() && symbol.equals("*");
+    NamedFunction function = OslOperations.ON_COMPONENTS.get(symbol);
+    checkArgument(
+        function != null && (triples || scales),
+        "'%s' is not read on values of the types %s and %s",
+        symbol,
+        type.name(),
+        right.type.name());
+    return call(requireNonNull(function), sort().isNumber() ? right.type : type, both);
   }
 
   private OslTerm compare(String symbol, OslTerm right) {
@@ -118,7 +159,11 @@ record OslTerm(Expr expr, Type type, int height) {
     List<OslTerm> both = List.of(this, right);
     if (sort() == Sort.LIST || right.sort() == Sort.LIST) {
       checkArgument(!operator.isOrdering(), "a colour, a point or an array has no order");
-      OslTerm same = call(OslOperations.SAME, Type.INT, both);
+      OslTerm same =
+          call(
+              OslOperations.SAME,
+              Type.INT,
+              isMatrix() || right.isMatrix() ? List.of(beside(right), right.beside(this)) : both);
       return operator == Operator.EQUAL ? same : same.prefixed("!");
     }
     // Beside a variable, the model rounds a literal to that variable's type.
@@ -144,7 +189,13 @@ record OslTerm(Expr expr, Type type, int height) {
     return call(OslOperations.ITEM, type.element().orElse(Type.ANY), List.of(this, index));
   }
 
+  OslTerm cell(OslTerm row, OslTerm column) {
+    checkArgument(row.sort().isNumber() && column.sort().isNumber(), "an index is a number");
+    return call(OslOperations.CELL, Type.FLOAT, List.of(this, row, column));
+  }
+
   OslTerm component(String name) {
+    checkArgument(!isMatrix(), "a matrix takes a row and a column, as in m[0][0]");
     int index = name.length() == 1 ? "rgbxyz".indexOf(name) : -1;
     checkArgument(index >= 0, "%s is no component, such as 'r' or 'x'", Printable.quote(name));
     return item(constant(index % 3, Type.INT));
@@ -152,13 +203,8 @@ record OslTerm(Expr expr, Type type, int height) {
 
   /** Calls a function, or makes a value of a type. */
   static OslTerm call(String name, List<OslTerm> arguments) {
-    if (TRIPLES.contains(name)) {
-      checkArgument(
-          (arguments.size() == 1 || arguments.size() == 3)
-              && arguments.stream().allMatch(each -> each.sort().isNumber()),
-          "'%s' takes one number or three",
-          name);
-      return call(OslOperations.TRIPLE, ShaderTypes.named(name), arguments);
+    if (TRIPLES.contains(name) || name.equals("matrix") || name.equals("string")) {
+      return construct(ShaderTypes.named(name), arguments);
     }
     Builtin builtin = OslOperations.FUNCTIONS.get(name);
     if (builtin == null) {
@@ -185,8 +231,25 @@ record OslTerm(Expr expr, Type type, int height) {
                 : Type.FLOAT,
             arguments.stream().map(OslTerm::rounded).toList());
     if (name.startsWith("regex") && arguments.get(1).expr instanceof Expr.Constant pattern) {
-      Regex.check(pattern.value().toString());
+      Regex.check(OslRegex.toJava(pattern.value().toString()));
     }
     return result;
+  }
+
+  private static OslTerm construct(Type type, List<OslTerm> arguments) {
+    OslTerm first = arguments.get(0);
+    if (arguments.size() == 1
+        && first.type.kind() == type.kind()
+        && first.type.size() == type.size()) {
+      return new OslTerm(first.expr, type, first.height);
+    }
+    checkArgument(type.kind() == Type.Kind.TUPLE, "'string' takes one string");
+    checkArgument(
+        (arguments.size() == 1 || arguments.size() == type.size())
+            && arguments.stream().allMatch(each -> each.sort().isNumber()),
+        "'%s' takes one number or %s",
+        type.name(),
+        type.size());
+    return call(type.size() == 3 ? OslOperations.TRIPLE : OslOperations.MATRIX, type, arguments);
   }
 }

@@ -1,5 +1,6 @@
 package dev.shownif.format.katana;
 
+import com.google.common.collect.Lists;
 import dev.shownif.format.katana.osl.OslLexer;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
@@ -100,9 +101,7 @@ final class OsoReader {
     boolean struct = typeName.equals("struct");
     boolean closure = typeName.equals("closure");
     typeName = struct || closure ? (closure ? "closure " : "") + value("a type") : typeName;
-    Matcher array = ARRAY.matcher(typeName);
-    Optional<String> size = array.matches() ? Optional.of(array.group(2)) : Optional.empty();
-    Type type = OslTypes.of(size.isPresent() ? array.group(1) : typeName, size);
+    Type type = typeOf(typeName);
     hasMore();
     Position position = source.position(at);
     String name = value("the parameter's name");
@@ -120,8 +119,18 @@ final class OsoReader {
     if (struct) {
       structs.put(name, hints);
     }
-    Object whole = ShaderTypes.padded(type, value, OslTypes.length(size));
+    Object whole = OslTypes.sized(name, type, sizeOf(typeName), value, position, outline);
     outline.add(outline.root, new Parameter(name, type, whole, hints, position));
+  }
+
+  private static Type typeOf(String spelling) {
+    Matcher array = ARRAY.matcher(spelling);
+    return OslTypes.of(array.matches() ? array.group(1) : spelling, sizeOf(spelling));
+  }
+
+  private static Optional<String> sizeOf(String type) {
+    Matcher array = ARRAY.matcher(type);
+    return array.matches() ? Optional.of(array.group(2)) : Optional.empty();
   }
 
   /** Reads the rest of a line. It keeps the metadata, and returns the names of all hints. */
@@ -137,11 +146,14 @@ final class OsoReader {
         if (fields.size() < 2) {
           throw source.error(start, "expected %meta{type,name,value}");
         }
+        Type type = typeOf(fields.get(0));
+        int width =
+            type.kind() == Type.Kind.ARRAY ? type.element().orElseThrow().size() : type.size();
         OslTypes.putHint(
             metadata,
             fields.get(1),
-            fields.get(0).endsWith("]"),
-            fields.subList(2, fields.size()),
+            type,
+            Lists.partition(fields.subList(2, fields.size()), Math.max(1, width)),
             () -> source.position(start));
       }
     }

@@ -11,10 +11,12 @@ import dev.shownif.text.io.Printable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,10 @@ final class ShaderOutline {
   }
 
   final Page root = new Page(null, "", "", "", Position.NONE);
+
+  /** The struct parameters of OSL source, whose fields are no parameters. */
+  final Set<String> structsWithoutFields = new HashSet<>();
+
   private final Consumer<Diagnostic> warnings;
   private final List<Page> pages = new ArrayList<>();
   private final Map<String, Integer> usesOfPath = new HashMap<>();
@@ -40,7 +46,11 @@ final class ShaderOutline {
   }
 
   void warn(Position position, String message) {
-    warnings.accept(Diagnostic.warning(position, message));
+    report(Diagnostic.warning(position, message));
+  }
+
+  void report(Diagnostic warning) {
+    warnings.accept(warning);
   }
 
   List<Page> pages() {

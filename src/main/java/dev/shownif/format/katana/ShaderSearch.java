@@ -1,10 +1,13 @@
 package dev.shownif.format.katana;
 
+import com.google.common.collect.EvictingQueue;
+import com.google.common.collect.Iterables;
 import dev.shownif.format.katana.osl.OslLexer;
 import dev.shownif.format.katana.osl.OslToken;
 import dev.shownif.format.katana.osl.OslToken.Kind;
 import dev.shownif.format.katana.osl.Preprocessor;
 import dev.shownif.format.katana.osl.StandardHeaders;
+import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.NoBreakSpace;
@@ -14,6 +17,7 @@ import dev.shownif.text.io.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,11 @@ final class ShaderSearch {
   /** The first thing that a library would not have, and which may be meant as a shader. */
   private @Nullable OslToken stray;
 
+  /** The two tokens that conditionals dropped last. */
+  private final Queue<OslToken> dropped = EvictingQueue.create(2);
+
+  private @Nullable Diagnostic switchedOff;
+
   ShaderSearch(Source source, Preprocessor preprocessor) {
     this.source = source;
     this.preprocessor = preprocessor;
@@ -48,12 +57,60 @@ final class ShaderSearch {
 
   /** Moves past the shader's name, and returns the token after it. */
   Optional<OslToken> find() {
+    preprocessor.onDropped(this::noteDropped);
     return find(preprocessor::next);
+  }
+
+  private void noteDropped(OslToken token) {
+    if (switchedOff == null && token.isOneOf("([") && dropped.size() == 2) {
+      OslToken name = Iterables.getLast(dropped);
+      if (isKeyword(dropped.element()) && name.kind() == Kind.NAME) {
+        OslToken directive = preprocessor.droppingDirective();
+        switchedOff =
+            Diagnostic.warning(
+                directive.position(),
+                "no parameters are read: this #%s switches off the shader %s on line %s;"
+                        .formatted(
+                            directive.text(), Printable.quote(name.text()), name.position().line())
+                    + " if it needs oslc -D, compile the file and open the .oso");
+      }
+    }
+    dropped.add(token);
+  }
+
+  /** Returns the warning for a file whose only fault is that a conditional drops its shader. */
+  Optional<Diagnostic> switchedOff() {
+    return Optional.ofNullable(stray == null && !preprocessor.lacksHeaders() ? switchedOff : null);
+  }
+
+  /** Looks through the rest of a file for a second shader, and returns the warning for it. */
+  Optional<Diagnostic> another(Supplier<OslToken> rest) {
+    try {
+      OslToken keyword = rest.get();
+      OslToken name = rest.get();
+      int depth = 0;
+      for (OslToken next = rest.get(); next.kind() != Kind.END; next = rest.get()) {
+        depth += keyword.is("{") ? 1 : keyword.is("}") ? -1 : 0;
+        if (depth == 0 && isKeyword(keyword) && name.kind() == Kind.NAME && next.isOneOf("([")) {
+          return Optional.of(
+              Diagnostic.warning(
+                  keyword.position(),
+                  "the shader %s is ignored, since a file holds only one"
+                      .formatted(Printable.quote(name.text()))));
+        }
+        keyword = name;
+        name = next;
+      }
+      return Optional.empty();
+    } catch (InputException faultInTheBody) {
+      return Optional.empty();
+    }
   }
 
   private Optional<OslToken> find(Supplier<OslToken> tokens) {
     int depth = 0;
     boolean starts = true;
+    OslToken unknownType = null;
     OslToken token = tokens.get();
     while (token.kind() != Kind.END) {
       OslToken next = tokens.get();
@@ -72,15 +129,26 @@ final class ShaderSearch {
         }
         stray = token;
       } else if (starts && stray == null && !startsDeclaration(token, next)) {
+        boolean named = token.kind() == Kind.NAME && next.kind() == Kind.NAME && !isKeyword(token);
+        unknownType = named ? token : null;
         stray = token;
+      } else if (unknownType != null && marksAFunction(token, next, depth)) {
+        // Whoever includes the file declares that type.
+        stray = null;
       }
       declaresAnything = true;
       depth = Math.max(0, depth + (token.isOneOf("({") ? 1 : token.isOneOf(")}") ? -1 : 0));
       starts = depth == 0 && token.isOneOf(";}");
+      unknownType = starts ? null : unknownType;
       token = next;
     }
     stray = stray == null && declaresAnything && !starts ? token : stray;
     return Optional.empty();
+  }
+
+  /** A shader returns no value, and always has a body. */
+  private static boolean marksAFunction(OslToken token, OslToken next, int depth) {
+    return next.is(";") ? token.is(")") && depth == 1 : token.is("return");
   }
 
   private boolean isKeyword(OslToken word) {
@@ -108,6 +176,7 @@ final class ShaderSearch {
    */
   boolean isLibrary() {
     return stray == null
+        && switchedOff == null
         && (!preprocessor.lacksHeaders()
             || (declaresAnything
                 && new ShaderSearch(source, preprocessor).find(writtenTokens()).isEmpty()));

@@ -23,7 +23,7 @@ final class ShaderTypes {
   static final List<String> NAMES =
       List.of("int", "float", "double", "string", "color", "point", "vector", "normal", "matrix");
 
-  private static final int MATRIX_SIDE = 4;
+  static final int MATRIX_SIDE = 4;
 
   /** Past this, a few characters of a file could ask for any amount of memory. */
   private static final int LONGEST_PADDED = 256;
@@ -96,10 +96,7 @@ final class ShaderTypes {
       return Lists.partition(scalars, width).stream().map(part -> fill(element, part)).toList();
     }
     if (type.kind() == Type.Kind.TUPLE) {
-      List<String> all = scalars.size() > 1 ? scalars : spread(type, scalars);
-      checkArgument(
-          all.size() == type.size(), "%s takes %s values, not %s", type, type.size(), all.size());
-      return all.stream().map(one -> fill(element, List.of(one))).toList();
+      return components(type, scalars).stream().map(one -> fill(element, List.of(one))).toList();
     }
     checkArgument(scalars.size() == 1, "%s takes one value, not %s", type, scalars.size());
     String text = scalars.get(0);
@@ -130,6 +127,18 @@ final class ShaderTypes {
         .addAll(given)
         .addAll(Collections.nCopies(length - given.size(), zero))
         .build();
+  }
+
+  /**
+   * Returns all the scalars of a tuple, for which one may stand.
+   *
+   * @throws IllegalArgumentException if there are too few or too many
+   */
+  static List<String> components(Type tuple, List<String> scalars) {
+    List<String> all = scalars.size() > 1 ? scalars : spread(tuple, scalars);
+    checkArgument(
+        all.size() == tuple.size(), "%s takes %s values, not %s", tuple, tuple.size(), all.size());
+    return all;
   }
 
   private static List<String> spread(Type tuple, List<String> oneOrNone) {

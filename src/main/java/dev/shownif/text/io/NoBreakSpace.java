@@ -1,6 +1,7 @@
 package dev.shownif.text.io;
 
 import com.google.common.base.CharMatcher;
+import java.util.Optional;
 
 /**
  * The characters that look like a space, or like nothing, yet separate no words for a parser. They
@@ -10,11 +11,29 @@ public final class NoBreakSpace {
   /** The usual one, the narrow one, the one of a digit's width, and the two of no width. */
   public static final CharMatcher ANY = CharMatcher.anyOf("\u00a0\u202f\u2007\u2060\ufeff");
 
+  private static final int SHOWN_BEFORE = 30;
+
   private NoBreakSpace() {}
 
   /** Says that a character, which is one of these, must go. */
   public static String problem(char space) {
     return "this is a no-break space (U+%04X); write a plain space".formatted((int) space);
+  }
+
+  /**
+   * Returns the warning for text that has one of these, and is taken as it stands.
+   *
+   * @param what names the text, as in "the widget of 'size'"
+   */
+  public static Optional<String> in(String what, String text) {
+    int at = ANY.indexIn(text);
+    if (at < 0) {
+      return Optional.empty();
+    }
+    // A long text is quoted from its start, which might leave the space out.
+    String part = at <= SHOWN_BEFORE ? text : "..." + text.substring(at - SHOWN_BEFORE);
+    return Optional.of(
+        what + " is read as " + Printable.quote(part) + "; remove it, or write a plain space");
   }
 
   /** Returns the offset of the one nearest to an offset, or -1 if the text has none. */

@@ -116,7 +116,7 @@ class OslTest {
           vector p = {1, -2, 3}; [1.0, -2.0, 3.0]
           point p = 1; [1.0, 1.0, 1.0]
           color p = color("hsv", 1, 1, 1); null
-          color p = color(1) * color(2); null
+          color p = color(1) * color(2); [2.0, 2.0, 2.0]
           color p[] = {0, color(1, 2, 3),}; [[0.0, 0.0, 0.0], [1.0, 2.0, 3.0]]
           string p[] = {"a" "b", "c"}; [ab, c]
           float p[] = {}; []
@@ -170,6 +170,9 @@ class OslTest {
           int p = 0; On|Off; [On=0, Off=1]
           int p = 0; Auto|1|Many:8; [Auto=0, 1=1, Many=8]
           int p = 2; 2|4|8; [2=2, 4=4, 8=8]
+          int p = 0; 16:9:0|4:3:1; [16:9=0, 4:3=1]
+          string p = ""; lpe:diffuse|lpe:spec; [lpe:diffuse=lpe:diffuse, lpe:spec=lpe:spec]
+          string p = "no"; no|lpe:a|lpe:b; [no=no, lpe:a=lpe:a, lpe:b=lpe:b]
           float p = 1; Half:.5|1; [Half=0.5, 1=1.0]
           """)
   void aPopupHasLabelsAndValues(String parameter, String options, String expected) {
@@ -291,7 +294,27 @@ class OslTest {
           float p = 1 / 4.; 0.25
           float p = 2 * M_PI; 6.2831855
           color p = color(1 / 2., 0x10 - 15, 0); [0.5, 1.0, 0.0]
-          float p = 1 / 0; null
+          float p = 1 / 0; 0.0
+          int p = 1 << 2 | 1; 5
+          int p = 7 % 3; 1
+          int p = 1 > 2 ? 3 : ~4; -5
+          int p = !0 + (1 && 2); 2
+          int p = int(2.7); 2
+          int p = (int) -2.7; -2
+          int p = 16777216 + 1; 16777217
+          int p = 2147483647 + 1; -2147483648
+          float p = (float) 7 / 2; 3.5
+          float p = float(1) / 4; 0.25
+          float p = pow(2, 3) + sqrt(4); 10.0
+          string p = OSL_VERSION > 1 ? "new" : "old"; new
+          color p = -color(1, 0, 2); [-1.0, 0.0, -2.0]
+          color p = color(1, 2, 4) / 2 + (color) 1; [1.5, 2.0, 3.0]
+          color p = (color(1, 2, 3)); [1.0, 2.0, 3.0]
+          color p = 0 ? color(1, 2, 3) : 4; [4.0, 4.0, 4.0]
+          vector p = vector(point(1, 2, 3)); [1.0, 2.0, 3.0]
+          float p = (-matrix(2) * 3)[1][1] + matrix(2)[0][1]; -6.0
+          matrix p = matrix(2) * matrix(3); null
+          point p = point("object", 0, 0, 0); null
           float p = 2 * u; null
           float p = 2 * (1 +); null
           """)
@@ -314,5 +337,67 @@ class OslTest {
     assertThat(warnings(shader))
         .containsExactly(
             "1: a condition of 'p' reads 'at', whose default is not known; it is unset until it gets a value");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          color p = (1, 2, 3); [3.0, 3.0, 3.0]
+          float p = (1, 2); 2.0
+          color p = color((1, 2, 3)); [3.0, 3.0, 3.0]
+          color p = (color) (1, 2, 3); [3.0, 3.0, 3.0]
+          color p = color(1, 2, 3) * (0, 0, 2); [2.0, 4.0, 6.0]
+          color p[] = {(1, 2, 3)}; [[3.0, 3.0, 3.0]]
+          color p = P * (1, 2, 3); null
+          """)
+  void aListInParenthesesGivesItsLastValueWithAWarning(String parameter, String value) {
+    ObjectNode shader = shaders.open("s.osl", "shader s(" + parameter + ") {}");
+    assertThat(String.valueOf(shader.get("p"))).isEqualTo(value);
+    assertThat(warnings(shader))
+        .singleElement()
+        .asString()
+        .startsWith("1: in the value of 'p', a list in parentheses gives only its last value");
+  }
+
+  @Test
+  void aDefaultThatDoesNotFitGetsAWarning() {
+    ObjectNode shader =
+        shaders.open(
+            "s.osl", "shader s(float j[2] = {1, 2, 3},\ncolor c = color(1, 2),\nint n = 2.7) {}");
+    assertThat(shader.get("j")).isEqualTo(List.of(1f, 2f));
+    assertThat(warnings(shader))
+        .containsExactly(
+            "1: the default of 'j' has 3 elements, but float[2] holds 2; the rest are ignored",
+            "2: the default of 'c' is ignored: color takes 3 values, not 2",
+            "3: the default of 'n' is ignored: expected int (a whole number), not 2.7");
+  }
+
+  @Test
+  void optionsThatCannotBeToldApartGetAWarning() {
+    ObjectNode shader =
+        shaders.open(
+            "s.osl",
+            "shader s(string p = \"a\" [[ string widget = \"popup\", string options = \"x:a|x:b\" ]]) {}");
+    assertThat(property(shader, "p").options()).map(Option::value).containsExactly("a", "b");
+    assertThat(warnings(shader)).containsExactly("1: several options of 'p' have the label 'x'");
+  }
+
+  @Test
+  void oneNumberLimitsAllComponentsOfAColour() {
+    ObjectNode shader =
+        shaders.open("s.osl", "shader s(color p = 1 [[ color min = 0, color max = color(2) ]]) {}");
+    assertThat(property(shader, "p").limits().min()).isZero();
+    assertThat(property(shader, "p").limits().max()).isEqualTo(2);
+  }
+
+  @Test
+  void aSecondShaderGetsAWarning() {
+    ObjectNode shader =
+        shaders.open("s.osl", "shader a(int p = 1) {\n#warning body\n}\nsurface b(int q = 2) {}");
+    assertThat(shader.children()).hasSize(1);
+    assertThat(warnings(shader))
+        .containsExactly("4: the shader 'b' is ignored, since a file holds only one");
   }
 }

@@ -24,7 +24,8 @@ class OtherHostsTest {
             "a.osl",
             """
             shader a(int n = 7, float x = 0.1, string s = "oak", string none = "",
-                color c = color(0.2, 0.4, 0), float knots[] = {1, 2}, int p = 0 [[ %s ]]) {}
+                color c = color(0.2, 0.4, 0), float knots[] = {1, 2},
+                matrix m = 1, color white = 1, vector2 at = {0, 0}, int p = 0 [[ %s ]]) {}
             """
                 .formatted(metadata));
   }
@@ -59,6 +60,15 @@ class OtherHostsTest {
           (n >> 1 ^ ~0 | 1) == -3; true
           abs(c.r * c[1] - 0.08) < 0.00001 && c.g == 0.4; true
           c; true
+          m == 1 && 1 == m && m != 0 && m == matrix(1) && m * 2 == 2; true
+          m[0][0] == 1 && m[0][1] == 0 && m[n - 4][3] == 1; true
+          white * 2 - c == color(1.8, 1.6, 2); true
+          pow(-2, 0.5) == 0 && pow(0, -1) == 0 && pow(0, 0) == 1 && pow(-2, 3) == -8; true
+          pow(10, 99) == pow(10, 98) && pow(10, 99) * 0 == 0; true
+          regex_match("a7", "[[:alpha:]][[:digit:]_]") && regex_search(s, "^[^[:upper:]]+$"); true
+          regex_search("dig:", "[[:digit:]]"); false
+          regex_match("[&-", "[[a][x&&y][[.-.]]"); true
+          strlen("é") == 2; true
           c == color(0.2, 0.4, 0) && c != 0.2 && c != color(1); true
           knots[1] == arraylength(knots); true
           n > 9 ? 1 : none == ""; true
@@ -103,7 +113,12 @@ class OtherHostsTest {
           abz(n); cannot call 'abz'
           isconnected(c); cannot call 'isconnected'
           max(n); max cannot take 1 arguments
-          s + 1; '+' is read on numbers only
+          s + 1; '+' is not read on values of the types string and int
+          m * m == 1; '*' is not read
+          m[0] == 1; a matrix takes a row and a column
+          c == (1, 0, 0); gives only its last value
+          regex_match(s, "[[:didgit:]]"); '[:didgit:]' is no class
+          at.x > 0; 'at.x' is a field of the struct 'at'
           x % 2; '%' takes ints
           c < 1; has no order
           c.w; 'w' is no component
@@ -208,5 +223,60 @@ class OtherHostsTest {
       })
   void aHintThatIsNoConditionGetsNone(String name) {
     assertThat(warnings(source(hint(name, "1")))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          white; equalTo; color %s = color(1); true
+          white; equalTo; color %s = 1; true
+          white; equalTo; float %s = 1; true
+          white; equalTo; string %s = "1"; true
+          white; notEqualTo; color %s = 1; false
+          c; equalTo; color %s = 0.2; false
+          m; equalTo; matrix %s = 1; true
+          m; equalTo; int %s = 1; true
+          white; in; color %s[] = {color(1, 0, 0), 1}; true
+          white; in; color %s[] = {color(1, 0, 0), 0}; false
+          knots; equalTo; float %s[] = {1, 2}; true
+          knots; equalTo; float %s = 1; false
+          """)
+  void aValueTakesTheShapeOfItsParameter(String path, String op, String value, boolean holds) {
+    ObjectNode shader =
+        source(
+            hint("conditionalVisPath", path)
+                + hint("conditionalVisOp", op)
+                + hint("lock_left", path)
+                + hint("lock_op", op)
+                + value.formatted("conditionalVisValue")
+                + ", "
+                + value.formatted("lock_right"));
+    assertThat(warnings(shader)).isEmpty();
+    assertThat(shader.isVisible("p")).isEqualTo(holds);
+    assertThat(shader.member("p").isReadOnly()).isEqualTo(holds);
+  }
+
+  @Test
+  void itDoesSoInCompiledAndXmlFilesToo() {
+    assertThat(
+            compiled(
+                    """
+                    param color c 1 1 1
+                    param int p 0 %meta{string,lock_left,"c"} %meta{string,lock_op,"in"} %meta{color[2],lock_right,1 0 0,0 0 0}
+                    """)
+                .member("p")
+                .isReadOnly())
+        .isFalse();
+    ObjectNode shader =
+        new Shaders(folder)
+            .args(
+                "<param name='c' type='color' default='1 1 1'/><param name='p'%s/><param name='q'%s/>"
+                    .formatted(
+                        Shaders.visibleIf("notEqualTo", "c", "1"),
+                        Shaders.visibleIf("equalTo", "c", "1 1")));
+    assertThat(shader.isVisible("p")).isFalse();
+    assertThat(warnings(shader)).singleElement().asString().contains("takes 3 values, not 2");
   }
 }

@@ -254,7 +254,12 @@ class PreprocessorTest {
         "struct P { float a; };$P twice(P p) { return p; }$void f() {} | false",
         "#include \"gone.h\"$Ramp make() { return 0; } | false",
         "#define HALF 0.5 // shader a() {} | false",
-        "float f() {}$#ifdef TEST$shader a() {}$#endif | false",
+        "float f() {}$#ifdef TEST$shader a() {}$#endif | true",
+        "#if 0$the light source is gone$#endif$float f() {} | false",
+        "Ramp make(Ramp r) { return r; }$Light lit() { return 1; } | false",
+        "Ramp make(); | false",
+        "$ | false",
+        "imager a(int b = 1) { f(b); return; } | true",
         "#define MAKE(n) shader n()$MAKE(a) {} | true",
         "#include \"gone.h\"$MAKE(a) {} | true",
         "#define SIZE 2$#include \"gone.h\" | true",
@@ -268,7 +273,42 @@ class PreprocessorTest {
     Path file = write("a.osl", text);
     assertThat(Katana.recognizes(file)).isEqualTo(recognized);
     if (!recognized) {
-      assertThatThrownBy(() -> Katana.open(file)).hasMessageEndingWith("includes this library");
+      assertThatThrownBy(() -> Katana.open(file))
+          .hasMessageMatching(".*(includes this library|the file is empty)");
     }
+  }
+
+  @Test
+  void aShaderThatIsSwitchedOffGetsAWarning() throws IOException {
+    ObjectNode shader = open("$#ifdef STUDIO$#if 1$shader a(int b = 1) {}$#endif$#endif");
+    assertThat(shader.children()).isEmpty();
+    assertThat(warnings(shader))
+        .singleElement()
+        .asString()
+        .startsWith("2: no parameters are read: this #ifdef switches off the shader 'a' on line 4");
+  }
+
+  @Test
+  void metadataThatIsNoConstantIsIgnoredWithAWarning() throws IOException {
+    ObjectNode shader =
+        open(
+            "#include \"ui.h\"$shader a(int b = 1 [[ string label = tr(\"x\"),$"
+                + "string visibleExpression = when(1) ]]) {}");
+    assertThat(property(shader, "b").label()).isEqualTo("b");
+    assertThat(warnings(shader))
+        .allMatch(warning -> warning.contains("the missing header 'ui.h'"))
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("2: the hint 'label' of 'b' is ignored: 'tr("),
+            second -> assertThat(second).startsWith("3: what looks like a condition of 'b'"));
+  }
+
+  @Test
+  void anIncludeFolderThatIsNotThereGetsAWarning() throws IOException {
+    Workspace workspace = new Workspace();
+    Katana.open(write("a.osl", "shader a() {}"), workspace, List.of(folder, folder.resolve("no")));
+    assertThat(workspace.diagnostics())
+        .singleElement()
+        .asString()
+        .endsWith("no: warning: no header is looked for here, since this is no folder");
   }
 }

@@ -1,11 +1,7 @@
 package dev.shownif.format.katana.osl;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.google.common.base.CharMatcher;
 import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.Source;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,10 +20,6 @@ final class HeaderSearch {
   private static final int MOST_INCLUDES = 10_000;
 
   private static final int MOST_CHARS = 64 << 20;
-
-  /** The bytes of white space and of byte-order marks, in any encoding. */
-  private static final CharMatcher BLANK =
-      CharMatcher.anyOf(" \t\r\n\f\0\u00ef\u00bb\u00bf\u00fe\u00ff");
 
   /** The headers that were found. */
   final Set<Path> found = new LinkedHashSet<>();
@@ -77,7 +69,7 @@ final class HeaderSearch {
     if (once.contains(FilePaths.identity(header))) {
       return Optional.empty();
     }
-    Source source = sources.computeIfAbsent(header, HeaderSearch::decode);
+    Source source = sources.computeIfAbsent(header, HeaderFiles::text);
     chars += source.text().length();
     if (chars > MOST_CHARS) {
       throw directive.error("the included text is longer than the limit of 64 MiB");
@@ -87,18 +79,5 @@ final class HeaderSearch {
 
   void close(Path file) {
     once.add(FilePaths.identity(file));
-  }
-
-  /** Unlike any other file, a header may be empty. */
-  private static Source decode(Path header) {
-    try {
-      Source.checkReadable(header);
-      byte[] bytes = Files.readAllBytes(header);
-      return BLANK.matchesAllOf(new String(bytes, ISO_8859_1))
-          ? Source.of(header.toString(), "")
-          : Source.decode(header.toString(), bytes);
-    } catch (IOException e) {
-      throw Source.unreadable(header, e);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.shownif.format.katana.osl;
 
+import com.google.common.collect.Streams;
 import dev.shownif.text.io.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,6 +36,13 @@ final class IfStack {
 
   boolean keeps() {
     return open.isEmpty() || open.element().state == State.KEEPING;
+  }
+
+  /** Returns the directive that drops the text that comes now. */
+  OslToken dropper() {
+    return Streams.findLast(open.stream().filter(level -> level.state != State.KEEPING))
+        .orElseThrow()
+        .directive;
   }
 
   @Nullable OslToken doubt() {

@@ -63,6 +63,7 @@ public final class Preprocessor {
   private final Set<String> missing = new LinkedHashSet<>();
   private final Set<String> doubtsTold = new HashSet<>();
   private boolean needed;
+  private Consumer<OslToken> dropped = token -> {};
 
   /** Starts on the text of a file, with the folders where {@code #include} looks after its own. */
   public Preprocessor(
@@ -92,6 +93,16 @@ public final class Preprocessor {
   public void setNeeded(boolean needed) {
     this.needed = needed;
     tell(files.element().conditionals.doubt());
+  }
+
+  /** Has a listener told of each token that a conditional drops. */
+  public void onDropped(Consumer<OslToken> listener) {
+    dropped = listener;
+  }
+
+  /** Tells that listener which directive drops its token. */
+  public OslToken droppingDirective() {
+    return files.element().conditionals.dropper();
   }
 
   /** Tells whether a header was not found, other than one of OSL's own. */
@@ -134,6 +145,8 @@ public final class Preprocessor {
         files.pop();
       } else if (file.conditionals.keeps()) {
         return token;
+      } else {
+        dropped.accept(token);
       }
     }
   }
