@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Sets;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.SExpressions;
 import dev.shownif.expr.SyntaxException;
+import dev.shownif.expr.eval.Operands;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
 import dev.shownif.model.Type;
@@ -21,12 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One property's element: its type, hints and the text of its conditions. */
 final class Declaration {
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \t])[ \t]*+\n\\s*+");
+
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|[()]|[^\\s()\"]++");
 
   private final String name;
   private final XmlElement element;
@@ -92,15 +98,7 @@ final class Declaration {
 
   /** MSBuild does not tell an unset property from an empty one, so there is always a value. */
   private Object initial(Type type, Consumer<Diagnostic> warnings) {
-    String text =
-        Xaml.text(element, "Default")
-            .or(
-                () ->
-                    choices()
-                        .filter(c -> Xaml.is(c, "IsDefault", "true"))
-                        .findFirst()
-                        .map(Declaration::nameOf))
-            .orElse("");
+    String text = defaultText();
     if (type.kind() == Type.Kind.TEXT) {
       return text;
     }
@@ -113,6 +111,42 @@ final class Declaration {
               "the default of " + Printable.quote(name) + " is ignored: " + e.getMessage()));
       return 0;
     }
+  }
+
+  private String defaultText() {
+    return Xaml.text(element, "Default")
+        .or(
+            () ->
+                choices()
+                    .filter(c -> Xaml.is(c, "IsDefault", "true"))
+                    .findFirst()
+                    .map(Declaration::nameOf))
+        .orElse("");
+  }
+
+  /** Names the conditions that another declaration has otherwise, and the default if it differs. */
+  List<String> differencesFrom(Declaration other) {
+    Stream<String> conditions =
+        Sets.union(metadata.keySet(), other.metadata.keySet()).stream()
+            .filter(kind -> kind.endsWith("Condition") && !tokens(kind).equals(other.tokens(kind)));
+    boolean sameDefault =
+        defaultText().equals(other.defaultText()) || numericDefault() == other.numericDefault();
+    return Stream.concat(conditions, sameDefault ? Stream.empty() : Stream.of("default")).toList();
+  }
+
+  /** As a number, {@code False} and no default at all are alike. */
+  private double numericDefault() {
+    return Operands.number(initial(type(), warning -> {}));
+  }
+
+  /** Returns a condition without its layout. */
+  private List<String> tokens(String kind) {
+    XmlElement pair = metadata.get(kind);
+    return TOKEN
+        .matcher(pair == null ? "" : valueOf(pair))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private Stream<XmlElement> choices() {
@@ -156,7 +190,7 @@ final class Declaration {
     return hints;
   }
 
-  private static String valueOf(XmlElement pair) {
+  static String valueOf(XmlElement pair) {
     return Xaml.text(pair, "Value").orElse(pair.text().strip());
   }
 

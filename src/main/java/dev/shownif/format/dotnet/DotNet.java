@@ -63,6 +63,7 @@ public final class DotNet {
       Consumer<InputException> unreadable) {
     List<RuleFiles.RuleFile> files = RuleFiles.load(paths, options.language, unreadable);
     List<RuleElement> rules = files.stream().flatMap(file -> file.rules().stream()).toList();
+    rules.forEach(rule -> NoBreakSettings.check(rule.element(), workspace::report));
     Schema schema =
         ProjectSchema.of(PropertyPage.merge(rules, workspace::report), options, workspace::report);
     Map<String, Object> base =

@@ -1,5 +1,7 @@
 package dev.shownif.format.dotnet;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import dev.shownif.text.Diagnostic;
@@ -37,6 +39,9 @@ final class PropertyPage {
 
   /** By a property's name, the rule that declares it. */
   final Map<String, XmlElement> rules = new HashMap<>();
+
+  /** By a property's name and then by context, the last element that declares it there. */
+  private final Map<String, Map<String, XmlElement>> byContext = new LinkedHashMap<>();
 
   private PropertyPage(RuleElement base) {
     this.base = base;
@@ -89,10 +94,36 @@ final class PropertyPage {
                   .reduce((base, later) -> later.isExtension() ? base : later)
                   .orElseThrow());
       applied.forEach(rule -> page.apply(rule, warnings));
+      page.compareContexts(warnings);
       pages.add(page);
     }
     pages.sort(Comparator.comparingInt(PropertyPage::order));
     return pages;
+  }
+
+  /** Each context may have its own view of a property, so a difference is no fault. */
+  private void compareContexts(Consumer<Diagnostic> warnings) {
+    byContext.forEach(
+        (name, elements) -> {
+          XmlElement taken = requireNonNull(properties.get(name));
+          for (XmlElement other : elements.values()) {
+            List<String> differences =
+                other == taken
+                    ? List.of()
+                    : new Declaration(name, taken, List.of())
+                        .differencesFrom(new Declaration(name, other, List.of()));
+            if (!differences.isEmpty()) {
+              warnings.accept(
+                  Diagnostic.note(
+                      other.position(),
+                      "%s has another %s in another context, at %s; that one counts"
+                          .formatted(
+                              Printable.quote(base.pageName() + "/" + name),
+                              String.join(" and ", differences),
+                              taken.position())));
+            }
+          }
+        });
   }
 
   private int order() {
@@ -121,6 +152,7 @@ final class PropertyPage {
       } else {
         properties.put(name, child);
         rules.put(name, rule.element());
+        byContext.computeIfAbsent(name, key -> new TreeMap<>()).put(rule.context(), child);
         problem =
             own.add(name) ? "" : Printable.quote(name) + " is declared twice; this one counts";
       }

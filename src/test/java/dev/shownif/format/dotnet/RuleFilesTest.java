@@ -60,7 +60,11 @@ class RuleFilesTest {
         List.of(
             DotNet.open(plain, browse), DotNet.open(browse, plain), DotNet.open(rules.folder()))) {
       assertThat(visible(project)).containsExactly("X/Both", "X/Built", "X/Seen");
-      assertThat(project.object().workspace().diagnostics()).isEmpty();
+      assertThat(project.object().workspace().diagnostics())
+          .singleElement()
+          .asString()
+          .startsWith(plain + ":2:1: note: 'X/Both' has another VisibilityCondition")
+          .endsWith(browse + ":2:1; that one counts");
     }
     rules.write("X.browseobject.CSharp.xaml", "Name='X' OverrideMode='Replace'", text("Sharp"));
     assertThat(visible(DotNet.open(rules.folder()))).containsExactly("X/Built", "X/Sharp");
@@ -166,5 +170,25 @@ class RuleFilesTest {
   void aMistypedLanguageGetsASuggestion() {
     assertThatThrownBy(() -> DotNetOptions.DEFAULT.language("CShrap"))
         .hasMessageContaining("did you mean 'CSharp'?");
+  }
+
+  @Test
+  void contextsThatDifferOnlyInSpellingGetNoNote() {
+    rules.write(
+        "X.File.xaml",
+        "Name='X'",
+        shownIf("A", "(not\n  false )"),
+        "<BoolProperty Name='B' Default='False'/><IntProperty Name='C' Default='1'/>");
+    rules.write(
+        "X.BrowseObject.xaml",
+        "Name='X'",
+        shownIf("A", "(not false)"),
+        "<BoolProperty Name='B'/><IntProperty Name='C' Default='2'/>");
+    ObjectNode object = DotNet.open(rules.folder()).object();
+    assertThat(object.get("X/C")).isEqualTo(2);
+    assertThat(object.workspace().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("note: 'X/C' has another default");
   }
 }
