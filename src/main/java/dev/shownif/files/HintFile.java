@@ -14,6 +14,7 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import dev.shownif.text.io.Spelling;
@@ -76,6 +77,11 @@ final class HintFile {
       return unused;
     } catch (JsonProcessingException e) {
       long offset = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getCharOffset());
+      int space = NoBreakSpace.nearest(source.text(), (int) offset);
+      if (space >= 0 && e.getOriginalMessage().contains(codeOf(source.text().charAt(space)))) {
+        throw source.error(
+            space, "this is not JSON: " + NoBreakSpace.problem(source.text().charAt(space)));
+      }
       String cause =
           e.getOriginalMessage()
               .replaceFirst(
@@ -84,6 +90,11 @@ final class HintFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns how the parser's messages name a character that it stops at. */
+  private static String codeOf(char unexpected) {
+    return "code " + (int) unexpected;
   }
 
   private void types() throws IOException {

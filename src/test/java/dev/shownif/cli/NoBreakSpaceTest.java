@@ -44,6 +44,7 @@ class NoBreakSpaceTest {
         "args; ~<args/>; 1:1",
         "args; <args>$<param name='a' type='color' default='1~1~1'/></args>; 2:30",
         "xaml; <Rule~Name='A'/>; 1:6",
+        "usda; #usda~1.0; 1:6",
         "usda; #usda 1.0$def~Scope \"A\" {}; 2:4",
         "usda; #usda 1.0$def \"A\" {$int a =~1$}; 3:8",
         "usda; #usda 1.0$def \"A\" {$int a = 1~$}; 3:10",
@@ -85,5 +86,57 @@ class NoBreakSpaceTest {
               Run.withInput(spelled("set c (1,~0, 0)"), "simulate", shader, "--script", "-")
             })
         .allSatisfy(run -> assertThat(run.err()).contains("no-break space"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          args; <args><param name='a' widget='null~'/></args>
+          args; <args><param name='a' readOnly='True~'/></args>
+          args; <args><param name='a~'/></args>
+          args; <args><param name='a'><int name='readOnly~' value='1'/></param></args>
+          args; <args><page name='A' open='~False'/></args>
+          args; <args><param name='a' type='int' widget='popup' options='2|4|8~'/></args>
+          args; <args><param name='a' type='string' widget='popup' options='x~y|z'/></args>
+          args; <args><param name='a' type='string' default='z~' widget='popup' options='y|z'/></args>
+          args; <args><param name='s' type='string'/><param name='a' conditionalVisOp='equalTo' conditionalVisPath='s' conditionalVisValue='x~'/></args>
+          osl; shader a(int b = 1 [[ string widget = "a long name that no message quotes in full, as it is so very long~" ]]) {}
+          osl; shader a(string s = "", int b = 1 [[ string visibleExpression = "s == \\"x~\\"" ]]) {}
+          xaml; <Rule Name='A~'><BoolProperty Name='B'/></Rule>
+          xaml; <Rule Name='A'><BoolProperty Name='B~C'/></Rule>
+          xaml; <Rule Name='A'><BoolProperty Name='B' Visible='False~'/></Rule>
+          xaml; <Rule Name='A'><BoolProperty Name='B'><BoolProperty.ReadOnly>True~</BoolProperty.ReadOnly></BoolProperty></Rule>
+          xaml; <Rule Name='A'><EnumProperty Name='B'><EnumValue Name='x~'/></EnumProperty></Rule>
+          xaml; <Rule Name='A'><BoolProperty Name='B'><BoolProperty.Metadata><NameValuePair Name='VisibilityCondition' Value='(has-project-capability "X~")'/></BoolProperty.Metadata></BoolProperty></Rule>
+          """)
+  void oneThatChangesAHintGetsAWarning(String extension, String text) throws IOException {
+    Run run = Run.of("show", write(extension, text));
+    assertThat(run.status()).isZero();
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .contains("a." + extension + ":1:", "warning", "no-break space");
+  }
+
+  @Test
+  void oneInALabelOrInHelpGetsNone() throws IOException {
+    Path args =
+        write(
+            "args",
+            "<args><param name='a' type='int' label='5~m' help='~' widget='mapper' options='5~m:0'/></args>");
+    Path rule = write("xaml", "<Rule Name='A'><BoolProperty Name='B' DisplayName='5~m'/></Rule>");
+    assertThat(Run.of("show", args, rule).err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"{~}; 1:2", "{\"a\":~{}}; 1:6", "{\"a\": {}}~; 1:10", "{\"a\":\u202f{}}; 1:6"})
+  void oneInAHintFileIsNamed(String json, String place) throws IOException {
+    assertThat(Run.of("show", write("osl", "shader a() {}"), "--hints", write("json", json)).err())
+        .contains("a.json:" + place + ":", "no-break space");
   }
 }

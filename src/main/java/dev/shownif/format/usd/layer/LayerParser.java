@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import dev.shownif.model.Type;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
+import dev.shownif.text.io.NoBreakSpace;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
 import java.util.ArrayList;
@@ -70,6 +71,11 @@ final class LayerParser {
 
   static PrimSpec parse(Source source) {
     if (!HEADER.matcher(source.text()).lookingAt()) {
+      int space = NoBreakSpace.ANY.indexIn(source.text());
+      if (space >= 0
+          && HEADER.matcher(NoBreakSpace.ANY.replaceFrom(source.text(), ' ')).lookingAt()) {
+        throw source.error(space, NoBreakSpace.problem(source.text().charAt(space)));
+      }
       throw source.error(0, "this is not USD text, whose first line is '#usda 1.0'");
     }
     return new LayerParser(source).layer(new Position(source.name(), 0, 0));
