@@ -33,6 +33,11 @@ final class CheckCommand implements Subcommand {
   /** The place alone does not tell: all that a shader's macro makes stands at one place. */
   private static final Pattern ABOUT_A_CONDITION = Pattern.compile("(?:a|the|malformed) condition");
 
+  /** What a reader says of a condition that it drops. */
+  private static final Pattern CONDITION_IGNORED =
+      Pattern.compile(
+          "(?:(?:what looks like )?a|the|malformed) condition of .* is ignored|'(?:shownIf|displayGroupsShownIf)' is ignored");
+
   @Option(names = "--strict", description = "Fail on warnings too.")
   boolean strict;
 
@@ -142,7 +147,13 @@ final class CheckCommand implements Subcommand {
                   ? ""
                   : ", besides " + count(others, "problem") + " in reading the files"));
     }
-    if (errors > 0 || (strict && !findings.isEmpty())) {
+    // Such a warning has no code of its own. It is accepted with the conditions that cannot be
+    // read.
+    boolean conditionLost =
+        !accepted.contains(new AcceptedFinding(Finding.Code.MALFORMED, ""))
+            && ofReading.stream()
+                .anyMatch(warning -> CONDITION_IGNORED.matcher(warning.message()).lookingAt());
+    if (errors > 0 || (strict && (conditionLost || !findings.isEmpty()))) {
       terminal.unmet();
     }
   }

@@ -75,4 +75,23 @@ class IgnoreTest {
     assertThat(Run.of("check", folder, "--ignore", "trap:glo").err())
         .contains("did you mean 'glow'?");
   }
+
+  @Test
+  void aConditionThatAReaderDropsFailsAStrictCheckUnlessItIsAccepted(@TempDir Path other)
+      throws IOException {
+    Path shader =
+        Files.writeString(
+            other.resolve("a.args"), "<args><param name='a' disable_when='b'/></args>");
+    Path scene =
+        Files.writeString(
+            other.resolve("a.usda"),
+            "#usda 1.0\ndef \"A\" {\nint a = 1 (uiHints = {bool shownIf = 0})\n}");
+    for (Path file : new Path[] {shader, scene}) {
+      assertThat(Run.of("check", file).status()).isZero();
+      assertThat(Run.of("check", "--strict", file).status()).isOne();
+      assertThat(Run.of("check", "--strict", "--ignore", "malformed", file).status()).isZero();
+    }
+    Files.writeString(shader, "<args><param name='a' type='int' min='low'/></args>");
+    assertThat(Run.of("check", "--strict", shader).status()).isZero();
+  }
 }
