@@ -6,7 +6,7 @@
 
   <groupId>dev.shownif</groupId>
   <artifactId>shownif</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>shownif</name>
   <description>Conditional property visibility as RxJava streams, with the object model that an editor needs.</description>
 

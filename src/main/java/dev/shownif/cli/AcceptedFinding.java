@@ -1,5 +1,6 @@
 package dev.shownif.cli;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.shownif.analysis.Finding;
 import dev.shownif.text.Diagnostic;
@@ -39,12 +40,23 @@ record AcceptedFinding(Finding.Code code, String property) {
   }
 
   /**
-   * Returns a warning if this covers nothing, while a property of a near name has such a finding.
+   * Returns a warning if this covers nothing, while such a finding is left for a property of a near
+   * name, or tells of this property and goes by another.
    */
   Optional<Diagnostic> likelySlip(List<Finding> all, List<Finding> left) {
-    List<String> names =
-        left.stream().filter(finding -> finding.code() == code).map(Finding::property).toList();
-    String near = all.stream().anyMatch(this::covers) ? "" : Spelling.didYouMean(property, names);
+    if (all.stream().anyMatch(this::covers)) {
+      return Optional.empty();
+    }
+    List<Finding> alike = left.stream().filter(finding -> finding.code() == code).toList();
+    String near =
+        alike.stream()
+            .filter(finding -> finding.message().contains(Printable.quote(property)))
+            .findFirst()
+            .map(
+                finding ->
+                    "; the one that tells of it goes by " + Printable.quote(finding.property()))
+            .orElseGet(
+                () -> Spelling.didYouMean(property, Lists.transform(alike, Finding::property)));
     return near.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -135,15 +135,15 @@ final class EditReplay {
     } else {
       MemberNode member = object.member(name);
       Property file = member.property();
-      workspace.loader().reauthorLike(member, before, after);
       Condition shownIf = joined(name, before.shownIf(), after.shownIf(), file.shownIf());
       Condition lock = joined(name, before.readOnlyIf(), after.readOnlyIf(), file.readOnlyIf());
       boolean onlyConditions =
           OverlayEdits.areAlike(
               before, after.shownIf(before.shownIf()).readOnlyIf(before.readOnlyIf()));
-      boolean asInFile =
-          onlyConditions && shownIf.equals(file.shownIf()) && lock.equals(file.readOnlyIf());
-      member.reauthor(now -> asInFile ? file : now.shownIf(shownIf).readOnlyIf(lock));
+      if (!onlyConditions || !shownIf.equals(file.shownIf()) || !lock.equals(file.readOnlyIf())) {
+        workspace.loader().reauthorLike(member, before, after);
+        member.reauthor(now -> now.shownIf(shownIf).readOnlyIf(lock));
+      }
     }
   }
 

@@ -77,6 +77,10 @@ abstract class OverlayDocument extends Document {
     saved = new Saved(file, edits());
   }
 
+  final boolean hasWaitingEdits() {
+    return !waiting.isEmpty();
+  }
+
   private OverlayEdits savedEdits() {
     Saved last = saved;
     return last == null ? editsAtOrigin() : last.edits;

@@ -69,11 +69,17 @@ final class Reload {
     handovers.forEach(
         (document, handover) -> heirOf(document, handover, fresh).ifPresent(handover::apply));
     oneStep.dispose();
-    if (!old.workspace().history().status().unsaved()) {
+    if (!old.workspace().history().status().unsaved()
+        || fresh.list().stream().noneMatch(Reload::hasEditsToLose)) {
       workspace.history().markSaved();
     } else if (!workspace.history().status().unsaved() || hasUnsavedAsset(fresh)) {
       workspace.loader().markUnsaved();
     }
+  }
+
+  private static boolean hasEditsToLose(Document document) {
+    return document.isUnsaved()
+        || (document instanceof OverlayDocument overlay && overlay.hasWaitingEdits());
   }
 
   /** An asset's edits are in the text that it was read from, so no undo takes them back. */

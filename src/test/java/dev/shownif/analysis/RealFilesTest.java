@@ -62,10 +62,14 @@ class RealFilesTest {
   void theScenesHaveTheirKnownDefectsAndNoOthers() {
     assertThat(findings(Corpus.path("usd"), OpenOptions.DEFAULT))
         .containsExactly(
+            "structure.usdc k trap",
             "structure.usdc.usda k trap",
             "usdUI.hints.usdc.usda a group unknown-variable",
             "usdUI.hints.usdc.usda attribute unknown-variable",
             "usdUI.hints.usdc.usda relationship unknown-variable",
+            "usdUI.hints.usdc a group unknown-variable",
+            "usdUI.hints.usdc attribute unknown-variable",
+            "usdUI.hints.usdc relationship unknown-variable",
             "usdUI.hints.usda a group unknown-variable",
             "usdUI.hints.usda attribute unknown-variable",
             "usdUI.hints.usda relationship unknown-variable");

@@ -75,4 +75,10 @@ class IgnoreTest {
     assertThat(Run.of("check", folder, "--ignore", "trap:glo").err())
         .contains("did you mean 'glow'?");
   }
+
+  @Test
+  void theOtherPropertyOfATrapIsToldWhichToName() {
+    assertThat(Run.of("check", "examples/lint/faulty.usda", "--ignore", "trap:tiled").err())
+        .contains("goes by 'interlaced'");
+  }
 }

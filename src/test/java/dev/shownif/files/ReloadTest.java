@@ -3,6 +3,7 @@ package dev.shownif.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shownif.model.History;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.text.io.FilesRead;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -106,6 +107,19 @@ class ReloadTest {
         .asString()
         .endsWith("tried: hue > 1");
     assertThat(lamp().document().hasUnsavedEdits()).isFalse();
+  }
+
+  @Test
+  void aTriedConditionThatWasPastedIntoTheFileIsNoEditAnyMore() throws IOException {
+    open("a.usda", BASE);
+    open.workspace().history().enable();
+    lamp().node().member("blur").reauthor(blur -> blur.shownIf("hue > 2"));
+    write("a.usda", BASE.replace("watts > 1", "hue > 2"));
+    reload();
+
+    assertThat(open.workspace().diagnostics()).isEmpty();
+    assertThat(open.workspace().history().status())
+        .isEqualTo(new History.Status(false, false, false));
   }
 
   @Test

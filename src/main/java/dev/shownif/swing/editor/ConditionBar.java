@@ -80,7 +80,7 @@ final class ConditionBar extends JPanel {
     field.putClientProperty("FlatLaf.styleClass", "monospaced");
     field.onEdit(this::typed);
     field.addActionListener(event -> finish());
-    Keys.bind(field, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), this::cancel);
+    Keys.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), this::cancel);
     field.addFocusListener(
         new FocusAdapter() {
           @Override

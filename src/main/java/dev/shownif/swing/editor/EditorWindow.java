@@ -202,7 +202,7 @@ final class EditorWindow extends JFrame {
     showTime(documents);
     showProgress("Checking conditions…");
     follow(
-        opened, reloaded ? "Reloaded at " + LocalTime.now(ZoneId.systemDefault()).withNano(0) : "");
+        opened, reloaded ? "Reloaded at %tT".formatted(LocalTime.now(ZoneId.systemDefault())) : "");
     showProblems();
   }
 

@@ -26,7 +26,7 @@ final class TimeBar extends JPanel {
 
   private final JSlider slider = new JSlider();
   private final ValueField field = new ValueField(this::type);
-  private final JButton usual = new JButton("Default");
+  private final JButton usual = new JButton("Reset");
   private Consumer<OptionalDouble> mover = time -> {};
   private Bounds range = new Bounds(0, 0);
   private boolean showing;

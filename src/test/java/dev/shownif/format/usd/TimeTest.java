@@ -8,6 +8,7 @@ import dev.shownif.model.History;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
+import dev.shownif.text.Diagnostic;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.observers.TestObserver;
 import io.reactivex.rxjava3.subjects.PublishSubject;
@@ -178,6 +179,8 @@ class TimeTest {
           .containsEntry("cue", new TimeCode(1.5))
           .containsEntry("members", new PathExpression("/B /C"));
     }
-    assertThat(stage.workspace().diagnostics()).isEmpty();
+    assertThat(stage.workspace().diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly("'cue' gets only its present value, and no animation");
   }
 }

@@ -6,6 +6,7 @@ import java.awt.Container;
 import java.awt.Font;
 import java.awt.Frame;
 import java.awt.Graphics2D;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JCheckBox;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JProgressBar;
 import javax.swing.JTree;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
@@ -38,6 +42,8 @@ public class EditorPicture {
       Thread.sleep(50);
     }
     onEventThread(() -> pose(frame));
+    onEventThread(() -> editCondition(frame, "Softness"));
+    onEventThread(() -> first(frame, JTree.class).requestFocusInWindow());
     ImageIO.write(onEventThread(() -> picture(frame)), "png", Path.of(args[0]).toFile());
     SwingUtilities.invokeAndWait(frame::dispose);
     System.clearProperty("shownif.theme");
@@ -53,6 +59,26 @@ public class EditorPicture {
     first(frame, JTree.class).setSelectionRow(2);
     first(frame, JCheckBox.class).setSelected(true);
     frame.validate();
+    return frame;
+  }
+
+  private static JFrame editCondition(JFrame frame, String text) {
+    Component label =
+        all(frame)
+            .filter(each -> each instanceof JLabel known && text.equals(known.getText()))
+            .findFirst()
+            .get();
+    label.dispatchEvent(
+        new MouseEvent(label, MouseEvent.MOUSE_PRESSED, 0, 0, 2, 2, 1, true, MouseEvent.BUTTON3));
+    MenuSelectionManager menus = MenuSelectionManager.defaultManager();
+    JMenuItem item =
+        all(menus.getSelectedPath()[0].getComponent())
+            .filter(each -> each instanceof JMenuItem known && known.getText().startsWith("Edit"))
+            .map(JMenuItem.class::cast)
+            .findFirst()
+            .get();
+    menus.clearSelectedPath();
+    item.doClick(0);
     return frame;
   }
 
