@@ -94,4 +94,10 @@ class IgnoreTest {
     Files.writeString(shader, "<args><param name='a' type='int' min='low'/></args>");
     assertThat(Run.of("check", "--strict", shader).status()).isZero();
   }
+
+  @Test
+  void theOtherPropertyOfATrapIsToldWhichToName() {
+    assertThat(Run.of("check", "examples/lint/faulty.usda", "--ignore", "trap:tiled").err())
+        .contains("goes by 'interlaced'");
+  }
 }
