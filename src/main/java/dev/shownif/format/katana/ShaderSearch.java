@@ -1,7 +1,6 @@
 package dev.shownif.format.katana;
 
 import com.google.common.collect.EvictingQueue;
-import com.google.common.collect.Iterables;
 import dev.shownif.format.katana.osl.OslLexer;
 import dev.shownif.format.katana.osl.OslToken;
 import dev.shownif.format.katana.osl.OslToken.Kind;
@@ -63,7 +62,7 @@ final class ShaderSearch {
 
   private void noteDropped(OslToken token) {
     if (switchedOff == null && token.isOneOf("([") && dropped.size() == 2) {
-      OslToken name = Iterables.getLast(dropped);
+      OslToken name = List.copyOf(dropped).get(1);
       if (isKeyword(dropped.element()) && name.kind() == Kind.NAME) {
         OslToken directive = preprocessor.droppingDirective();
         switchedOff =
