@@ -16,6 +16,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The folder of other people's files that some tests read. Without it, those are skipped. -->
     <corpus/>
+    <!-- The profile "all" runs these too. -->
+    <excludedGroups>long,window</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -324,6 +326,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the long tests, and those that open windows and take over the mouse. -->
+    <profile>
+      <id>all</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on the source. A warning fails the build. -->
     <profile>
       <id>checks</id>

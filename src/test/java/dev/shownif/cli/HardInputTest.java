@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files at and past the limits, given to a command that has a heap of 256 MB. */
 @Timeout(120)
+@Tag("long")
 class HardInputTest {
   private static final List<String> SMALL_HEAP = List.of("-Xmx256m");
   private static final String ASSET = "!Thing\nId: 00000000-0000-0000-0000-000000000001\n";

@@ -23,9 +23,11 @@ import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.jetbrains.lincheck.datastructures.StressOptions;
 import org.jetbrains.lincheck.datastructures.Validate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Lincheck looks for an interleaving whose results no order of the operations explains. */
+@Tag("long")
 public class LinearizabilityTest {
   private static final Schema SCHEMA =
       Schema.of(

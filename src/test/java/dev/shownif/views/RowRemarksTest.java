@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What rows say besides their values, in Swing and in JavaFX, in real windows. */
 @ParameterizedClass
 @ValueSource(strings = {"Swing", "JavaFX"})
+@Tag("window")
 class RowRemarksTest {
   @RegisterExtension final RxErrors rxErrors = new RxErrors();
   @Parameter String toolkit;

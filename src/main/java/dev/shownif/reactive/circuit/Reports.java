@@ -42,7 +42,10 @@ public final class Reports {
   }
 
   private static void toLogger(Diagnostic diagnostic) {
-    System.getLogger("dev.shownif").log(System.Logger.Level.WARNING, diagnostic);
+    System.getLogger("dev.shownif")
+        .log(
+            diagnostic.isNote() ? System.Logger.Level.INFO : System.Logger.Level.WARNING,
+            diagnostic);
   }
 
   /** Reports what the program's code has thrown, and what came of that. */

@@ -30,10 +30,12 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import org.assertj.swing.core.MouseButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("window")
 class GridWindowTest {
   @RegisterExtension final Desktop desktop = new Desktop();
   private final Workspace workspace = new Workspace();
