@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The literal names that a pattern starts with are a path, and only that is renamed. A pattern
  * whose path has no name in the scene matches nothing, and the operators around it fall away.
  */
-final class PathExpressionText {
+final class PathExpressionText extends ExpressionScanner {
   /** What holds an expression together, the tightest first. */
   private enum Operator {
     NONE(""),
@@ -73,11 +73,9 @@ final class PathExpressionText {
   /** Layers that each use the weaker opinion twice double the text. */
   private static final int MAX_COPIED = 10_000_000;
 
-  private final String source;
   private final UnaryOperator<String> toScene;
   private final @Nullable Term weaker;
   private final Term result;
-  private int at;
   private long copied;
 
   /**
@@ -87,7 +85,7 @@ final class PathExpressionText {
    */
   PathExpressionText(
       String source, UnaryOperator<String> toScene, @Nullable PathExpressionText weaker) {
-    this.source = source.strip();
+    super(source.strip(), 0);
     this.toScene = toScene;
     this.weaker = weaker == null ? null : weaker.result;
     this.result = this.source.isEmpty() ? Term.of("") : expression(Operator.DIFFERENCE, 0);
@@ -240,28 +238,5 @@ final class PathExpressionText {
     text.append(operator.text)
         .append(right.operator.compareTo(operator) < 0 ? right.text : "(" + right.text + ")");
     return new Term(text, operator, null);
-  }
-
-  private char peek() {
-    return at < source.length() ? source.charAt(at) : '\0';
-  }
-
-  private void skipBlanks() {
-    while (Character.isWhitespace(peek())) {
-      at++;
-    }
-  }
-
-  private boolean take(char c) {
-    skipBlanks();
-    boolean found = peek() == c;
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private void require(boolean found, String what) {
-    if (!found) {
-      throw new IllegalArgumentException("expected " + what + " at character " + (at + 1));
-    }
   }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * argument = (name "=")? value
  * </pre>
  */
-final class PredicateText {
+final class PredicateText extends ExpressionScanner {
   /** Some text, and the place in {@link #OPERATORS} of what holds it together. */
   private record Term(CharSequence text, int level) {}
 
@@ -32,12 +32,8 @@ final class PredicateText {
   private static final Pattern NUMBER =
       Pattern.compile("-?\\d{1,19}(\\.\\d{1,17})?([eE][-+]?\\d)?");
 
-  private final String source;
-  private int at;
-
   PredicateText(String source, int start) {
-    this.source = source;
-    this.at = start;
+    super(source, start);
   }
 
   /** Reads as far as the predicate goes, or throws an {@link IllegalArgumentException}. */
@@ -161,28 +157,5 @@ final class PredicateText {
     int end = at + keyword.length();
     return source.startsWith(keyword, at)
         && (end == source.length() || !isNamePart(source.charAt(end)));
-  }
-
-  private char peek() {
-    return at < source.length() ? source.charAt(at) : '\0';
-  }
-
-  private void skipBlanks() {
-    while (Character.isWhitespace(peek())) {
-      at++;
-    }
-  }
-
-  private boolean take(char c) {
-    skipBlanks();
-    boolean found = peek() == c;
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private void require(boolean found, String what) {
-    if (!found) {
-      throw new IllegalArgumentException("expected " + what + " at character " + (at + 1));
-    }
   }
 }
