@@ -1,20 +1,28 @@
 package dev.shownif.files;
 
-import dev.shownif.files.authoring.ConditionLanguage;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.shownif.expr.Condition;
+import dev.shownif.files.authoring.ConditionTarget;
+import dev.shownif.files.merge.AssetMerge;
 import dev.shownif.format.stride.Asset;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.Diagnostic;
+import dev.shownif.text.Position;
 import dev.shownif.text.io.Folders;
-import dev.shownif.text.io.LineMerge;
-import dev.shownif.text.io.Source;
+import dev.shownif.text.io.KnownTexts;
+import dev.shownif.text.io.Printable;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A Stride asset. */
 final class AssetDocument extends Document {
@@ -23,12 +31,53 @@ final class AssetDocument extends Document {
   private final Asset asset;
   private volatile Path savePath;
 
+  /** The bases that were opened for the sake of the documents, and are none themselves. */
+  private List<AssetDocument> unlisted = List.of();
+
+  /** Whether it has changed since it was read. Reconciling it as it was opened does not count. */
+  private volatile boolean touched;
+
+  /** Whether a value of its own has changed, and not just one that it inherits. */
+  private volatile boolean edited;
+
   AssetDocument(Path file, Asset asset) {
     super(List.of(file));
     this.object = asset.object();
     this.names = List.of(object.name());
     this.asset = asset;
     this.savePath = file;
+    Disposable unused =
+        object
+            .changedWithin()
+            .subscribe(
+                change -> {
+                  touched = true;
+                  edited = edited || !followsBase(change.node());
+                });
+  }
+
+  /** Returns the assets of a workspace that are none of its documents, and tells those of them. */
+  static List<AssetDocument> basesOf(List<Document> documents, Workspace workspace) {
+    List<AssetDocument> listed =
+        ImmutableList.copyOf(Iterables.filter(documents, AssetDocument.class));
+    Set<Asset> assets = listed.stream().map(each -> each.asset).collect(toSet());
+    List<AssetDocument> bases =
+        workspace.loader().announced(Asset.class).stream()
+            .filter(asset -> !assets.contains(asset))
+            .map(asset -> new AssetDocument(asset.file(), asset))
+            .toList();
+    listed.forEach(each -> each.unlisted = bases);
+    return bases;
+  }
+
+  private static boolean followsBase(ValueNode node) {
+    return !node.isOverridden() && node.base().isPresent();
+  }
+
+  /** Notes that the text that this was read from holds unsaved edits. */
+  void touch() {
+    touched = true;
+    edited = true;
   }
 
   @Override
@@ -64,60 +113,81 @@ final class AssetDocument extends Document {
     checkTarget(to, Format.ASSET);
     asset.save(to);
     savePath = to;
+    for (ConditionTarget tried : ConditionTarget.triedIn(object)) {
+      warn(
+          to,
+          "an asset has no place for a condition; copy that of "
+              + Printable.quote(tried.name())
+              + " to a hint file: "
+              + tried.get().text());
+    }
+    unlisted.stream()
+        .filter(base -> base.edited && base.isUnsaved())
+        .forEach(
+            base ->
+                warn(
+                    base.file(),
+                    "this base was edited, but is none of the open documents, so it is not saved;"
+                        + " open it together with the assets that derive from it"));
   }
 
   @Override
   boolean isUnsaved() {
-    return !asset.text().lines().toList().equals(known().lines().toList());
+    return !text().lines().toList().equals(known().lines().toList());
+  }
+
+  @Override
+  boolean hasEditsToLose() {
+    return touched && isUnsaved();
+  }
+
+  boolean hasTriedConditions() {
+    return !ConditionTarget.triedIn(object).isEmpty();
+  }
+
+  String text() {
+    return asset.text();
+  }
+
+  KnownTexts knownTexts() {
+    return object.workspace().loader().knownTexts(object);
   }
 
   private String known() {
-    return object.workspace().loader().knownTexts(object).of(savePath).orElse("");
+    return knownTexts().of(savePath).orElse("");
   }
 
-  /**
-   * An asset's edits may be of any shape, and each changes only its own lines. So they are carried
-   * over as text, as a version control system would.
-   */
   @Override
   Handover handover() {
-    Path file = savePath;
-    String ancestor = known();
-    boolean untouched =
-        object.workspace().loader().isRecording()
-            && !object.workspace().history().status().unsaved();
-    String ours = untouched ? ancestor : asset.text();
-    Map<String, Property> tried = new LinkedHashMap<>();
-    for (ValueNode node : untouched ? List.<ValueNode>of() : object.descendants()) {
-      if (node instanceof MemberNode member && ConditionLanguage.isTyped(member.property())) {
-        tried.put(member.path(), member.property());
-      }
-    }
-    return new Handover() {
-      @Override
-      public Path file() {
-        return file;
-      }
+    return new AssetHandover(
+        savePath,
+        hasEditsToLose() ? new AssetMerge(savePath.toString(), known(), text()) : null,
+        knownTexts(),
+        ConditionTarget.triedIn(object).stream()
+            .collect(
+                toMap(ConditionTarget::address, ConditionTarget::get, (first, twin) -> first)));
+  }
 
-      @Override
-      public void prepare(Workspace fresh) {
-        fresh.loader().filesRead().note(file);
-        if (!ours.equals(ancestor)) {
-          fresh.loader().filesRead().standIn(file, LineMerge.of(ancestor, ours, Source.read(file)));
-        }
-      }
-
-      @Override
-      public void apply(Document fresh) {
-        ObjectNode root = ((AssetDocument) fresh).object;
-        tried.forEach(
-            (path, old) -> {
-              if (root.find(path).orElse(null) instanceof MemberNode member) {
-                member.reauthor(now -> ConditionLanguage.withTyped(now, old));
+  /** Sets a condition that was tried before a reload, unless a hint file now has it. */
+  void tryAgain(ConditionTarget.Address address, Condition condition) {
+    address
+        .in(object)
+        .ifPresentOrElse(
+            target -> {
+              if (!target.get().text().equals(condition.text())) {
+                target.set(condition);
               }
-            });
-      }
-    };
+            },
+            () ->
+                warn(
+                    file(),
+                    Printable.quote(address.name())
+                        + " is gone, and so is the condition that was tried for it: "
+                        + condition.text()));
+  }
+
+  private void warn(Path file, String message) {
+    object.workspace().report(Diagnostic.warning(Position.of(file), message));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.shownif.files;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Suppliers;
 import dev.shownif.expr.Several;
 import dev.shownif.format.usd.VariantSet;
 import dev.shownif.format.usd.asset.LayerAddress;
@@ -22,7 +23,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One open file, or the rule files of one .NET project. */
@@ -32,10 +35,11 @@ public abstract class Document {
   /** A name gives the same object each time that it comes back. */
   private final Map<String, NamedObject> byName = new ConcurrentHashMap<>();
 
-  private volatile Listing listing = new Listing(List.of(), List.of());
+  private volatile Listing listing = new Listing(List.of(), List.of(), Set::of);
 
   /** The objects of the very list of names that was given last. */
-  private record Listing(List<String> names, List<NamedObject> objects) {}
+  private record Listing(
+      List<String> names, List<NamedObject> objects, Supplier<Set<String>> present) {}
 
   /** The documents that were opened with this one, whose files it must not replace. */
   List<Document> neighbours = List.of();
@@ -55,8 +59,12 @@ public abstract class Document {
   }
 
   /** Returns the objects, in the order of the file. Selecting a variant may change them. */
-  @SuppressWarnings("ReferenceEquality")
   public final List<NamedObject> objects() {
+    return listing().objects;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Listing listing() {
     List<String> names = names();
     Listing known = listing;
     if (known.names != names) {
@@ -65,14 +73,19 @@ public abstract class Document {
               names,
               names.stream()
                   .map(name -> byName.computeIfAbsent(name, key -> new NamedObject(this, key)))
-                  .toList());
+                  .toList(),
+              Suppliers.memoize(() -> Set.copyOf(names)));
       listing = known;
     }
-    return known.objects;
+    return known;
   }
 
   /** Returns the objects' names, as the same list for as long as they stay the same. */
   abstract List<String> names();
+
+  final boolean has(String name) {
+    return listing().present.get().contains(name);
+  }
 
   /** Emits after each change of a variant selection. */
   Observable<?> selections() {
@@ -108,6 +121,11 @@ public abstract class Document {
   }
 
   abstract boolean isUnsaved();
+
+  /** Tells whether opening the files again would not give what this holds. */
+  boolean hasEditsToLose() {
+    return isUnsaved();
+  }
 
   /** Returns what a reload needs of this. The caller holds the workspace's lock. */
   abstract Handover handover();

@@ -37,6 +37,9 @@ public final class Documents implements AutoCloseable {
   private final List<Diagnostic> failures;
   private volatile Index index;
 
+  /** The Stride assets that are open only as bases. An edit can reach them too. */
+  final List<AssetDocument> bases;
+
   /** By the whole path of a file that was named: the file that a reload has opened in its place. */
   final Map<Path, Path> redirects;
 
@@ -77,6 +80,7 @@ public final class Documents implements AutoCloseable {
     unusedHints.forEach(unused -> List.copyOf(unused).forEach(workspace::report));
     this.index = Index.of(this.documents);
     documents.forEach(document -> document.neighbours = this.documents);
+    this.bases = AssetDocument.basesOf(documents, workspace);
   }
 
   /** Opens files and folders with the default options. */
@@ -95,12 +99,13 @@ public final class Documents implements AutoCloseable {
   }
 
   /**
-   * Reads the files again into a new workspace, and puts the unsaved edits and the time on top.
-   * This stays open and as it is. The new history starts afresh, and is unsaved if this one is.
+   * Reads the files again into a new workspace, and puts the unsaved edits and the time on top. The
+   * workspace's functions and settings go along; its subscribers do not. This stays open and as it
+   * is. The new history starts afresh, and is unsaved if there are such edits.
    *
    * @param newOptions {@link #options()}, or others, such as with one more schema
    * @throws InputException if a file that could be read now cannot, or if an asset's unsaved edits
-   *     and its file have changed the same part of it
+   *     cannot be joined with what its file or a base has become
    */
   public Documents reload(OpenOptions newOptions) {
     return Reload.of(this, paths, newOptions);

@@ -3,6 +3,8 @@ package dev.shownif.files;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.shownif.expr.Condition;
 import dev.shownif.files.OverlayEdits.Changed;
 import dev.shownif.files.OverlayEdits.OfObject;
@@ -15,6 +17,8 @@ import dev.shownif.model.Workspace;
 import dev.shownif.text.Diagnostic;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -22,52 +26,100 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes some edits again in a document that was read anew, and keeps those that no longer fit. */
 final class EditReplay {
-  private final Document document;
+  /**
+   * What to make again.
+   *
+   * @param edits all of it
+   * @param trail the selections of variants to pass through first, in order
+   * @param away those of the edits that only another variant has a place for
+   */
+  record Plan(
+      OverlayEdits edits, List<Map<String, Map<String, String>>> trail, OverlayEdits away) {}
+
+  private final OverlayDocument document;
   private final Workspace workspace;
   private final Map<String, OfObject> unfit = new TreeMap<>();
-  private final Map<String, Map<String, String>> unselected = new TreeMap<>();
+  private Map<String, Map<String, String>> unselected = Map.of();
 
-  private EditReplay(Document document, Workspace workspace) {
+  /** By object: the members and groups whose condition has given way to the file's. */
+  private final SetMultimap<String, String> outvoted = HashMultimap.create();
+
+  private EditReplay(OverlayDocument document) {
     this.document = document;
-    this.workspace = workspace;
+    this.workspace = document.workspace;
   }
 
-  /** Returns the edits that did not fit. Each of those has a warning. */
-  static OverlayEdits play(OverlayEdits edits, Document document, Workspace workspace) {
-    EditReplay replay = new EditReplay(document, workspace);
-    replay.select(edits.variants());
-    edits.byObject().forEach(replay::edit);
-    return new OverlayEdits(replay.unfit, replay.unselected);
+  /** Makes the edits. Each that does not fit gets a warning. */
+  static EditReplay play(Plan plan, OverlayDocument document) {
+    EditReplay replay = new EditReplay(document);
+    SetMultimap<String, String> made = HashMultimap.create();
+    for (Map<String, Map<String, String>> selections : plan.trail) {
+      replay.select(selections);
+      plan.away
+          .only(
+              (object, name) ->
+                  !made.containsEntry(object, name) && plan.away.hasPlaceIn(document, object, name))
+          .byObject()
+          .forEach(
+              (object, edits) -> {
+                replay.edit(object, edits);
+                made.putAll(object, edits.names());
+              });
+    }
+    replay.unselected = replay.select(plan.edits.variants());
+    replay.unselected.forEach(
+        (prim, sets) ->
+            replay.warn(
+                "the selection " + sets + " in " + Printable.quote(prim),
+                "there is no such variant"));
+    plan.edits
+        .only((object, name) -> !made.containsEntry(object, name))
+        .byObject()
+        .forEach(replay::edit);
+    return replay;
   }
 
-  /** One selection may bring the set of another, so all are tried until none is left that fits. */
-  private void select(Map<String, Map<String, String>> variants) {
-    variants.forEach((prim, sets) -> unselected.put(prim, new TreeMap<>(sets)));
+  /** Returns the edits that did not fit. */
+  OverlayEdits unfit() {
+    return new OverlayEdits(unfit, unselected);
+  }
+
+  /** Tells whether any of some edits did not fit, or has given way to the file. */
+  boolean hasDroppedAnyOf(OverlayEdits edits) {
+    OverlayEdits left = unfit();
+    return !Collections.disjoint(unselected.keySet(), edits.variants().keySet())
+        || !edits
+            .only((object, name) -> left.has(object, name) || outvoted.containsEntry(object, name))
+            .isEmpty();
+  }
+
+  /**
+   * Returns the selections that do not fit. One may bring the set of another, so all are tried
+   * until none is left that does.
+   */
+  private Map<String, Map<String, String>> select(Map<String, Map<String, String>> variants) {
+    Map<String, Map<String, String>> left = new TreeMap<>();
+    variants.forEach((prim, sets) -> left.put(prim, new TreeMap<>(sets)));
     for (boolean more = true; more; ) {
       more = false;
-      for (Map.Entry<String, Map<String, String>> prim : unselected.entrySet()) {
+      for (Map.Entry<String, Map<String, String>> prim : left.entrySet()) {
         more |=
             prim.getValue()
                 .entrySet()
-                .removeIf(
-                    set ->
-                        refusal(
-                                () ->
-                                    document.selectVariant(
-                                        prim.getKey(), set.getKey(), set.getValue()))
-                            == null);
+                .removeIf(set -> select(prim.getKey(), set.getKey(), set.getValue()));
       }
     }
-    unselected.values().removeIf(Map::isEmpty);
-    unselected.forEach(
-        (prim, sets) ->
-            warn(
-                "the selection " + sets + " in " + Printable.quote(prim),
-                "there is no such variant"));
+    left.values().removeIf(Map::isEmpty);
+    return left;
+  }
+
+  private boolean select(String prim, String set, String choice) {
+    return choice.equals(document.variants().getOrDefault(prim, Map.of()).get(set))
+        || refusal(() -> document.selectVariant(prim, set, choice)) == null;
   }
 
   private void edit(String name, OfObject edits) {
-    OfObject left = OfObject.empty();
+    OfObject left = unfit.getOrDefault(name, OfObject.empty());
     Supplier<ObjectNode> object = Suppliers.memoize(() -> document.object(name));
     String where = " in " + Printable.quote(name);
     edits
@@ -135,8 +187,9 @@ final class EditReplay {
     } else {
       MemberNode member = object.member(name);
       Property file = member.property();
-      Condition shownIf = joined(name, before.shownIf(), after.shownIf(), file.shownIf());
-      Condition lock = joined(name, before.readOnlyIf(), after.readOnlyIf(), file.readOnlyIf());
+      Condition shownIf = joined(object, name, before.shownIf(), after.shownIf(), file.shownIf());
+      Condition lock =
+          joined(object, name, before.readOnlyIf(), after.readOnlyIf(), file.readOnlyIf());
       boolean onlyConditions =
           OverlayEdits.areAlike(
               before, after.shownIf(before.shownIf()).readOnlyIf(before.readOnlyIf()));
@@ -157,14 +210,16 @@ final class EditReplay {
               .group(path)
               .orElseThrow(() -> new IllegalArgumentException("there is no such group"));
       object.reauthor(
-          file.shownIf(joined(path, before.shownIf(), after.shownIf(), file.shownIf()))
-              .readOnlyIf(joined(path, before.readOnlyIf(), after.readOnlyIf(), file.readOnlyIf()))
+          file.shownIf(joined(object, path, before.shownIf(), after.shownIf(), file.shownIf()))
+              .readOnlyIf(
+                  joined(object, path, before.readOnlyIf(), after.readOnlyIf(), file.readOnlyIf()))
               .hidden(before.hidden() == after.hidden() ? file.hidden() : after.hidden()));
     }
   }
 
   /** A condition that was changed in the file since is its author's later word. */
-  private Condition joined(String owner, Condition before, Condition edited, Condition file) {
+  private Condition joined(
+      ObjectNode object, String owner, Condition before, Condition edited, Condition file) {
     if (edited.text().equals(before.text())) {
       return file;
     }
@@ -172,13 +227,14 @@ final class EditReplay {
       return edited;
     }
     if (!file.text().equals(edited.text())) {
+      outvoted.put(object.name(), owner);
       workspace.report(
           Diagnostic.note(
               file.position(),
               "the file's new condition of "
                   + Printable.quote(owner)
                   + " takes the place of the one that was tried: "
-                  + edited.text()));
+                  + (edited.isAbsent() ? "(no condition)" : edited.text())));
     }
     return file;
   }
@@ -204,9 +260,6 @@ final class EditReplay {
     workspace.report(
         Diagnostic.warning(
             Position.of(document.file()),
-            "the edit "
-                + what
-                + " no longer fits; it waits for the next reload, and is not saved: "
-                + why));
+            "the edit " + what + " no longer fits, and waits for a reload where it does: " + why));
   }
 }

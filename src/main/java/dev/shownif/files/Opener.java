@@ -129,8 +129,8 @@ final class Opener {
     } else if (Files.isRegularFile(path) && SavedEdits.recognizes(path)) {
       throw new InputException(
           Position.of(path),
-          "this is a script of saved edits; open it alone, or play it with"
-              + " 'shownif simulate FILE --script'");
+          "this is a script of saved edits; open it alone (from Java, with Simulation.restore), or"
+              + " play it with 'shownif simulate FILE --script'");
     } else if (Files.exists(path)) {
       throw new InputException(
           Position.of(path), "this kind of file is unknown; the known ones are " + Format.KNOWN);

@@ -1,11 +1,9 @@
 package dev.shownif.files;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
-import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.KnownTexts;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,8 @@ abstract class OverlayDocument extends Document {
   /** The edits from before a reload that did not fit after it. */
   private volatile OverlayEdits waiting = OverlayEdits.NONE;
 
-  private record Saved(Path file, OverlayEdits edits) {}
+  /** A file of edits, and what it holds. */
+  record Saved(Path file, OverlayEdits edits) {}
 
   OverlayDocument(List<Path> files, Workspace workspace) {
     super(files);
@@ -51,12 +50,30 @@ abstract class OverlayDocument extends Document {
   /** Takes in the edits of a file, in a document that was opened from {@link #fileToOpenFor}. */
   void takeIn(Path edits) {}
 
+  /** Tells whether a save keeps the saved edits that no longer fit. */
+  abstract boolean savesWhatNoLongerFits();
+
   Map<String, Map<String, String>> variants() {
     return Map.of();
   }
 
-  final OverlayEdits edits() {
+  /** Returns how a reload makes some of this document's edits again. */
+  EditReplay.Plan planFor(OverlayEdits edits) {
+    return new EditReplay.Plan(edits, List.of(), OverlayEdits.NONE);
+  }
+
+  private OverlayEdits edits() {
     return workspace.loader().locked(() -> OverlayEdits.of(opened(), variants()));
+  }
+
+  /** Returns the edits, with those that wait. */
+  final OverlayEdits allEdits() {
+    return edits().over(waiting);
+  }
+
+  /** Returns what must go on top of the last save to give {@link #allEdits}. */
+  final OverlayEdits unsavedEdits() {
+    return allEdits().since(savedEdits(), this);
   }
 
   @Override
@@ -69,12 +86,25 @@ abstract class OverlayDocument extends Document {
     workspace.transaction(
         () -> {
           write(to);
-          markSaved(to);
+          OverlayEdits kept =
+              savesWhatNoLongerFits() ? waiting.only(savedEdits()::has) : OverlayEdits.NONE;
+          saved = new Saved(to, edits().over(kept));
         });
   }
 
-  final void markSaved(Path file) {
-    saved = new Saved(file, edits());
+  final Optional<Saved> lastSave() {
+    return savePath().map(file -> new Saved(file, savedEdits()));
+  }
+
+  final void countAsSaved(Saved earlier) {
+    saved = earlier;
+  }
+
+  /** Makes edits again. Those that do not fit wait. */
+  final EditReplay replay(EditReplay.Plan plan) {
+    EditReplay replay = EditReplay.play(plan, this);
+    waiting = replay.unfit().over(waiting.only((object, name) -> !plan.edits().has(object, name)));
+    return replay;
   }
 
   final boolean hasWaitingEdits() {
@@ -88,42 +118,13 @@ abstract class OverlayDocument extends Document {
 
   @Override
   final boolean isUnsaved() {
-    OverlayEdits now = edits();
-    OverlayEdits then = savedEdits();
-    return !now.since(then, opened()).isEmpty() || !now.variants().equals(then.variants());
+    return !unsavedEdits().isEmpty()
+        || !allEdits().variants().equals(savedEdits().variants())
+        || (!savedEdits().isEmpty() && savePath().filter(Files::notExists).isPresent());
   }
 
-  /**
-   * While the file of edits is as this left it, all edits go on top of the same files again. Once
-   * it has changed, it is read, and only the edits since the last save go on top.
-   */
   @Override
   final Handover handover() {
-    Path target = savePath().orElse(null);
-    boolean reads = target != null && knownTexts().hasChanged(target);
-    OverlayEdits savedEdits = savedEdits();
-    boolean savedInPlace = target != null && FilePaths.isSameFile(target, file());
-    OverlayEdits carried =
-        (reads || savedInPlace ? edits().since(savedEdits, opened()) : edits()).over(waiting);
-    Optional<String> text = Optional.ofNullable(target).flatMap(knownTexts()::of);
-    Path file = reads ? fileToOpenFor(requireNonNull(target)) : file();
-    return new Handover() {
-      @Override
-      public Path file() {
-        return file;
-      }
-
-      @Override
-      public void apply(Document document) {
-        OverlayDocument fresh = (OverlayDocument) document;
-        if (target != null && reads) {
-          fresh.takeIn(target);
-        } else if (target != null && !savedInPlace) {
-          text.ifPresent(known -> fresh.knownTexts().note(target, known));
-          fresh.saved = new Saved(target, savedEdits);
-        }
-        fresh.waiting = EditReplay.play(carried, fresh, fresh.workspace);
-      }
-    };
+    return OverlayHandover.of(this);
   }
 }

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,10 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
       return new OfObject(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
+    Set<String> names() {
+      return Sets.union(values.keySet(), Sets.union(properties.keySet(), groups.keySet()));
+    }
+
     boolean isEmpty() {
       return values.isEmpty() && properties.isEmpty() && groups.isEmpty();
     }
@@ -79,6 +85,12 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
     Schema base = loader.baseSchema(object);
     Schema now = object.schema();
     if (base != now) {
+      for (MemberNode member : object.children()) {
+        // One that was added or renamed has nothing beneath it, so all that it holds is an edit.
+        if (base.property(member.name()).isEmpty() && member.get() != null) {
+          edits.values.put(member.name(), new Value(member.get(), member.type()));
+        }
+      }
       compare(base.declared(), now.declared(), Property::name, Property::equals, edits.properties);
       compare(
           base.groups(), now.groups(), DisplayGroup::path, OverlayEdits::areAlike, edits.groups);
@@ -113,11 +125,60 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
     return byObject.isEmpty() && variants.isEmpty();
   }
 
+  /** Tells whether a member or a group of an object is edited. */
+  boolean has(String object, String name) {
+    return byObject.getOrDefault(object, OfObject.empty()).names().contains(name);
+  }
+
+  /**
+   * Tells whether a document now has the member, with its type, or the group that an edit is of.
+   */
+  boolean hasPlaceIn(Document document, String object, String name) {
+    if (!document.has(object)) {
+      return false;
+    }
+    OfObject edits = byObject.getOrDefault(object, OfObject.empty());
+    Value value = edits.values.get(name);
+    Changed<Property> change = edits.properties.get(name);
+    Schema schema = document.object(object).schema();
+    return (change != null && (change.before == null || change.after == null))
+        || schema.group(name).isPresent()
+        || schema
+            .property(name)
+            .filter(property -> value == null || property.type().name().equals(value.type.name()))
+            .isPresent();
+  }
+
+  /** Returns the edits of some members and groups, given by object and name, and no selections. */
+  OverlayEdits only(BiPredicate<String, String> wanted) {
+    Map<String, OfObject> all = new TreeMap<>();
+    byObject.forEach(
+        (object, edits) ->
+            all.put(
+                object,
+                new OfObject(
+                    only(edits.values, name -> wanted.test(object, name)),
+                    only(edits.properties, name -> wanted.test(object, name)),
+                    only(edits.groups, name -> wanted.test(object, name)))));
+    all.values().removeIf(OfObject::isEmpty);
+    return new OverlayEdits(all, Map.of());
+  }
+
+  private static <T> Map<String, T> only(Map<String, T> edits, Predicate<String> wanted) {
+    return new LinkedHashMap<>(Maps.filterKeys(edits, wanted::test));
+  }
+
+  /** Returns these with other selections. */
+  OverlayEdits selecting(Map<String, Map<String, String>> others) {
+    return new OverlayEdits(byObject, others);
+  }
+
   /**
    * Returns what must go on top of the state in which other edits were saved, to give this one. A
-   * value that was reset since then is set to what it now holds.
+   * value or a selection that was taken back since then is set to what the document now has.
    */
-  OverlayEdits since(OverlayEdits saved, Map<String, ObjectNode> objects) {
+  OverlayEdits since(OverlayEdits saved, OverlayDocument document) {
+    Map<String, ObjectNode> objects = document.opened();
     Map<String, OfObject> all = new TreeMap<>();
     for (String name : Sets.union(byObject.keySet(), saved.byObject.keySet())) {
       OfObject now = byObject.getOrDefault(name, OfObject.empty());
@@ -136,11 +197,24 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
       all.put(name, news);
     }
     all.values().removeIf(OfObject::isEmpty);
-    return new OverlayEdits(
-        all,
-        Map.copyOf(
-            Maps.filterEntries(
-                variants, each -> !each.getValue().equals(saved.variants.get(each.getKey())))));
+    return new OverlayEdits(all, variantsSince(saved, document));
+  }
+
+  private Map<String, Map<String, String>> variantsSince(OverlayEdits saved, Document document) {
+    Map<String, Map<String, String>> news = new TreeMap<>();
+    for (String prim : Sets.union(variants.keySet(), saved.variants.keySet())) {
+      Map<String, String> then = saved.variants.getOrDefault(prim, Map.of());
+      Map<String, String> now = new TreeMap<>(variants.getOrDefault(prim, Map.of()));
+      if (!now.keySet().containsAll(then.keySet()) && document.has(prim)) {
+        document.variantSets(prim).stream()
+            .filter(set -> then.containsKey(set.name()))
+            .forEach(set -> now.putIfAbsent(set.name(), set.selection()));
+      }
+      now.entrySet().removeAll(then.entrySet());
+      news.put(prim, now);
+    }
+    news.values().removeIf(Map::isEmpty);
+    return news;
   }
 
   /**

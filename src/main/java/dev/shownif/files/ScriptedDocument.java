@@ -1,9 +1,9 @@
 package dev.shownif.files;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.shownif.files.script.SavedEdits;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Type;
+import dev.shownif.model.ValueNode;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.KnownTexts;
@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** One object whose format has no file for values, so that its edits are saved as a script. */
 class ScriptedDocument extends OverlayDocument {
+  /** The type of a value that is still the text of a script's line. */
+  private static final Type SPELLED = Type.ANY.named("spelled").formattedBy(String::valueOf);
+
   final ObjectNode object;
   private final List<String> names;
   private final OpenOptions options;
@@ -78,13 +81,23 @@ class ScriptedDocument extends OverlayDocument {
   final void takeIn(Path script) {
     workspace.loader().filesRead().note(script);
     Source source = Source.read(script);
-    try {
-      SavedEdits.values(source).forEach((path, text) -> object.at(path).setText(text));
-    } catch (IllegalArgumentException e) {
-      throw new InputException(Position.of(script), requireNonNull(e.getMessage()), e);
-    }
+    OverlayEdits.OfObject lines = OverlayEdits.OfObject.empty();
+    SavedEdits.values(source)
+        .forEach(
+            (path, text) ->
+                lines
+                    .values()
+                    .put(
+                        object.find(path).map(ValueNode::name).orElse(path),
+                        new OverlayEdits.Value(text, SPELLED)));
+    replay(planFor(new OverlayEdits(Map.of(object.name(), lines), Map.of())));
     knownTexts().note(script, source.original());
-    markSaved(script);
+    countAsSaved(new Saved(script, allEdits()));
+  }
+
+  @Override
+  final boolean savesWhatNoLongerFits() {
+    return true;
   }
 
   @Override
@@ -100,7 +113,8 @@ class ScriptedDocument extends OverlayDocument {
           "these edits are saved as a script, but this name is for another format; "
               + adviceOnSaving());
     }
-    new SavedEdits(files(), options).write(object, to);
+    new SavedEdits(files(), options)
+        .write(object, to, savePath().flatMap(knownTexts()::of).orElse(""));
   }
 
   String adviceOnSaving() {

@@ -1,5 +1,7 @@
 package dev.shownif.files;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.shownif.format.usd.Stage;
 import dev.shownif.format.usd.VariantSet;
 import dev.shownif.model.Bounds;
@@ -7,15 +9,21 @@ import dev.shownif.model.ObjectNode;
 import dev.shownif.text.io.KnownTexts;
 import io.reactivex.rxjava3.core.Observable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A USD scene. */
 final class UsdDocument extends OverlayDocument {
   private final Stage stage;
   private final Map<String, ObjectNode> opened = new ConcurrentHashMap<>();
+
+  /** The selections that were left for others, the latest last. It needs the lock. */
+  private final Set<Map<String, Map<String, String>>> trail = new LinkedHashSet<>();
 
   UsdDocument(Path file, Stage stage) {
     super(List.of(file), stage.workspace());
@@ -40,7 +48,48 @@ final class UsdDocument extends OverlayDocument {
 
   @Override
   void selectVariant(String name, String set, String choice) {
-    stage.selectVariant(name, set, choice);
+    workspace.transaction(
+        () -> {
+          Map<String, Map<String, String>> before = variants();
+          stage.selectVariant(name, set, choice);
+          trail.remove(before);
+          trail.add(before);
+        });
+  }
+
+  /**
+   * An edit or a selection that only another variant has a place for is made again under that
+   * variant. So the reload then passes through the selections that this has had.
+   */
+  @Override
+  EditReplay.Plan planFor(OverlayEdits edits) {
+    OverlayEdits away = edits.only((object, name) -> !edits.hasPlaceIn(this, object, name));
+    Map<String, Map<String, String>> now = variants();
+    if (away.isEmpty() && now.entrySet().stream().allMatch(this::isOffered)) {
+      return super.planFor(edits);
+    }
+    List<Map<String, Map<String, String>>> way = new ArrayList<>(List.of(Map.of()));
+    trail.forEach(earlier -> way.add(within(earlier, now)));
+    return new EditReplay.Plan(edits.over(OverlayEdits.NONE.selecting(now)), way, away);
+  }
+
+  private boolean isOffered(Map.Entry<String, Map<String, String>> selections) {
+    return has(selections.getKey())
+        && Lists.transform(variantSets(selections.getKey()), VariantSet::name)
+            .containsAll(selections.getValue().keySet());
+  }
+
+  /** Leaves out the sets whose selection was undone, which no later selection would take back. */
+  private static Map<String, Map<String, String>> within(
+      Map<String, Map<String, String>> earlier, Map<String, Map<String, String>> now) {
+    return Maps.transformEntries(
+        earlier,
+        (prim, sets) -> Maps.filterKeys(sets, now.getOrDefault(prim, Map.of())::containsKey));
+  }
+
+  @Override
+  boolean savesWhatNoLongerFits() {
+    return false;
   }
 
   @Override

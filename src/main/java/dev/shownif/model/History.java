@@ -95,6 +95,10 @@ public final class History {
         });
   }
 
+  int limit() {
+    return engine.read(stack::limit);
+  }
+
   /**
    * Forgets all steps, and counts the present state as saved. Inside a transaction, that takes
    * effect if the transaction commits.

@@ -1,5 +1,7 @@
 package dev.shownif.model;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.shownif.model.load.ClassMapping;
 import dev.shownif.model.load.Loader;
 import dev.shownif.model.load.PartLayout;
@@ -30,10 +32,16 @@ record NodeLoader(
     Workspace workspace,
     FilesRead filesRead,
     Map<Object, Object> byKey,
+    ListMultimap<Class<?>, Object> announced,
     Map<Object, KnownTexts> texts)
     implements Loader {
   NodeLoader(Workspace workspace) {
-    this(workspace, new FilesRead(), new HashMap<>(), new WeakHashMap<>());
+    this(
+        workspace,
+        new FilesRead(),
+        new HashMap<>(),
+        ArrayListMultimap.create(),
+        new WeakHashMap<>());
   }
 
   @Override
@@ -256,6 +264,23 @@ record NodeLoader(
           byKey.put(key, current);
           return current;
         });
+  }
+
+  @Override
+  public <T> void announce(Class<T> kind, T opened) {
+    workspace.engine.locked(() -> announced.put(kind, opened));
+  }
+
+  @Override
+  public <T> List<T> announced(Class<T> kind) {
+    return locked(() -> announced.get(kind).stream().map(kind::cast).toList());
+  }
+
+  @Override
+  public void takeSettingsOf(Workspace other) {
+    other.loader().locked(other.engine::functions).values().forEach(workspace::define);
+    workspace.setHidesReaders(other.hidesReaders());
+    workspace.history().setLimit(other.history().limit());
   }
 
   @Override

@@ -109,6 +109,10 @@ final class UndoStack {
     }
   }
 
+  int limit() {
+    return limit;
+  }
+
   /** Forgets the oldest steps past the limit, and then the furthest that could be redone. */
   void trim() {
     while (done.size() + undone.size() > limit) {

@@ -3,25 +3,27 @@ package dev.shownif.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shownif.expr.NamedFunction;
+import dev.shownif.expr.Several;
 import dev.shownif.model.History;
 import dev.shownif.model.ObjectNode;
+import dev.shownif.model.Property;
+import dev.shownif.model.Type;
 import dev.shownif.text.io.FilesRead;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReloadTest {
+class ReloadTest extends ReloadCase {
   private static final String BASE =
       """
       #usda 1.0
@@ -35,46 +37,6 @@ class ReloadTest {
       """;
   private static final String SHADER =
       "<args><param name='watts' type='int' default='1'/><param name='hue' type='int' default='1'/></args>";
-  private static final String ASSET =
-      """
-      !Lamp
-      Watts: 1
-      Hue: 1
-      Shade:
-          Width: 1
-      Tags:
-          00000000000000000000000000000001: old
-      """;
-
-  @TempDir Path folder;
-  private Documents open;
-
-  private Path write(String name, String text) throws IOException {
-    Path draft = Files.writeString(folder.resolve(".draft"), text);
-    return Files.move(draft, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
-  }
-
-  private void open(String name, String text) throws IOException {
-    open = Documents.open(write(name, text));
-    open.workspace().history().enable();
-  }
-
-  private NamedObject lamp() {
-    return open.objects().get(0);
-  }
-
-  private void reload() {
-    open = open.reload(open.options());
-  }
-
-  private void save(String name) {
-    lamp().document().save(folder.resolve(name));
-    open.workspace().history().markSaved();
-  }
-
-  private boolean isUnsaved() {
-    return open.workspace().history().status().unsaved();
-  }
 
   @Test
   void valuesVariantsConditionsAndTheTimeStayOnTopAsOneStep() throws IOException {
@@ -159,40 +121,58 @@ class ReloadTest {
   }
 
   @Test
-  void anAssetsEditsOfAnyShapeAreJoinedWithTheFilesAndStayUnsaved() throws IOException {
-    open("a.sdlamp", ASSET);
-    lamp().setText("Watts", "2");
-    lamp().node().member("Tags").add("mine");
-    write("a.sdlamp", ASSET.replace("Watts: 1", "Watts: 9").replace("Hue: 1", "Hue: 5\nNew: true"));
+  void editsAndSelectionsUnderAnotherVariantComeBackWithIt() throws IOException {
+    open(
+        "a.usda",
+        """
+        #usda 1.0
+        def "Lamp" (variantSets = "size"; variants = { string size = "small" }) {
+            variantSet "size" = {
+                "small" { int clips = 1 }
+                "big" (variantSets = "foot") {
+                    variantSet "foot" = { "wide" { def "Leg" { int rings = 1 } } }
+                }
+                "flat" { string clips = "none" }
+            }
+        }
+        """);
+    lamp().setText("clips", "5");
+    lamp().selectVariant("size", "big");
+    lamp().selectVariant("foot", "wide");
+    open.object("/Lamp/Leg").setText("rings", "9");
+    lamp().selectVariant("size", "flat");
     reload();
     reload();
 
-    assertThat(lamp().node().visibleValues())
-        .isEqualTo(
-            Map.of(
-                "Watts",
-                2,
-                "Hue",
-                5,
-                "New",
-                true,
-                "Shade",
-                Map.of("Width", 1),
-                "Tags",
-                List.of("old", "mine")));
-    assertThat(isUnsaved()).isTrue();
-    save("a.sdlamp");
-    assertThat(folder.resolve("a.sdlamp")).content().contains("Watts: 2", "Hue: 5", "mine");
+    assertThat(open.workspace().diagnostics()).isEmpty();
+    assertThat(lamp().node().get("clips")).isEqualTo("none");
+    lamp().selectVariant("size", "big");
+    assertThat(open.object("/Lamp/Leg").node().get("rings")).isEqualTo(9);
+    lamp().selectVariant("size", "small");
+    assertThat(lamp().node().get("clips")).isEqualTo(5);
   }
 
   @Test
-  void anEditInsideWhatTheFileHasDroppedStopsTheReload() throws IOException {
-    open("a.sdlamp", ASSET);
-    lamp().setText("Shade.Depth", "2");
-    write("a.sdlamp", ASSET.replace("Shade:\n    Width: 1\n", ""));
+  void renamedAndAddedPropertiesKeepTheirValues() throws IOException {
+    open("a.usda", BASE);
+    lamp().node().rename("hue", "tint");
+    lamp().node().add(Property.of("mass", Type.INT, 3));
+    write("a.usda", BASE.replace("int watts = 1", "int watts = 1\nint mass = 8"));
+    reload();
 
-    assertThatThrownBy(this::reload).hasMessageContaining("have both changed it");
-    assertThat(lamp().node().get("Shade.Depth")).isEqualTo(2);
+    assertThat(lamp().node().visibleValues()).containsEntry("tint", 1).containsEntry("mass", 3);
+  }
+
+  @Test
+  void theWorkspacesFunctionsAndSettingsGoAlong() throws IOException {
+    open("a.usda", BASE);
+    open.workspace().define(NamedFunction.of("yes", 0, (arguments, values) -> true));
+    open.workspace().setHidesReaders(true);
+    lamp().node().member("hue").reauthor(hue -> hue.shownIf("yes()"));
+    reload();
+
+    assertThat(lamp().node().isVisible("hue")).isTrue();
+    assertThat(open.workspace().hidesReaders()).isTrue();
   }
 
   @Test
@@ -242,5 +222,14 @@ class ReloadTest {
     write("a.h", "#define N 2");
     write("c.args", SHADER);
     assertThat(read.changed()).containsOnlyKeys(folder, folder.resolve("a.h"));
+  }
+
+  @Test
+  void valuesByConfigurationGetAWarningWhenTheConfigurationsChange() throws IOException {
+    open("p.xaml", "<Rule Name='P'><BoolProperty Name='Trim'/></Rule>");
+    lamp().node().set("P/Trim", Several.of(true, false));
+    open = open.reload(open.options().configurations(List.of("Ship", "Dev")));
+
+    assertThat(open.workspace().diagnostics()).singleElement().asString().contains("in order");
   }
 }

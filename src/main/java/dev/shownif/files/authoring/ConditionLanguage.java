@@ -2,12 +2,14 @@ package dev.shownif.files.authoring;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.xml.XmlEscapers;
 import dev.shownif.expr.Condition;
 import dev.shownif.expr.Expr;
+import dev.shownif.expr.katana.ShaderConditions;
 import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.format.usd.asset.LayerAddress;
-import dev.shownif.model.Property;
 import dev.shownif.model.Type;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Escapes;
@@ -15,6 +17,7 @@ import dev.shownif.text.io.FilePaths;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -28,7 +31,7 @@ public enum ConditionLanguage {
   OSL("mode == 2 && gain > 0"),
   /** S-expressions, which a rule's metadata holds. */
   RULES("(has-evaluated-value \"Page\" \"Property\" true)"),
-  /** The wider infix, which a hint file holds. */
+  /** The full language, which a hint file holds. */
   HINTS("Enabled && Mode == 'Area'");
 
   /** Where a condition stands that was typed, and is in no file. */
@@ -53,19 +56,6 @@ public enum ConditionLanguage {
     };
   }
 
-  /** Tells whether a property has a condition that was typed. */
-  public static boolean isTyped(Property property) {
-    return property.shownIf().position().equals(TYPED)
-        || property.readOnlyIf().position().equals(TYPED);
-  }
-
-  /** Returns a property with the conditions that were typed for another. */
-  public static Property withTyped(Property property, Property other) {
-    return property
-        .shownIf((other.shownIf().position().equals(TYPED) ? other : property).shownIf())
-        .readOnlyIf((other.readOnlyIf().position().equals(TYPED) ? other : property).readOnlyIf());
-  }
-
   /** Returns a condition that shows the idea. */
   public String example() {
     return example;
@@ -82,7 +72,8 @@ public enum ConditionLanguage {
         switch (this) {
           case RULES -> Condition.parse(text.strip(), DotNet::parse);
           case HINTS -> Condition.parse(text.strip());
-          default -> Condition.parse(text.strip(), Expr::parse);
+          case ARGS, OSL -> Condition.parse(text.strip(), ShaderConditions::parse);
+          case USD -> Condition.parse(text.strip(), Expr::parse);
         };
     return condition.at(TYPED);
   }
@@ -96,10 +87,14 @@ public enum ConditionLanguage {
             : new Position(new File(declared.file()).getName(), declared.line(), 0).toString();
     return switch (this) {
       case USD -> "Save writes it as a hint in the layer of edits.";
-      case ARGS -> "It is tried here only. Copy gives its attributes for " + place + ".";
-      case OSL -> "It is tried here only. Copy gives its metadata for " + place + ".";
-      case RULES -> "It is tried here only. Copy gives its metadata for " + place + ".";
-      case HINTS -> "It is tried here only. Copy gives its entry for a hint file.";
+      case ARGS ->
+          "It is tried here only. Copy gives the hints that replace those at " + place + ".";
+      case OSL, RULES ->
+          "It is tried here only. Copy gives the metadata that replaces that at " + place + ".";
+      case HINTS ->
+          "It is tried on this object only. Copy gives a hint file's entry, which holds for every "
+              + target.object().schema().name()
+              + ".";
     };
   }
 
@@ -111,10 +106,10 @@ public enum ConditionLanguage {
       case USD ->
           Optional.of(
               target.group()
-                  ? "string " + Escapes.quote(target.name()) + " = " + Escapes.quote(text)
+                  ? groupEntry(target, text)
                   : "string shownIf = " + Escapes.quote(text));
       case ARGS ->
-          hints(condition, lock)
+          hints(condition, target)
               .map(
                   all ->
                       all.entrySet().stream()
@@ -126,7 +121,7 @@ public enum ConditionLanguage {
                                       + "\"")
                           .collect(joining("\n")));
       case OSL ->
-          hints(condition, lock)
+          hints(condition, target)
               .filter(unused -> !target.group())
               .map(
                   all ->
@@ -162,11 +157,31 @@ public enum ConditionLanguage {
   }
 
   /** What Katana's hints cannot say is left to {@code shownIf}, which only shownif reads. */
-  private static Optional<Map<String, String>> hints(Condition condition, boolean lock) {
+  private static Optional<Map<String, String>> hints(Condition condition, ConditionTarget target) {
+    boolean fitsShownIf = !target.lock() && USD.parse(condition.text()).problem().isEmpty();
     return condition
         .expr()
-        .flatMap(tree -> KatanaSpelling.of(tree, lock ? "conditionalLock" : "conditionalVis"))
-        .or(() -> lock ? Optional.empty() : Optional.of(Map.of("shownIf", condition.text())));
+        .flatMap(tree -> KatanaSpelling.of(tree, target))
+        .or(() -> Optional.of(Map.of("shownIf", condition.text())).filter(hint -> fitsShownIf));
+  }
+
+  /**
+   * OpenUSD finds a nested group's condition only under nested keys. Those cannot be had below a
+   * group that has a condition itself.
+   */
+  private static String groupEntry(ConditionTarget target, String text) {
+    boolean flat =
+        target.object().schema().groups().stream()
+            .anyMatch(
+                outer ->
+                    target.name().startsWith(outer.path() + ":") && !outer.shownIf().isAbsent());
+    List<String> keys =
+        flat ? List.of(target.name()) : Lists.reverse(Splitter.on(':').splitToList(target.name()));
+    String entry = "string " + Escapes.quote(keys.get(0)) + " = " + Escapes.quote(text);
+    for (String outer : keys.subList(1, keys.size())) {
+      entry = "dictionary " + Escapes.quote(outer) + " = { " + entry + " }";
+    }
+    return entry;
   }
 
   /** Despite its name, an {@code IsReadOnlyCondition} says when a property is editable. */

@@ -3,6 +3,7 @@ package dev.shownif.files.authoring;
 import dev.shownif.analysis.Finding;
 import dev.shownif.analysis.Linter;
 import dev.shownif.expr.Condition;
+import dev.shownif.model.ContainerNode;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Property;
@@ -10,6 +11,8 @@ import dev.shownif.model.Schema;
 import dev.shownif.present.view.Wording;
 import dev.shownif.text.Position;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The place of one condition.
@@ -20,6 +23,54 @@ import java.util.List;
  * @param lock whether the condition locks, and does not show
  */
 public record ConditionTarget(ObjectNode object, String name, boolean group, boolean lock) {
+  /** Where a target is, in terms that also hold for objects that were read anew. */
+  public record Address(List<Object> object, String name, boolean group, boolean lock) {
+    /** Returns the target below a root, if it is still there. */
+    public Optional<ConditionTarget> in(ContainerNode root) {
+      return NodeKeys.objectsIn(root)
+          .filter(each -> NodeKeys.of(each).equals(object))
+          .map(each -> new ConditionTarget(each, name, group, lock))
+          .filter(ConditionTarget::exists)
+          .findFirst();
+    }
+  }
+
+  /** Returns the places below a root whose condition was set, and is in no file. */
+  public static List<ConditionTarget> triedIn(ObjectNode root) {
+    return NodeKeys.objectsIn(root)
+        .filter(each -> each.workspace().loader().baseSchema(each) != each.schema())
+        .flatMap(
+            each ->
+                Stream.concat(
+                    each.schema().properties().stream()
+                        .map(member -> new ConditionTarget(each, member.name(), false, false)),
+                    each.schema().groups().stream()
+                        .map(group -> new ConditionTarget(each, group.path(), true, false))))
+        .flatMap(target -> Stream.of(target, target.locking(true)))
+        .filter(ConditionTarget::isTried)
+        .toList();
+  }
+
+  private boolean isTried() {
+    Position place = get().position();
+    return !get().text().equals(inFile().text())
+        && (place.equals(ConditionLanguage.TYPED) || place.file().isEmpty());
+  }
+
+  /** Returns where this is below its root. */
+  public Address address() {
+    return new Address(NodeKeys.of(object), name, group, lock);
+  }
+
+  /** Returns the condition as it would be without edits. */
+  public Condition inFile() {
+    Schema base = object.workspace().loader().baseSchema(object);
+    return (group
+            ? base.group(name).map(lock ? DisplayGroup::readOnlyIf : DisplayGroup::shownIf)
+            : base.property(name).map(lock ? Property::readOnlyIf : Property::shownIf))
+        .orElse(Condition.NONE);
+  }
+
   /** Tells whether the object still has the member or the group. */
   public boolean exists() {
     return (group ? object.schema().group(name) : object.schema().property(name)).isPresent();

@@ -6,17 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
-import dev.shownif.expr.Condition;
 import dev.shownif.files.OpenOptions;
-import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.ObjectNode;
-import dev.shownif.model.Property;
-import dev.shownif.model.Schema;
 import dev.shownif.model.Type;
-import dev.shownif.model.ValueNode;
 import dev.shownif.model.load.Loader;
-import dev.shownif.text.Diagnostic;
 import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Encoding;
@@ -60,9 +54,10 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
   /**
    * Saves the overridden values of an object.
    *
+   * @param earlier the script that was last read or saved, whose other lines are kept
    * @throws InputException if that fails, or would replace a file that is no such script
    */
-  public void write(ObjectNode object, Path script) {
+  public void write(ObjectNode object, Path script, String earlier) {
     if (Files.isRegularFile(script) && script.toFile().length() > 0 && !recognizes(script)) {
       throw new InputException(
           Position.of(script),
@@ -78,7 +73,16 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
     options
         .includes()
         .forEach(folder -> header(text, "include", FilePaths.reference(script, folder)));
-    object.workspace().transaction(() -> edits(text, object));
+    List<String> body =
+        earlier
+            .lines()
+            .filter(
+                line -> !line.strip().startsWith(MARKER) && !HEADER.matcher(line.strip()).matches())
+            .toList();
+    object
+        .workspace()
+        .transaction(
+            () -> EditLines.of(object, body).forEach(line -> text.append(line).append('\n')));
     object.workspace().loader().knownTexts(object).save(script, text.toString(), Encoding.DEFAULT);
   }
 
@@ -119,9 +123,10 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
       Words words = new Words(lines.get(i));
       try {
         String command = words.hasNext() ? words.next("a command") : "object";
-        if (!command.equals("object")) {
+        if (!command.equals("object") && !command.equals("expect")) {
           checkArgument(
-              command.equals("set"), "a reload takes only 'set' lines; open the script again");
+              command.equals("set"),
+              "a reload takes only 'set' and 'expect' lines; open the script again");
           values.put(words.next("the name of a property"), words.rest("a value"));
         }
       } catch (IllegalArgumentException e) {
@@ -134,52 +139,6 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
 
   private static void header(StringBuilder text, String key, String value) {
     text.append("# ").append(key).append(' ').append(Type.STRING.format(value)).append('\n');
-  }
-
-  private static void edits(StringBuilder text, ObjectNode object) {
-    text.append("object ").append(Words.spell(object.name())).append('\n');
-    for (ValueNode node : object.declared()) {
-      if (node.isOverridden()) {
-        String value =
-            node.get() == null && node.type().kind() == Type.Kind.TEXT
-                ? "\"\""
-                : node.type().format(node.get());
-        text.append("set ").append(Words.spell(node.path())).append(' ').append(value).append('\n');
-      }
-    }
-    Schema base = object.workspace().loader().baseSchema(object);
-    for (Property now : object.schema().properties()) {
-      Property old = base.property(now.name()).orElse(now);
-      remark(text, object, now.name() + " is shown if", old.shownIf(), now.shownIf());
-      remark(text, object, now.name() + " is locked if", old.readOnlyIf(), now.readOnlyIf());
-    }
-    for (DisplayGroup now : object.schema().groups()) {
-      DisplayGroup old = base.group(now.path()).orElse(now);
-      remark(
-          text, object, "the group " + now.path() + " is shown if", old.shownIf(), now.shownIf());
-      remark(
-          text,
-          object,
-          "the group " + now.path() + " is locked if",
-          old.readOnlyIf(),
-          now.readOnlyIf());
-    }
-  }
-
-  /** A script has no line for a condition, so a comment keeps it for whoever wrote it. */
-  private static void remark(
-      StringBuilder text, ObjectNode object, String what, Condition old, Condition now) {
-    if (!old.text().equals(now.text())) {
-      String remark = Printable.line(what + " " + (now.isAbsent() ? "(no condition)" : now.text()));
-      text.append("# tried: ").append(remark).append('\n');
-      object
-          .workspace()
-          .report(
-              Diagnostic.warning(
-                  Position.NONE,
-                  "a script keeps a condition only as a comment; copy it to its own file: "
-                      + remark));
-    }
   }
 
   /** Tells whether a file is one that {@link #write} wrote. */

@@ -122,7 +122,10 @@ public final class AssetLoader {
         FilePaths.identity(file),
         object,
         new ArrayDeque<>(linking ? Wanted.by(asset, original, types) : List.of()),
-        () -> assets.put(FilePaths.identity(file), asset));
+        () -> {
+          assets.put(FilePaths.identity(file), asset);
+          loader.announce(Asset.class, asset);
+        });
   }
 
   /**

@@ -105,7 +105,18 @@ final class EditLayer {
           Position.of(target),
           "the open scene is made from this file, which is never rewritten; save the edits under another name");
     }
-    return emptyLayer(target);
+    return standsIn(target) ? scene.stack().get(0).spec() : emptyLayer(target);
+  }
+
+  /**
+   * Tells whether a new layer takes the place of the opened layer of edits, whose file no longer
+   * says what was read. Its paths mean the same only in the same folder.
+   */
+  private boolean standsIn(Path target) {
+    Path top = scene.top().file();
+    return scene.top().holdsSavedEdits()
+        && known.isOutdated(top)
+        && Objects.equals(FilePaths.whole(top).getParent(), FilePaths.whole(target).getParent());
   }
 
   /**

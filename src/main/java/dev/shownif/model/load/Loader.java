@@ -135,6 +135,15 @@ public interface Loader {
   /** Returns what the readers of this workspace share under a key, made anew unless it is valid. */
   <T> T shared(Object key, Class<T> kind, Predicate<T> valid, Supplier<T> make);
 
+  /** Notes something that a reader has opened in this workspace. */
+  <T> void announce(Class<T> kind, T opened);
+
+  /** Returns what was {@linkplain #announce announced}, in order. */
+  <T> List<T> announced(Class<T> kind);
+
+  /** Takes over another workspace's functions, its way of hiding and its limit of undo steps. */
+  void takeSettingsOf(Workspace other);
+
   /** Returns the files that readers have read into this workspace, or have looked for. */
   FilesRead filesRead();
 

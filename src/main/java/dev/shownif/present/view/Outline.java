@@ -359,6 +359,11 @@ public final class Outline implements Disposable {
         .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(indexAt(line.y))));
   }
 
+  /** Returns the line that some names lead to, if it is listed. */
+  public Optional<Line> listed(List<String> names) {
+    return lines.stream().filter(line -> line.place.names().equals(names)).findFirst();
+  }
+
   private Optional<Line> find(Line.Place place) {
     return lines.stream().filter(line -> line.place.equals(place)).findFirst();
   }

@@ -100,7 +100,7 @@ public final class Wording {
     } else if (!Outline.canShareRows(selection)) {
       return "The selected objects are in different workspaces";
     } else if (filter.narrows()) {
-      return filter.isSearch() ? "No property matches" : "Nothing has been changed";
+      return filter.isSearch() ? "No property matches" : "No value has been changed";
     }
     return Presentation.areAlike(selection)
         ? "No properties to show"

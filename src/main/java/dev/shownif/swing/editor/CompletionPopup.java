@@ -5,6 +5,9 @@ import dev.shownif.swing.look.Look;
 import dev.shownif.text.io.Printable;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.event.HierarchyBoundsAdapter;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -47,6 +50,15 @@ final class CompletionPopup {
     popup.setFocusable(false);
     popup.add(scroller);
     field.setFocusTraversalKeysEnabled(false);
+    field.addHierarchyBoundsListener(
+        new HierarchyBoundsAdapter() {
+          @Override
+          public void ancestorMoved(HierarchyEvent event) {
+            if (popup.isVisible()) {
+              EventQueue.invokeLater(CompletionPopup.this::update);
+            }
+          }
+        });
     field.addKeyListener(
         new KeyAdapter() {
           @Override

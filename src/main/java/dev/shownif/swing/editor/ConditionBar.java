@@ -3,6 +3,7 @@ package dev.shownif.swing.editor;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import dev.shownif.analysis.Finding;
 import dev.shownif.expr.Condition;
 import dev.shownif.files.authoring.Completion;
@@ -23,7 +24,9 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -56,6 +59,25 @@ final class ConditionBar extends JPanel {
     ConditionTarget first() {
       return targets.get(0);
     }
+
+    Workspace workspace() {
+      return first().object().workspace();
+    }
+
+    boolean isUnchanged() {
+      return Lists.transform(targets, ConditionTarget::get).equals(originals);
+    }
+
+    /** Returns this for the same places of objects that were read anew. */
+    Work movedTo(List<ConditionTarget> others) {
+      List<Condition> before = new ArrayList<>();
+      for (int i = 0; i < others.size(); i++) {
+        boolean wasFiles =
+            others.size() != targets.size() || originals.get(i).equals(targets.get(i).inFile());
+        before.add(wasFiles ? others.get(i).inFile() : originals.get(i));
+      }
+      return new Work(language, others, before);
+    }
   }
 
   private final JLabel subject = Look.plain(new JLabel());
@@ -65,12 +87,18 @@ final class ConditionBar extends JPanel {
   private final WrappedText destination = new WrappedText();
   private final JButton copy = new JButton("Copy");
   private final CompletionPopup completions = new CompletionPopup(field, this::complete);
+  private final Consumer<ConditionTarget> onLeft;
   private @Nullable Work work;
   private Disposable gesture = Disposable.disposed();
   private boolean showing;
 
-  ConditionBar() {
+  /** The workspace's revision while its last undo step is all that was typed here, or else -1. */
+  private long soleStep = -1;
+
+  /** {@code onLeft} is told of the place when the user is done with it. */
+  ConditionBar(Consumer<ConditionTarget> onLeft) {
     super(new BorderLayout(0, Look.px(5)));
+    this.onLeft = onLeft;
     setBorder(BorderFactory.createCompoundBorder(Look.ruleAbove(), Look.padding(8, 10)));
     subject.putClientProperty("FlatLaf.styleClass", "semibold");
     subject.setLabelFor(field);
@@ -122,13 +150,14 @@ final class ConditionBar extends JPanel {
   }
 
   void edit(ConditionLanguage language, List<ConditionTarget> targets) {
-    start(language, targets);
+    start(new Work(language, targets, targets.stream().map(ConditionTarget::get).toList()));
     field.requestFocusInWindow();
   }
 
-  private void start(ConditionLanguage language, List<ConditionTarget> targets) {
+  private void start(Work next) {
     endStep();
-    Work next = new Work(language, targets, targets.stream().map(ConditionTarget::get).toList());
+    ConditionLanguage language = next.language;
+    soleStep = -1;
     work = next;
     showing = true;
     subject.setText(Printable.line(next.first().label()));
@@ -155,9 +184,11 @@ final class ConditionBar extends JPanel {
       close();
       return;
     }
-    start(old.language, targets);
-    if (old.language.parse(text).problem().isPresent()) {
+    int caret = field.getCaretPosition();
+    start(old.movedTo(targets));
+    if (old.language.parse(text).problem().isPresent() || field.getText().equals(text.strip())) {
       field.setText(text);
+      field.setCaretPosition(caret);
     }
   }
 
@@ -222,7 +253,8 @@ final class ConditionBar extends JPanel {
   }
 
   private void apply(Work open, IntFunction<Condition> conditions) {
-    Workspace workspace = open.first().object().workspace();
+    Workspace workspace = open.workspace();
+    boolean sole = gesture.isDisposed() ? open.isUnchanged() : soleStep >= 0;
     if (gesture.isDisposed()) {
       gesture = workspace.history().beginGesture();
     }
@@ -234,6 +266,7 @@ final class ConditionBar extends JPanel {
             }
           }
         });
+    soleStep = sole ? workspace.loader().revision() : -1;
   }
 
   private void judge(Work open, Condition condition) {
@@ -284,16 +317,29 @@ final class ConditionBar extends JPanel {
     Work open = work;
     Condition typed = open == null ? Condition.NONE : conditionFor(open, 0);
     if (typed.problem().isEmpty() || (open != null && typed.equals(open.originals.get(0)))) {
-      close();
+      leave();
     }
   }
 
+  /** Where the typing is one step, undoing that leaves the history as it was. */
   private void cancel() {
     Work open = work;
     if (open != null) {
+      endStep();
+      if (!open.isUnchanged() && soleStep == open.workspace().loader().revision()) {
+        open.workspace().history().undo();
+      }
       apply(open, open.originals::get);
     }
+    leave();
+  }
+
+  private void leave() {
+    Work open = work;
     close();
+    if (open != null) {
+      onLeft.accept(open.first());
+    }
   }
 
   void close() {

@@ -18,6 +18,7 @@ import dev.shownif.swing.look.Look;
 import dev.shownif.text.io.Printable;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ import javax.swing.JPanel;
 /** The selected objects: their heading, their variants, their rows, and a condition being typed. */
 @SuppressWarnings("serial")
 final class Inspector extends JPanel {
-  final ConditionBar conditions = new ConditionBar();
+  final ConditionBar conditions = new ConditionBar(this::focusOn);
 
   private final PropertyGrid grid = new PropertyGrid();
   private final RowsPanel rows = RowsPanel.of(grid);
@@ -95,6 +96,7 @@ final class Inspector extends JPanel {
             && Lists.transform(entries, ObjectEntry::identity)
                 .equals(Lists.transform(shown, ObjectEntry::identity));
     ViewState view = rows.navigation().viewState();
+    Runnable refocus = rows.navigation().keepFocus();
     List<ConditionTarget> edited = same ? moved(conditions.targets(), entries) : List.of();
     shown = entries;
     List<ObjectNode> nodes = nodes();
@@ -103,6 +105,7 @@ final class Inspector extends JPanel {
     grid.select(entities ? plain.with(new ComponentsByType()) : plain, nodes);
     if (same) {
       rows.navigation().restore(view);
+      refocus.run();
     }
     conditions.moveTo(edited);
     showHeading();
@@ -113,14 +116,19 @@ final class Inspector extends JPanel {
     for (int i = 0; i < Math.min(targets.size(), entries.size()); i++) {
       ConditionTarget old = targets.get(i);
       ContainerNode root = requireNonNull(entries.get(i).node()).root();
-      String path = old.object().path();
-      Optional<ContainerNode> object =
-          path.isEmpty() ? Optional.of(root) : root.find(path).flatMap(ValueNode::target);
-      if (object.orElse(null) instanceof ObjectNode owner) {
-        moved.add(new ConditionTarget(owner, old.name(), old.group(), old.lock()));
-      }
+      old.address().in(root).ifPresent(moved::add);
     }
-    return moved.stream().filter(ConditionTarget::exists).toList();
+    return moved;
+  }
+
+  /** A row that its new condition hides is left hidden. */
+  private void focusOn(ConditionTarget edited) {
+    if (!edited.group() && edited.object().isVisible(edited.name())) {
+      goTo(edited.object().member(edited.name()));
+    } else {
+      // The bar has passed the focus on as it closed.
+      EventQueue.invokeLater(grid::focusSearch);
+    }
   }
 
   private List<ObjectNode> nodes() {

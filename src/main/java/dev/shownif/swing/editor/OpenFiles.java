@@ -44,6 +44,9 @@ final class OpenFiles {
 
   private boolean reloadIsDue;
 
+  /** Whether the last reload failed. Saving may take away the cause. */
+  private boolean behind;
+
   OpenFiles(EditorWindow window, OpenOptions options, Settings settings) {
     this.window = window;
     this.options = options;
@@ -116,14 +119,14 @@ final class OpenFiles {
       retry.run();
       return;
     }
-    ValueField.commitTyping(window);
+    commitIfLeft();
     long revision = old.loader().revision();
     OpenOptions chosen = change.apply(old.documents.options());
     window.showProgress("Reloading…");
     read(
         () -> old.reload(chosen),
         fresh -> {
-          ValueField.commitTyping(window);
+          commitIfLeft();
           if (asking || old.loader().revision() != revision) {
             // An edit came meanwhile, which this reading lacks.
             fresh.close();
@@ -133,8 +136,17 @@ final class OpenFiles {
             replaceBy(fresh, true);
           }
         },
-        failure ->
-            window.showFailures(List.of(failure), "Not reloaded: this is the last good state"));
+        failure -> {
+          behind = true;
+          window.showFailures(List.of(failure), "Not reloaded: this is the last good state");
+        });
+  }
+
+  /** Whoever is still typing goes on after the reload. Whoever has left the window is done. */
+  private void commitIfLeft() {
+    if (!window.isFocused()) {
+      ValueField.commitTyping(window);
+    }
   }
 
   private void reloadIfDue() {
@@ -147,6 +159,7 @@ final class OpenFiles {
     Session old = session;
     session = fresh;
     reloadIsDue = false;
+    behind = false;
     window.show(fresh, reloaded);
     follow(fresh);
     if (old != null) {
@@ -226,6 +239,7 @@ final class OpenFiles {
         file -> {
           settings.addRecent(List.of(file));
           window.showSaved(open, file);
+          reloadIsDue |= behind;
         };
     asking = true;
     try {

@@ -38,7 +38,7 @@ final class SaveDialogs {
 
   /** Asks before unsaved edits are lost. Typing that was refused counts as one. */
   boolean mayDiscard(Document current) {
-    if (ValueField.commitTyping(window) && !session.isUnsaved()) {
+    if (ValueField.commitTyping(window) && !session.hasEditsToLose()) {
       return true;
     }
     String targets = toSave(current).stream().map(SaveDialogs::destination).collect(joining(", "));

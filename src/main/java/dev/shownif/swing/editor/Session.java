@@ -174,6 +174,13 @@ final class Session implements AutoCloseable {
     return partlySaved || history.status().unsaved();
   }
 
+  /** Tells whether closing would lose edits. Those of a saved file that was deleted count too. */
+  boolean hasEditsToLose() {
+    return isUnsaved()
+        || documents.list().stream()
+            .anyMatch(each -> !each.omitsDefaults() && each.hasUnsavedEdits());
+  }
+
   /** Returns which of several documents to save. */
   List<Document> edited() {
     return documents.list().stream()

@@ -63,6 +63,14 @@ public final class Navigation {
     scrollAsIn(state);
   }
 
+  /**
+   * Returns what brings the keyboard back to its row, with what is half typed there. Run it after
+   * {@link #restore}.
+   */
+  public Runnable keepFocus() {
+    return panel.focus.keep();
+  }
+
   private boolean goToRow(Function<Row, Optional<Row>> finder) {
     Outline outline = panel.outline();
     Row row = outline == null ? null : finder.apply(outline.root()).orElse(null);

@@ -54,13 +54,27 @@ final class RowFocus {
     Component owner = keyboard().getFocusOwner();
     Line heir = outline.heirOf(from.line).orElse(null);
     if (owner != null && heir != null) {
-      last = panel.placedView(heir);
-      Component next = last.focus(owner.getName()).orElse(null);
-      if (heir.place.equals(from.line.place)
-          && owner instanceof JTextComponent old
-          && next instanceof JTextComponent text) {
-        TextEditing.handOver(old, text);
+      giveTo(heir, owner, heir.place.equals(from.line.place));
+    }
+  }
+
+  /** Returns what gives the focus to the row of the same names, once other objects are shown. */
+  Runnable keep() {
+    Component owner = keyboard().getPermanentFocusOwner();
+    RowView from = view();
+    return () -> {
+      Outline outline = panel.outline();
+      if (from != null && outline != null) {
+        outline.listed(from.line.place.names()).ifPresent(heir -> giveTo(heir, owner, true));
       }
+    };
+  }
+
+  private void giveTo(Line heir, Component owner, boolean withText) {
+    last = panel.placedView(heir);
+    Component next = last.focus(owner.getName()).orElse(null);
+    if (withText && owner instanceof JTextComponent old && next instanceof JTextComponent text) {
+      TextEditing.handOver(old, text);
     }
   }
 

@@ -35,6 +35,11 @@ public final class KnownTexts {
     filesRead.note(file);
   }
 
+  /** Takes over what an earlier reading knew of the files that this one has not read. */
+  public void addMissingFrom(KnownTexts earlier) {
+    earlier.texts.forEach(texts::putIfAbsent);
+  }
+
   /** Returns what a file was last known to hold. */
   public Optional<String> of(Path file) {
     return Optional.ofNullable(texts.get(FilePaths.identity(file)));
@@ -49,6 +54,11 @@ public final class KnownTexts {
     } catch (InputException unreadable) {
       return true;
     }
+  }
+
+  /** Tells whether a known file {@linkplain #hasChanged has changed} or is gone. */
+  public boolean isOutdated(Path file) {
+    return hasChanged(file) || (of(file).isPresent() && !Files.exists(file));
   }
 
   /**

@@ -1,11 +1,13 @@
 package dev.shownif.files.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.google.common.collect.Lists;
 import dev.shownif.expr.Condition;
 import dev.shownif.files.Documents;
 import dev.shownif.format.katana.Katana;
+import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Option;
 import dev.shownif.model.Property;
@@ -64,7 +66,9 @@ class ConditionLanguageTest {
         "a",
         "!(a == 1 || b > 1)",
         "a >= 1 && s == '<\"x' && !(b < 2 && s != 'y')",
-        "a == b"
+        "a == b",
+        "1 <= a && !(1 > b)",
+        "endsWith(s, 'x') && a == 1 || !contains(s, '<') && regex(s, '^y')"
       })
   void whatIsCopiedForAShaderReadsBackAsWhatWasTyped(String text) throws IOException {
     Map<String, String> files =
@@ -115,5 +119,47 @@ class ConditionLanguageTest {
     assertThat(project.member("P/B").isReadOnly()).isFalse();
     project.set("P/A", true);
     assertThat(project.member("P/B").isReadOnly()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "deep, false, top, ../../../top",
+    "deep, false, tint, ../../tint",
+    "deep, false, twin, ../twin",
+    "top, false, deep, ../Sheen/Inner/deep",
+    "Sheen:Inner, true, tint, ../tint",
+    "Sheen:Inner, true, deep, deep"
+  })
+  void aCopiedPathHasAStepForEachPage(String place, boolean group, String read, String path)
+      throws IOException {
+    String args =
+        """
+        <args><param name='top' type='int'/><page name='Sheen'><param name='tint' type='int'/>
+        <page name='Inner'><param name='deep' type='int'/><param name='twin' type='int'/></page></page></args>
+        """;
+    ObjectNode shader = Katana.open(Files.writeString(folder.resolve("a.args"), args));
+
+    assertThat(
+            ConditionLanguage.ARGS.spell(
+                new ConditionTarget(shader, place, group, false),
+                ConditionLanguage.ARGS.parse("1 < " + read)))
+        .get(STRING)
+        .contains("Op=\"greaterThan\"", "Path=\"" + path + "\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"''|dictionary \"A\" = { string \"B\" = \"on\" }", "on|string \"A:B\" = \"on\""})
+  void aNestedGroupsKeyIsNestedWhereItCanBe(String outer, String entry) {
+    Schema schema =
+        Schema.of(
+            "Lamp",
+            List.of(Property.of("on", Type.BOOL).group("A:B")),
+            List.of(DisplayGroup.of("A").shownIf(outer)));
+    ConditionTarget inner = new ConditionTarget(new Workspace().create(schema), "A:B", true, false);
+
+    assertThat(ConditionLanguage.USD.spell(inner, ConditionLanguage.USD.parse("on")))
+        .contains(entry);
   }
 }

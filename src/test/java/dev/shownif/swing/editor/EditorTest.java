@@ -489,6 +489,39 @@ class EditorTest {
 
     desktop.awaitNo("condition");
     assertThat(opened.get().list().get(0).hasUnsavedEdits()).isFalse();
+    awaitTitle(window, "grain.args");
+    desktop.awaitFocusOn("mode");
+  }
+
+  @Test
+  void typingAValueGoesOnThroughAReload() throws IOException {
+    open("grain.args", SHADER);
+    desktop.click("mode");
+    desktop.shortcut(KeyEvent.VK_A);
+    desktop.robot.enterText("12");
+
+    replace("grain.args", SHADER.replace("</args>", "<param name='age' type='int'/></args>"));
+    desktop.await(JTextField.class, "age");
+    desktop.awaitFocusOn("mode");
+    desktop.robot.enterText("5");
+
+    awaitText("mode", "125");
+  }
+
+  @Test
+  void escapeTakesBackAConditionThatWasBegunBeforeAReload() throws IOException {
+    open("scene.usda", SCENE);
+    editCondition("Watts");
+    desktop.robot.enterText("shadows ");
+    desktop.awaitNo("watts");
+
+    replace("scene.usda", SCENE.replace("int watts = 40", "int watts = 45\nint age = 1"));
+    desktop.await(JTextField.class, "age");
+    desktop.robot.enterText("== 1");
+    awaitText("condition", "shadows == 1");
+    desktop.clickButton("Cancel");
+
+    awaitText("watts", "45");
   }
 
   @Test
