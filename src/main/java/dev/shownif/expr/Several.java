@@ -1,5 +1,8 @@
 package dev.shownif.expr;
 
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,13 +13,22 @@ import java.util.List;
  * @param values the values, in order
  */
 public record Several(List<Object> values) {
-  /** Copies the values. */
+  /**
+   * Copies the values.
+   *
+   * @throws NullPointerException if one of them is null
+   */
   public Several {
+    int index = 0;
+    for (Object value : checkNotNull(values, "the values are null")) {
+      checkNotNull(
+          value, "several values cannot include null, but the one at index %s is", index++);
+    }
     values = List.copyOf(values);
   }
 
   /** Returns these values as one. */
   public static Several of(Object... values) {
-    return new Several(List.of(values));
+    return new Several(Arrays.asList(checkNotNull(values, "the values are null")));
   }
 }
