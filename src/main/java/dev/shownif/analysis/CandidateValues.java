@@ -38,7 +38,8 @@ final class CandidateValues {
     /** Set it. */
     SET,
     /**
-     * Set it if nothing else helps: it is asked for, but of another kind than the present value.
+     * Set it if nothing else helps: it is asked for, but of another kind than the present value. Or
+     * it is not asked for, but another configuration has it.
      */
     SET_RELUCTANTLY,
     /** It is made up, and only proves that a person could choose a value that works. */
@@ -113,12 +114,35 @@ final class CandidateValues {
         values.options.isEmpty()
             && !Sort.heldBy(member.type()).equals(Set.of(Sort.NUMBER))
             && member.type().kind() != Type.Kind.ENUM;
-    return family.opaque && isFreeForm
-        ? Stream.concat(
-                fitting.filter(each -> each.use != Use.ASK),
-                Stream.of(new Candidate(ANYTHING, Use.ASK)))
-            .toList()
-        : fitting.toList();
+    List<Candidate> whole =
+        family.opaque && isFreeForm
+            ? Stream.concat(
+                    fitting.filter(each -> each.use != Use.ASK),
+                    Stream.of(new Candidate(ANYTHING, Use.ASK)))
+                .toList()
+            : fitting.toList();
+    Several varying = ConfigurationEdits.varying(member.get());
+    return varying == null ? whole : values.byConfiguration(varying, whole, budget);
+  }
+
+  /** Turns values for a whole member into values that leave some configurations alone. */
+  private List<Candidate> byConfiguration(Several varying, List<Candidate> whole, Budget budget) {
+    List<Candidate> singles =
+        whole.stream()
+            .filter(each -> each.value != ANYTHING && !(each.value instanceof Several))
+            .toList();
+    List<Candidate> held =
+        varying.values().stream()
+            .distinct()
+            .filter(this::isOffered)
+            .map(value -> new Candidate(value, Use.SET_RELUCTANTLY))
+            .toList();
+    List<Candidate> mixes =
+        new ConfigurationEdits(varying, property.defaultValue()).candidates(singles, held);
+    budget.spend(mixes.size());
+    return Stream.concat(mixes.stream(), whole.stream().filter(each -> each.use == Use.ASK))
+        .sorted(Comparator.comparing(each -> each.use == Use.ASK))
+        .toList();
   }
 
   /** Returns nothing for a value that the property's control would not take. */

@@ -11,10 +11,13 @@ import dev.shownif.model.MemberNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
 import dev.shownif.text.io.Printable;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The fewest edits that show a hidden value, through its groups and holders too.
@@ -24,18 +27,21 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>It never makes up a value. It sets only an option, a default, a constant that a condition asks
- * for, or a number within the limits. Where a person must choose, {@link #plan} says what is asked.
+ * for, a number within the limits, or the value of another configuration. Where a person must
+ * choose, {@link #plan} says what is asked.
  *
- * <p>It changes nothing that is hidden for good, marked as read-only or {@linkplain
- * Property#unlisted() unlisted}. Among equally few edits, it prefers controls that are visible and
- * editable.
+ * <p>Where a property has a value for each configuration, it keeps those that need not change.
+ *
+ * <p>It changes nothing that is hidden for good, locked for good or {@linkplain Property#unlisted()
+ * unlisted}. Among equally few edits, it prefers controls that are visible and editable.
  */
 public final class Reveal {
   /**
    * One value to set.
    *
    * @param member where to set it
-   * @param value what to set, as the member's type holds it
+   * @param value what to set, as the member's type holds it; for a member that varies, the values
+   *     of all its configurations
    */
   public record Edit(MemberNode member, Object value) {
     /** Returns {@code path = value}, with the option's label if there is one. */
@@ -62,7 +68,8 @@ public final class Reveal {
   /**
    * A way to show a value: make the edits, and meet the needs.
    *
-   * @param edits what can be set without asking
+   * @param edits what can be set without asking, with what shows and unlocks the controls of the
+   *     needs
    * @param needs what is left to a person; if nothing is, the edits are those of {@link Reveal#of}
    */
   public record Plan(List<Edit> edits, List<Need> needs) {
@@ -109,18 +116,39 @@ public final class Reveal {
   }
 
   private static Plan plan(EditSearch.Solution found, List<Barrier> barriers) {
+    Map<MemberNode, Object> made = new HashMap<>();
+    List<Edit> edits =
+        inOrder(
+            Maps.filterKeys(found.values(), member -> !found.madeUp().contains(member)),
+            Barrier::of,
+            made);
+    List<Edit> choices =
+        inOrder(
+            Maps.filterKeys(found.values(), found.madeUp()::contains),
+            Barrier::hidingOrLocking,
+            made);
     return new Plan(
-        inOrder(Maps.filterKeys(found.values(), member -> !found.madeUp().contains(member))),
-        found.values().keySet().stream()
-            .filter(found.madeUp()::contains)
-            .map(member -> new Need(member, NeedWords.of(member, barriers, found.values())))
-            .toList());
+        edits, choices.stream().map(choice -> need(choice.member, found, barriers)).toList());
   }
 
-  private static List<Edit> inOrder(Map<MemberNode, Object> edits) {
+  private static Need need(MemberNode member, EditSearch.Solution found, List<Barrier> barriers) {
+    List<Barrier> asking = new ArrayList<>(barriers);
+    Maps.filterKeys(found.access(), other -> other != member).values().forEach(asking::addAll);
+    return new Need(member, NeedWords.of(member, asking, found.values()));
+  }
+
+  /**
+   * Orders edits so that each control is open when its turn comes, as far as that can be done.
+   *
+   * @param made the edits that come before these, to which these are added
+   */
+  private static List<Edit> inOrder(
+      Map<MemberNode, Object> edits,
+      Function<MemberNode, List<Barrier>> barriers,
+      Map<MemberNode, Object> made) {
     Map<MemberNode, List<Barrier>> waiting =
-        new LinkedHashMap<>(Maps.toMap(edits.keySet(), Barrier::of));
-    Map<MemberNode, Object> made = new LinkedHashMap<>();
+        new LinkedHashMap<>(Maps.toMap(edits.keySet(), barriers::apply));
+    List<Edit> ordered = new ArrayList<>();
     while (!waiting.isEmpty()) {
       MemberNode next =
           waiting.entrySet().stream()
@@ -129,9 +157,11 @@ public final class Reveal {
               .orElse(waiting.entrySet().iterator().next())
               .getKey();
       waiting.remove(next);
-      made.put(next, requireNonNull(edits.get(next)));
+      Object value = requireNonNull(edits.get(next));
+      made.put(next, value);
+      ordered.add(new Edit(next, value));
     }
-    return made.entrySet().stream().map(edit -> new Edit(edit.getKey(), edit.getValue())).toList();
+    return ordered;
   }
 
   /** Returns the edits. One that shows another's control comes before it. */

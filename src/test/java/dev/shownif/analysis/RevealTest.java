@@ -6,8 +6,11 @@ import static dev.shownif.analysis.Forms.objectOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Splitter;
 import dev.shownif.expr.Condition;
+import dev.shownif.expr.Several;
 import dev.shownif.expr.katana.KatanaHints;
+import dev.shownif.format.dotnet.DotNet;
 import dev.shownif.model.ChangeSet;
 import dev.shownif.model.DisplayGroup;
 import dev.shownif.model.ObjectNode;
@@ -18,8 +21,11 @@ import dev.shownif.model.ValueNode;
 import dev.shownif.model.Workspace;
 import dev.shownif.model.annotation.ShownIf;
 import io.reactivex.rxjava3.observers.TestObserver;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -237,6 +243,197 @@ class RevealTest {
             .with(DisplayGroup.of("Internal").hidden(true));
 
     assertThat(Reveal.plan(objectOf(schema).at("it")).isPresent()).isEqualTo(changed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          true             ; false
+          b || !b          ; false
+          !fact            ; false
+          !flagged         ; false
+          !control         ; false
+          !freedByControl  ; false
+          !lockedForGood   ; false
+          !b               ; true
+          !freedByB        ; true
+          false            ; true
+          b ==             ; true
+          """)
+  void changesNoControlThatNoEditUnlocks(String lock, boolean changed) {
+    Schema schema =
+        Schema.of(
+            "Form",
+            flag("b"),
+            flag("fact").unlisted(true),
+            flag("flagged").hidden(true),
+            flag("freedByControl").readOnlyIf("!control"),
+            flag("freedByB").readOnlyIf("!b"),
+            flag("lockedForGood").readOnlyIf("true"),
+            flag("control").group("G"),
+            flag("it").shownIf("control"));
+    ObjectNode own = objectOf(schema);
+    own.member("control").reauthor(control -> control.readOnlyIf(lock));
+    ObjectNode grouped =
+        objectOf(schema.with(DisplayGroup.of("G").readOnlyIf(Condition.parse(lock))));
+
+    assertThat(Reveal.plan(own.at("it")).isPresent()).isEqualTo(changed);
+    assertThat(Reveal.plan(grouped.at("it")).isPresent()).isEqualTo(changed);
+  }
+
+  @Test
+  void changesNothingInAHolderThatIsLockedForGood() {
+    Schema inner = Schema.of("Inner", flag("a"), flag("it").shownIf("a"));
+    ObjectNode outer = objectOf(Property.of("inner", Type.of(inner)).readOnlyIf("true"));
+
+    assertThat(Reveal.plan(outer.at("inner.it"))).isEmpty();
+  }
+
+  @Test
+  void controlsThatLockEachOtherAreFreeIfOneCanBeUnlocked() {
+    ObjectNode form =
+        objectOf(
+            flag("a").readOnlyIf("!b && !c"),
+            flag("b").readOnlyIf("!a"),
+            flag("c"),
+            flag("it").shownIf("a && b"));
+
+    assertThat(reveal(form, "it")).isEqualTo("a = true, b = true");
+  }
+
+  @Test
+  void aMalformedLockDoesNotMakeAnotherPermanent() {
+    Schema schema =
+        Schema.of(
+                "Form",
+                flag("b"),
+                text("map").readOnlyIf("b ==").group("G"),
+                flag("it").shownIf("map != ''"))
+            .with(DisplayGroup.of("G").readOnlyIf(Condition.parse("!b")));
+
+    assertThat(Reveal.plan(objectOf(schema).at("it")).orElseThrow().edits())
+        .hasToString("[b = true]");
+  }
+
+  private static Property text(String name) {
+    return Property.of(name, Type.STRING, "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          hidden != ''                  ; [b = true]        ; [hidden: not empty]
+          hidden.endsWith('.exr')       ; [b = true]        ; [hidden: ending in ".exr"]
+          locked != ''                  ; [b = true]        ; [locked: not empty]
+          grouped != ''                 ; [n = 5]           ; [grouped: not empty]
+          grouped != '' && n > 0        ; [n = 5]           ; [grouped: not empty]
+          shownOnceSet != ''            ; [b = true]        ; [shownOnceSet: not empty]
+          second != ''                  ; [b = true]        ; [hidden: not empty, second: not empty]
+          keyed != ''                   ; [plain = "k"]     ; [keyed: not empty]
+          keyed != '' || plain != ''    ; []                ; [plain: not empty]
+          far != '' || hidden != ''     ; [b = true]        ; [hidden: not empty]
+          fragile != '' && (b || n > 0) ; [n = 1]           ; [fragile: not empty]
+          hidden != '' && !b            ; []                ; [hidden: not empty]
+          selfish != '' && hidden != '' ; [b = true]        ; [hidden: not empty, selfish: not empty]
+          """)
+  void aPlanShowsAndUnlocksTheControlsThatAPersonMustUse(
+      String condition, String edits, String needs) {
+    Schema schema =
+        Schema.of(
+                "Form",
+                flag("b"),
+                Property.of("n", Type.INT, 0),
+                text("plain"),
+                text("hidden").shownIf("b"),
+                text("locked").readOnlyIf("!b"),
+                text("grouped").group("G"),
+                text("shownOnceSet").shownIf("b || shownOnceSet != ''"),
+                text("second").shownIf("hidden != ''"),
+                text("keyed").shownIf("plain == 'k'"),
+                text("far").shownIf("b && n == 2"),
+                text("fragile").shownIf("!b"),
+                text("selfish").shownIf("selfish != ''"),
+                flag("it").shownIf(condition))
+            .with(DisplayGroup.of("G").shownIf("n == 5"));
+
+    Reveal.Plan plan = Reveal.plan(objectOf(schema).at("it")).orElseThrow();
+
+    assertThat(plan.edits()).hasToString(edits);
+    assertThat(plan.needs()).hasToString(needs);
+  }
+
+  private static ObjectNode project(String condition, Object... values) {
+    ObjectNode project =
+        objectOf(
+            Property.of("P/S", Type.STRING.orSeveral(), ""),
+            flag("P/B"),
+            flag("it").shownIf(Condition.parse(condition, DotNet::parse)));
+    project.set("P/S", Several.of(values));
+    return project;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          a,b   ; (has "c")                                 ; P/S = ["c", "b"]
+          a,    ; (has "c")                                 ; P/S = ["a", "c"]
+          a,b   ; (not (has "a"))                           ; P/S = ["", "b"]
+          a,b,a ; (not (has "a"))                           ; P/S = ["", "b", ""]
+          a,b   ; (and (has "a") (has "c"))                 ; P/S = ["a", "c"]
+          a,b   ; (and (has "c") (not (has "b")))           ; P/S = ["a", "c"]
+          a,b,e ; (and (has "c") (has "d"))                 ; P/S = ["c", "d", "e"]
+          a,a   ; (eq (evaluated "P" "S") "c")              ; P/S = ["c", "c"]
+          ,b    ; (not (has ""))                            ; P/S = ["b", "b"]
+          a,a   ; (or (not (has "a")) (evaluated "P" "B"))  ; P/B = true
+          a     ; (has "c")                                 ; P/S = "c"
+          a,b   ; (and (evaluated "P" "B") (ne (evaluated "P" "S") "a")) ; P/B = true, P/S = ["b", "b"]
+          """)
+  void keepsEachConfigurationThatNeedNotChange(String values, String condition, String edits) {
+    ObjectNode project =
+        project(
+            condition.replace("(has ", "(has-evaluated-value \"P\" \"S\" "),
+            Splitter.on(',').splitToList(values).toArray());
+
+    assertThat(reveal(project, "it")).isEqualTo(edits);
+  }
+
+  @Test
+  void keepsThemAmongManyConfigurationsToo() {
+    Object[] before = IntStream.range(0, 60).mapToObj(i -> i % 2 == 0 ? "a" : "v" + i).toArray();
+    ObjectNode project = project("(not (has-evaluated-value \"P\" \"S\" \"a\"))", before);
+
+    reveal(project, "it");
+
+    assertThat(project.get("P/S"))
+        .isEqualTo(Several.of(Stream.of(before).map(v -> v.equals("a") ? "" : v).toArray()));
+  }
+
+  @Test
+  void anEditOfManyConfigurationsStillSparesTheRest() {
+    Object[] before =
+        IntStream.range(0, 60).mapToObj(i -> List.of("a", "b", "k").get(i % 3)).toArray();
+    String has = "(has-evaluated-value \"P\" \"S\" \"%s\")";
+    ObjectNode project =
+        project("(not (or %s %s))".formatted(has.formatted("a"), has.formatted("b")), before);
+
+    reveal(project, "it");
+
+    List<Object> after = ((Several) project.get("P/S")).values();
+    assertThat(IntStream.range(0, 20).mapToObj(i -> after.get(3 * i + 2))).containsOnly("k");
+  }
+
+  @Test
+  void makesUpNoValueForAConfiguration() {
+    ValueNode it = project("(not (has-evaluated-value \"P\" \"S\" \"\"))", "", "").at("it");
+
+    assertThat(Reveal.plan(it).orElseThrow().edits()).isEmpty();
+    assertThat(Reveal.plan(it).orElseThrow().needs()).hasToString("[P/S: not empty]");
   }
 
   enum Shape {

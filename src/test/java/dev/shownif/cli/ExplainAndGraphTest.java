@@ -45,6 +45,18 @@ class ExplainAndGraphTest {
   }
 
   @Test
+  void explainGivesEachConfigurationOfAValueThatVaries() {
+    String command =
+        "explain examples/project --capability NativeAOT --set Publish/Trim=[false,false]"
+            + " --property Publish/CompileAhead";
+
+    assertThat(Run.of((Object[]) command.split(" ")).out())
+        .contains("to show it: Publish/Trim = [true, false]");
+    assertThat(Run.of((Object[]) (command + " --json").split(" ")).out())
+        .contains("\"reveal\":{\"Publish/Trim\":[true,false]}");
+  }
+
+  @Test
   void explainSaysWhyAPropertyIsLocked() {
     assertThat(Run.of("explain", scene, "--property", "warpGain").lines())
         .endsWith("  it is locked", "  - kind is 0, which it must not be");

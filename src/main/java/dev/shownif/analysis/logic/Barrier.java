@@ -41,7 +41,11 @@ public final class Barrier {
     this.site = site;
     this.member = member;
     this.meanings = object.workspace().loader().meanings();
-    this.expr = meanings.bind(object, site.condition()).typed(this::precision);
+    // A malformed condition is ignored, so it locks nothing.
+    this.expr =
+        site.locks() && site.condition().problem().isPresent()
+            ? new Expr.Constant(false)
+            : meanings.bind(object, site.condition()).typed(this::precision);
     this.proposition = proposition(object, site.locks() ? Expr.not(expr) : expr);
   }
 
@@ -70,9 +74,14 @@ public final class Barrier {
     return barriers;
   }
 
+  /** Returns all that can keep a person from editing a value: what hides it, and what locks it. */
+  public static List<Barrier> hidingOrLocking(ValueNode value) {
+    return Stream.concat(of(value).stream(), locking(value).stream()).toList();
+  }
+
   /** Tells whether a condition that can hide or lock a value reads a control. */
   public static boolean governs(MemberNode control, ValueNode value) {
-    return Stream.concat(of(value).stream(), locking(value).stream())
+    return hidingOrLocking(value).stream()
         .anyMatch(barrier -> !barrier.variablesFor(control).isEmpty());
   }
 
@@ -191,7 +200,7 @@ public final class Barrier {
   public Answer ask(Map<MemberNode, Object> edits) {
     Values values = values(edits);
     Answer answer = Answer.of(expr, values);
-    if (edits.isEmpty() || !answer.holds() || !site.condition().isWide()) {
+    if (edits.isEmpty() || !answer.is(!site.locks()) || !site.condition().isWide()) {
       return answer;
     }
     Proposition sure =

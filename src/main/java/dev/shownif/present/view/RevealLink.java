@@ -1,14 +1,20 @@
 package dev.shownif.present.view;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.shownif.analysis.Reveal;
 import dev.shownif.analysis.logic.Phrases;
+import dev.shownif.expr.Several;
 import dev.shownif.model.MemberNode;
 import dev.shownif.model.Property;
 import dev.shownif.model.ValueNode;
+import dev.shownif.model.view.Configurations;
 import dev.shownif.present.Row;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,7 +32,7 @@ public final class RevealLink {
     for (Reveal.Plan plan : plans) {
       for (Reveal.Edit edit : plan.edits()) {
         Property seen = RowFinder.seen(root, edit.member());
-        edits.add(seen.label() + " to " + Phrases.shown(seen, edit.value()));
+        edits.add(seen.label() + " to " + words(seen, edit));
       }
       plan.needs().forEach(need -> choices.add(RowFinder.seen(root, need.member()).label()));
     }
@@ -38,6 +44,26 @@ public final class RevealLink {
             choices.isEmpty()
                 ? sets
                 : edits.isEmpty() ? "Go to " + chosen : sets + ", then go to " + chosen);
+  }
+
+  /** Returns the value of an edit. Where that varies, it names the configurations that change. */
+  private static String words(Property seen, Reveal.Edit edit) {
+    List<String> configurations = Varying.labels(edit.member());
+    if (configurations.isEmpty() || !(edit.value() instanceof Several several)) {
+      return Phrases.shown(seen, edit.value());
+    }
+    Map<Object, List<String>> changed = new LinkedHashMap<>();
+    for (int i = 0; i < several.values().size(); i++) {
+      Object value = several.values().get(i);
+      if (!value.equals(Configurations.in(i, edit.member().get()))) {
+        changed.computeIfAbsent(value, any -> new ArrayList<>()).add(configurations.get(i));
+      }
+    }
+    return changed.entrySet().stream()
+        .map(
+            each ->
+                Phrases.shown(seen, each.getKey()) + " in " + Phrases.list(each.getValue(), "and"))
+        .collect(joining(" and to "));
   }
 
   /**
