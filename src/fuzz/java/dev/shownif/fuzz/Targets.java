@@ -107,7 +107,7 @@ final class Targets {
 
   record Part(int size) {}
 
-  /** What the wider language is tried on. */
+  /** What the full language is tried on. */
   static final class Sample {
     boolean on;
     int n;

@@ -56,7 +56,7 @@ final class EvalCommand implements Subcommand {
       names = "--syntax",
       paramLabel = "usd|sexpr",
       description =
-          "OpenUSD's own infix, or S-expressions. Else either is guessed, with the wider infix.")
+          "OpenUSD's own infix, or S-expressions. Else either is guessed, with the full language.")
   @Nullable Syntax syntax;
 
   @Option(names = "--json", description = "Print the value and the variables as JSON.")

@@ -36,8 +36,8 @@ public final class Condition {
   }
 
   /**
-   * Reads infix text in the wider language: OpenUSD's, and what a Java {@code if} would say
-   * besides. Empty text gives {@link #NONE}.
+   * Reads infix text in the full language: OpenUSD's, and what a Java {@code if} would say besides.
+   * Empty text gives {@link #NONE}.
    */
   public static Condition parse(String text) {
     Condition read = parse(text, WideParser::parseWide);
@@ -123,7 +123,7 @@ public final class Condition {
   }
 
   /**
-   * Tells whether this is in the wider language, and so sees Java values as Java does. Any other
+   * Tells whether this is in the full language, and so sees Java values as Java does. Any other
    * sees only numbers, text and empty values, as those of USD, shader and rule files do.
    */
   public boolean isWide() {

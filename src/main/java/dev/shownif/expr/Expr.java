@@ -43,8 +43,8 @@ public sealed interface Expr {
   }
 
   /**
-   * Parses the wider language, in which programs write their conditions. Text in OpenUSD's gives
-   * the same tree, and the other forms are calls. To follow such text on an object, use {@link
+   * Parses the full language, in which programs write their conditions. Text in OpenUSD's gives the
+   * same tree, and the other forms are calls. To follow such text on an object, use {@link
    * Condition#parse(String)}.
    *
    * @throws SyntaxException if the text is malformed or empty

@@ -91,7 +91,7 @@ final class InfixPrinter {
     Lists.reverse(parts).forEach(pending::push);
   }
 
-  /** Puts a form of the wider language in front of what is pending. */
+  /** Puts a form of the full language in front of what is pending. */
   private void push(Expr.Call call, List<String> texts) {
     List<Object> parts = new ArrayList<>(List.of(texts.get(0)));
     for (int i = 0; i < call.operands().size(); i++) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses the wider language. It is OpenUSD's down to the comparisons, and this below them:
+ * Parses the full language. It is OpenUSD's down to the comparisons, and this below them:
  *
  * <pre>
  * compared  = sum ["in" ("[" [arguments] "]" | sum)]

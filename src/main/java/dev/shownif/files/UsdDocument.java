@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A USD scene. */
@@ -82,9 +83,10 @@ final class UsdDocument extends OverlayDocument {
   /** Leaves out the sets whose selection was undone, which no later selection would take back. */
   private static Map<String, Map<String, String>> within(
       Map<String, Map<String, String>> earlier, Map<String, Map<String, String>> now) {
-    return Maps.transformEntries(
-        earlier,
+    Map<String, Map<String, String>> kept = new TreeMap<>(earlier);
+    kept.replaceAll(
         (prim, sets) -> Maps.filterKeys(sets, now.getOrDefault(prim, Map.of())::containsKey));
+    return kept;
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a name of the wider language from an object: through the nodes for as far as there are
+ * Follows a name of the full language from an object: through the nodes for as far as there are
  * any, and from there on through the program's own values.
  */
 final class RouteWalk {

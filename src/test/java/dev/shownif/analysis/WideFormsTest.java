@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The analyses read the wider language, and claim only what they can prove. */
+/** The analyses read the full language, and claim only what they can prove. */
 class WideFormsTest {
   enum Plan {
     FREE,

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What each form of the wider language answers, and what it follows. */
+/** What each form of the full language answers, and what it follows. */
 class WideConditionsTest {
   @RegisterExtension final RxErrors rxErrors = new RxErrors();
 

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that the wider language's forms are in a tree, but for {@link Arithmetic}. */
+/** The calls that the full language's forms are in a tree, but for {@link Arithmetic}. */
 public final class Forms {
   private Forms() {}
 
@@ -230,7 +230,7 @@ public final class Forms {
     return Builtin.IN.of(ImmutableList.<Expr>builder().add(wanted).addAll(options).build());
   }
 
-  /** Tells whether a call is a form of the wider language. */
+  /** Tells whether a call is a form of the full language. */
   public static boolean isWide(Expr.Call call) {
     NamedFunction.Body body = call.function().body();
     return body instanceof Take

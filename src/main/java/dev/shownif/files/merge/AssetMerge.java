@@ -37,7 +37,7 @@ public record AssetMerge(String file, String ancestor, String ours) {
    * @throws InputException if the changes meet in any other way
    */
   public String onto(Source theirs) {
-    Block whole = requireNonNull(join(root(ancestor), root(ours), root(theirs.text())));
+    Stanza whole = requireNonNull(join(root(ancestor), root(ours), root(theirs.text())));
     String lineEnd = theirs.original().contains("\r\n") ? "\r\n" : "\n";
     return String.join(lineEnd, whole.body()) + (theirs.text().endsWith("\n") ? lineEnd : "");
   }
@@ -52,7 +52,7 @@ public record AssetMerge(String file, String ancestor, String ours) {
     checkKept(root(ancestor), root(ours), root(opened));
   }
 
-  private void checkKept(@Nullable Block old, Block own, @Nullable Block opened) {
+  private void checkKept(@Nullable Stanza old, Stanza own, @Nullable Stanza opened) {
     if (!overridesMore(own, old)) {
       return;
     }
@@ -60,26 +60,27 @@ public record AssetMerge(String file, String ancestor, String ours) {
       throw refusal("a base has changed, so that your unsaved edit no longer fits at ", own);
     }
     if (opened != null && own.hasEntries() && !own.isOverride()) {
-      Map<String, Block> before = entriesIfAny(old);
-      Map<String, Block> after = entriesIfAny(opened);
+      Map<String, Stanza> before = entriesIfAny(old);
+      Map<String, Stanza> after = entriesIfAny(opened);
       entriesIfAny(own).forEach((id, entry) -> checkKept(before.get(id), entry, after.get(id)));
     }
   }
 
-  private static boolean losesMark(Block own, Block opened) {
+  private static boolean losesMark(Stanza own, Stanza opened) {
     return own.isOverride() && !opened.isOverride() && !own.head().contains("~(Deleted)");
   }
 
-  private static Map<String, Block> entriesIfAny(@Nullable Block block) {
-    return block == null ? Map.of() : Block.entries(block.inner()).orElse(Map.of());
+  private static Map<String, Stanza> entriesIfAny(@Nullable Stanza stanza) {
+    return stanza == null ? Map.of() : Stanza.entries(stanza.inner()).orElse(Map.of());
   }
 
-  private static Block root(String text) {
-    return new Block(List.of(), "its top:", text.lines().toList());
+  private static Stanza root(String text) {
+    return new Stanza(List.of(), "its top:", text.lines().toList());
   }
 
   /** Joins three states of an entry. One that is missing is null. */
-  private @Nullable Block join(@Nullable Block old, @Nullable Block own, @Nullable Block theirs) {
+  private @Nullable Stanza join(
+      @Nullable Stanza old, @Nullable Stanza own, @Nullable Stanza theirs) {
     if (areAlike(own, old) || areAlike(own, theirs)) {
       return theirs;
     }
@@ -98,33 +99,32 @@ public record AssetMerge(String file, String ancestor, String ours) {
     return joinEntries(old, own, theirs);
   }
 
-  private static boolean areAlike(@Nullable Block a, @Nullable Block b) {
-    return a == null || b == null
-        ? a == null && b == null
-        : a.head().equals(b.head()) && a.body().equals(b.body());
+  private static boolean areAlike(@Nullable Stanza a, @Nullable Stanza b) {
+    return a == null ? b == null : (b != null && a.content().equals(b.content()));
   }
 
-  private static boolean overridesMore(Block own, @Nullable Block old) {
+  private static boolean overridesMore(Stanza own, @Nullable Stanza old) {
     return !Multisets.containsOccurrences(
         ImmutableMultiset.copyOf(old == null ? List.of() : old.overrides()),
         ImmutableMultiset.copyOf(own.overrides()));
   }
 
-  private Block joinEntries(@Nullable Block old, Block own, Block theirs) {
-    Map<String, Block> before = old == null ? Map.of() : entries(old, own);
-    Map<String, Block> mine = entries(own, own);
-    Map<String, Block> other = entries(theirs, own);
-    List<Block> all = Stream.of(before, mine, other).flatMap(map -> map.values().stream()).toList();
+  private Stanza joinEntries(@Nullable Stanza old, Stanza own, Stanza theirs) {
+    Map<String, Stanza> before = old == null ? Map.of() : entries(old, own);
+    Map<String, Stanza> mine = entries(own, own);
+    Map<String, Stanza> other = entries(theirs, own);
+    List<Stanza> all =
+        Stream.of(before, mine, other).flatMap(map -> map.values().stream()).toList();
     if (!areAlike(mine.get("Id"), other.get("Id"))) {
       throw conflict(mine.getOrDefault("Id", own));
     }
-    if (all.stream().map(Block::indent).distinct().count() > 1) {
+    if (all.stream().map(Stanza::indent).distinct().count() > 1) {
       throw conflict(own);
     }
-    Map<String, Block> joined = new HashMap<>();
+    Map<String, Stanza> joined = new HashMap<>();
     Set<String> names = new HashSet<>();
     for (String id : Sets.union(mine.keySet(), other.keySet())) {
-      Block entry = join(before.get(id), mine.get(id), other.get(id));
+      Stanza entry = join(before.get(id), mine.get(id), other.get(id));
       if (entry != null && !entry.name().isEmpty() && !names.add(entry.name())) {
         throw conflict(entry);
       }
@@ -132,28 +132,28 @@ public record AssetMerge(String file, String ancestor, String ours) {
     }
     List<String> lines = new ArrayList<>();
     for (String id : order(before.keySet(), mine.keySet(), other.keySet(), own)) {
-      Block entry = joined.get(id);
+      Stanza entry = joined.get(id);
       if (entry != null) {
         lines.addAll(entry.remarks());
         lines.addAll(entry.content());
       }
     }
-    Block opener = old != null && own.isOverride() == old.isOverride() ? theirs : own;
+    Stanza opener = old != null && own.isOverride() == old.isOverride() ? theirs : own;
     return opener
         .withRemarks(theirs.remarks())
-        .holding(lines, all.stream().anyMatch(Block::isListed) ? "[]" : "{}");
+        .holding(lines, all.stream().anyMatch(Stanza::isListed) ? "[]" : "{}");
   }
 
   /** Returns the entries of a state, which must be of the same kind as ours. */
-  private Map<String, Block> entries(Block state, Block own) {
+  private Map<String, Stanza> entries(Stanza state, Stanza own) {
     if (!state.hasEntries() || !state.tag().equals(own.tag())) {
       throw conflict(own);
     }
-    return Block.entries(state.inner()).orElseThrow(() -> conflict(own));
+    return Stanza.entries(state.inner()).orElseThrow(() -> conflict(own));
   }
 
   /** The side that has moved entries gives the order. The other's new ones keep their place. */
-  private List<String> order(Set<String> old, Set<String> own, Set<String> theirs, Block owner) {
+  private List<String> order(Set<String> old, Set<String> own, Set<String> theirs, Stanza owner) {
     boolean weMoved = !shared(own, old).equals(shared(old, own));
     boolean theyMoved = !shared(theirs, old).equals(shared(old, theirs));
     if (weMoved && theyMoved && !shared(own, theirs).equals(shared(theirs, own))) {
@@ -179,11 +179,11 @@ public record AssetMerge(String file, String ancestor, String ours) {
     return ordered.stream().filter(other::contains).toList();
   }
 
-  private InputException conflict(Block place) {
+  private InputException conflict(Stanza place) {
     return refusal("the file and your unsaved edits have both changed it at ", place);
   }
 
-  private InputException refusal(String cause, Block place) {
+  private InputException refusal(String cause, Stanza place) {
     return new InputException(
         new Position(file, 0, 0),
         cause

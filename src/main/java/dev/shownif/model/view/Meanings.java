@@ -20,11 +20,11 @@ public interface Meanings {
    */
   Expr bind(ObjectNode object, Condition condition);
 
-  /** Returns the mistakes in a condition of the wider language. */
+  /** Returns the mistakes in a condition of the full language. */
   List<Mistake> mistakes(ObjectNode object, Condition condition);
 
   /**
-   * Tells whether a name of the wider language stands for something, if only for null at present.
+   * Tells whether a name of the full language stands for something, if only for null at present.
    */
   boolean isKnown(ObjectNode object, String variable);
 

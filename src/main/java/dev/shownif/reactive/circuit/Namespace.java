@@ -38,7 +38,7 @@ public abstract class Namespace {
   /** Returns the present value under a name, and wires nothing. */
   protected abstract @Nullable Object peek(String name);
 
-  /** Returns what a tree of the wider language means here, folded. */
+  /** Returns what a tree of the full language means here, folded. */
   protected abstract Expr bind(Expr expr);
 
   /**

@@ -35,7 +35,8 @@ import javax.swing.JPanel;
 /** The selected objects: their heading, their variants, their rows, and a condition being typed. */
 @SuppressWarnings("serial")
 final class Inspector extends JPanel {
-  final ConditionBar conditions = new ConditionBar(this::focusOn);
+  final ConditionBar conditions =
+      new ConditionBar(edited -> EventQueue.invokeLater(() -> focusOn(edited)));
 
   private final PropertyGrid grid = new PropertyGrid();
   private final RowsPanel rows = RowsPanel.of(grid);
@@ -121,13 +122,14 @@ final class Inspector extends JPanel {
     return moved;
   }
 
-  /** A row that its new condition hides is left hidden. */
+  /**
+   * The rows have heard of the last edit by now. A row that its new condition hides is left hidden.
+   */
   private void focusOn(ConditionTarget edited) {
     if (!edited.group() && edited.object().isVisible(edited.name())) {
       goTo(edited.object().member(edited.name()));
     } else {
-      // The bar has passed the focus on as it closed.
-      EventQueue.invokeLater(grid::focusSearch);
+      grid.focusSearch();
     }
   }
 

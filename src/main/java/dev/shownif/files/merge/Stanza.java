@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param head the line that opens it
  * @param body the lines that belong to that one
  */
-record Block(List<String> remarks, String head, List<String> body) {
+record Stanza(List<String> remarks, String head, List<String> body) {
   private static final Pattern KEY = Pattern.compile("(\"[^\"]*+\"|'[^']*+'|.*?):(?=\\s|$)");
   private static final Pattern ITEM = Pattern.compile("(\\p{XDigit}{32})[*!]*+(?:~(.*?)\\*?)?");
 
@@ -29,16 +29,16 @@ record Block(List<String> remarks, String head, List<String> body) {
    * Splits lines into their entries, by {@link #identity}. There is no result if entries cannot be
    * told apart, as in a list of plain values.
    */
-  static Optional<Map<String, Block>> entries(List<String> lines) {
-    Map<String, Block> entries = new LinkedHashMap<>();
+  static Optional<Map<String, Stanza>> entries(List<String> lines) {
+    Map<String, Stanza> entries = new LinkedHashMap<>();
     for (int from = 0, head = nextContent(lines, 0); head < lines.size(); ) {
       int next = nextSibling(lines, head);
       int to = next;
       while (next < lines.size() && isRemarkOn(lines.get(to - 1), lines.get(next))) {
         to--;
       }
-      Block entry =
-          new Block(lines.subList(from, head), lines.get(head), lines.subList(head + 1, to));
+      Stanza entry =
+          new Stanza(lines.subList(from, head), lines.get(head), lines.subList(head + 1, to));
       if ((next < lines.size() && indentOf(lines.get(next)) != entry.indent())
           || entry.identity().isEmpty()
           || entries.put(entry.identity(), entry) != null) {
@@ -151,7 +151,7 @@ record Block(List<String> remarks, String head, List<String> body) {
 
   /** Returns the lines of the overrides in this, its own too. */
   List<String> overrides() {
-    return content().stream().filter(Block::isOverride).toList();
+    return content().stream().filter(Stanza::isOverride).toList();
   }
 
   /** Tells whether this is an object or a collection, and not one value. */
@@ -181,15 +181,15 @@ record Block(List<String> remarks, String head, List<String> body) {
   }
 
   /** Returns this with the lines of other entries, or with {@code none} if there are none. */
-  Block holding(List<String> lines, String none) {
+  Stanza holding(List<String> lines, String none) {
     if (isListed()) {
       int first = nextContent(lines, 0);
       List<String> rest = new ArrayList<>(lines);
       String dashed = head.substring(0, indent() + 1) + rest.remove(first).substring(indent() + 1);
-      return new Block(remarks, dashed, rest);
+      return new Stanza(remarks, dashed, rest);
     }
     Matcher opening = opening();
-    return new Block(
+    return new Stanza(
         remarks,
         head.substring(0, keyEnd())
             + (tag().isEmpty() ? "" : " " + tag())
@@ -198,8 +198,8 @@ record Block(List<String> remarks, String head, List<String> body) {
         lines);
   }
 
-  Block withRemarks(List<String> others) {
-    return new Block(others, head, body);
+  Stanza withRemarks(List<String> others) {
+    return new Stanza(others, head, body);
   }
 
   /** Returns the lines without the remarks above them. */
