@@ -1,5 +1,6 @@
 package dev.shownif.expr;
 
+import com.google.common.base.CharMatcher;
 import dev.shownif.text.io.Escapes;
 import dev.shownif.text.io.Identifiers;
 import dev.shownif.text.io.Limits;
@@ -42,6 +43,11 @@ sealed class InfixParser permits WideParser {
           Operator.GREATER_OR_EQUAL,
           Operator.GREATER);
 
+  private static final CharMatcher OPENING = CharMatcher.anyOf("([");
+
+  /** So many levels fit any stack. */
+  private static final int SHALLOW = 100;
+
   final String text;
   private final Matcher number;
   private final Matcher keyword;
@@ -69,6 +75,10 @@ sealed class InfixParser permits WideParser {
     if (text.length() > Limits.CONDITION_CHARS) {
       throw new SyntaxException(0, Limits.TOO_LONG);
     }
+    return OPENING.countIn(text) > SHALLOW ? DeepStack.parse(this::toTheEnd) : toTheEnd();
+  }
+
+  private Expr toTheEnd() {
     Expr expr = or();
     if (at < text.length()) {
       throw expected("an operator or the end");

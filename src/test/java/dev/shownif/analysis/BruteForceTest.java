@@ -17,9 +17,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the searches to trying every value, on seeded random conditions. */
+@Tag("long")
 class BruteForceTest {
   private static final Type TINY = Type.integer("tiny", 2, true);
   private static final List<String> NUMBERS = List.of("flag", "a", "b", "mode");

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Ten times the size costs about ten times as much. Cost is counted, and not timed: as the bytes
  * that a job allocates, and as the items that it reads from a program's list.
  */
+@Tag("long")
 class GrowthTest {
   private static final int SMALL = 300;
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
  * object and on a copy that derives from it. Every number that is written is a new one, so each can
  * be traced.
  */
+@Tag("long")
 class ProgramModelTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
   private static final int FIRST_SEED = Integer.getInteger("seed", 0);

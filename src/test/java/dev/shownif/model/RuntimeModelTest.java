@@ -28,8 +28,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Tag;
 
 /** Holds the indexed runtime to the plain evaluator, under random operations. */
+@Tag("long")
 class RuntimeModelTest {
   @net.jqwik.api.Property(tries = 400, seed = "20261221")
   void everySubscriberHearsWhatThePlainEvaluatorSays(@ForAll long seed) {
