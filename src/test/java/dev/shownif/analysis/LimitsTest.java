@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Input at the limits ends, on a small stack, with short messages. */
+@Tag("long")
 class LimitsTest {
   private static void analyse(ObjectNode form, String findings, int edits) throws Exception {
     FutureTask<Void> task =
