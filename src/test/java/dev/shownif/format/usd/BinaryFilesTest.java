@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -229,5 +230,25 @@ class BinaryFilesTest {
     Object last = ((List<?>) stage.object("/Kiln").get("shelves")).get(17);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(last).isEqualTo(-5);
+  }
+
+  @Test
+  void theMarkOfAnArrayEditOnWhatIsNoArrayIsDamage() throws IOException {
+    byte[] whole = Files.readAllBytes(Path.of("src/fuzz/seeds/usdc/uncompressed.usdc"));
+    byte listOfTokens = 41;
+    List<String> refusals = new ArrayList<>();
+    for (int at = 1; at < whole.length; at++) {
+      if (whole[at - 1] == listOfTokens && whole[at] == 0) {
+        byte[] bytes = whole.clone();
+        bytes[at] = 0x10;
+        try {
+          Stage stage = Usd.open(write("hurt.usdc", bytes));
+          stage.paths().forEach(stage::object);
+        } catch (InputException e) {
+          refusals.add(e.getMessage());
+        }
+      }
+    }
+    assertThat(refusals).anyMatch(message -> message.contains("is no array"));
   }
 }

@@ -124,10 +124,11 @@ final class FieldValues {
   }
 
   private Object decode(Rep rep) {
+    Type type = rep.type().orElse(null);
     if (rep.isArrayEdit()) {
+      bytes.check(type != null, "it edits the items of a value that is no array");
       return new Verbatim("edit []");
     }
-    Type type = rep.type().orElse(null);
     if (type != null) {
       return attributes.read(rep, type);
     }
