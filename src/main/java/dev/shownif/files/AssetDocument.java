@@ -1,6 +1,5 @@
 package dev.shownif.files;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableList;
@@ -19,6 +18,7 @@ import dev.shownif.text.io.Folders;
 import dev.shownif.text.io.KnownTexts;
 import dev.shownif.text.io.Printable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ import java.util.Set;
 final class AssetDocument extends Document {
   private final ObjectNode object;
   private final List<String> names;
-  private final Asset asset;
+  final Asset asset;
   private volatile Path savePath;
 
   /** The bases that were opened for the sake of the documents, and are none themselves. */
@@ -133,7 +133,8 @@ final class AssetDocument extends Document {
 
   @Override
   boolean isUnsaved() {
-    return !text().lines().toList().equals(known().lines().toList());
+    return !asset.text().lines().toList().equals(known().lines().toList())
+        || (touched && Files.notExists(savePath));
   }
 
   @Override
@@ -143,10 +144,6 @@ final class AssetDocument extends Document {
 
   boolean hasTriedConditions() {
     return !ConditionTarget.triedIn(object).isEmpty();
-  }
-
-  String text() {
-    return asset.text();
   }
 
   KnownTexts knownTexts() {
@@ -159,13 +156,9 @@ final class AssetDocument extends Document {
 
   @Override
   Handover handover() {
-    return new AssetHandover(
-        savePath,
-        hasEditsToLose() ? new AssetMerge(savePath.toString(), known(), text()) : null,
-        knownTexts(),
-        ConditionTarget.triedIn(object).stream()
-            .collect(
-                toMap(ConditionTarget::address, ConditionTarget::get, (first, twin) -> first)));
+    AssetMerge edits =
+        hasEditsToLose() ? new AssetMerge(savePath.toString(), known(), asset.text()) : null;
+    return new AssetHandover(asset, savePath, edits, knownTexts());
   }
 
   /** Sets a condition that was tried before a reload, unless a hint file now has it. */

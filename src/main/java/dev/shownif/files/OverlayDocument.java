@@ -2,6 +2,7 @@ package dev.shownif.files;
 
 import dev.shownif.model.ObjectNode;
 import dev.shownif.model.Workspace;
+import dev.shownif.text.io.FilePaths;
 import dev.shownif.text.io.KnownTexts;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,9 @@ abstract class OverlayDocument extends Document {
 
   /** The edits from before a reload that did not fit after it. */
   private volatile OverlayEdits waiting = OverlayEdits.NONE;
+
+  /** Whether a save has replaced the very file that this was opened from. */
+  volatile boolean rewritten;
 
   /** A file of edits, and what it holds. */
   record Saved(Path file, OverlayEdits edits) {}
@@ -53,6 +57,11 @@ abstract class OverlayDocument extends Document {
   /** Tells whether a save keeps the saved edits that no longer fit. */
   abstract boolean savesWhatNoLongerFits();
 
+  /** Returns those of some edits that reading a saved file does not bring back. */
+  OverlayEdits notReadBack(OverlayEdits edits) {
+    return OverlayEdits.NONE;
+  }
+
   Map<String, Map<String, String>> variants() {
     return Map.of();
   }
@@ -86,8 +95,13 @@ abstract class OverlayDocument extends Document {
     workspace.transaction(
         () -> {
           write(to);
+          OverlayEdits before = savedEdits();
           OverlayEdits kept =
-              savesWhatNoLongerFits() ? waiting.only(savedEdits()::has) : OverlayEdits.NONE;
+              before.only(
+                  (object, name) ->
+                      savesWhatNoLongerFits()
+                          && (waiting.has(object, name) || !before.hasPlaceIn(this, object, name)));
+          rewritten |= FilePaths.isSameFile(to, file());
           saved = new Saved(to, edits().over(kept));
         });
   }

@@ -168,9 +168,12 @@ record OverlayEdits(Map<String, OfObject> byObject, Map<String, Map<String, Stri
     return new LinkedHashMap<>(Maps.filterKeys(edits, wanted::test));
   }
 
-  /** Returns these with other selections. */
-  OverlayEdits selecting(Map<String, Map<String, String>> others) {
-    return new OverlayEdits(byObject, others);
+  /** Returns the changes of properties and groups, without values or selections. */
+  OverlayEdits hintsAlone() {
+    Map<String, OfObject> all = new TreeMap<>(byObject);
+    all.replaceAll((object, edits) -> new OfObject(Map.of(), edits.properties, edits.groups));
+    all.values().removeIf(OfObject::isEmpty);
+    return new OverlayEdits(all, Map.of());
   }
 
   /**

@@ -38,10 +38,11 @@ record OverlayHandover(
       return new OverlayHandover(old.file(), all, known, null, false, null);
     }
     Path target = saved.file();
-    EditReplay.Plan news = old.planFor(old.unsavedEdits());
+    EditReplay.Plan news = old.planFor(old.unsavedEdits().over(old.notReadBack(old.allEdits())));
     Handover reading =
         new OverlayHandover(old.fileToOpenFor(target), news, known, saved, true, null);
     if (known.hasChanged(target)
+        || old.rewritten
         || known.isOutdated(old.file())
         || FilePaths.isSameFile(target, old.file())) {
       return reading;

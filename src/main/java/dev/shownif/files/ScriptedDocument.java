@@ -95,6 +95,12 @@ class ScriptedDocument extends OverlayDocument {
     countAsSaved(new Saved(script, allEdits()));
   }
 
+  /** A script has only comments for conditions and for added properties. */
+  @Override
+  final OverlayEdits notReadBack(OverlayEdits edits) {
+    return edits.hintsAlone();
+  }
+
   @Override
   final boolean savesWhatNoLongerFits() {
     return true;

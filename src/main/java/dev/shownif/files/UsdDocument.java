@@ -71,7 +71,8 @@ final class UsdDocument extends OverlayDocument {
     }
     List<Map<String, Map<String, String>>> way = new ArrayList<>(List.of(Map.of()));
     trail.forEach(earlier -> way.add(within(earlier, now)));
-    return new EditReplay.Plan(edits.over(OverlayEdits.NONE.selecting(now)), way, away);
+    way.add(now);
+    return new EditReplay.Plan(edits, way, away);
   }
 
   private boolean isOffered(Map.Entry<String, Map<String, String>> selections) {

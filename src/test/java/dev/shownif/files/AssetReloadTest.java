@@ -3,6 +3,7 @@ package dev.shownif.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shownif.model.ItemNode;
 import dev.shownif.model.MemberNode;
 import java.io.IOException;
 import java.util.List;
@@ -157,5 +158,54 @@ class AssetReloadTest extends ReloadCase {
     assertThat(isUnsaved()).isTrue();
     save("a.sdlamp");
     assertThat(open.workspace().diagnostics()).singleElement().asString().endsWith("Size > 5");
+  }
+
+  @Test
+  void twoMovesThatLeaveNoTreeStopTheReload() throws IOException {
+    String part =
+        """
+                -   Entity:
+                        Id: 00000000-0000-0000-0000-00000000000%1$s
+                        Name: %1$s
+                        Components:
+                            0000000000000000000000000000000%1$s: !TransformComponent
+                                Id: 00000000-0000-0000-0000-0000000000%1$s%1$s
+                                Children:%2$s
+        """;
+    String child =
+        "\n"
+            + " ".repeat(28)
+            + "000000000000000000000000000000c%1$s: ref!! 00000000-0000-0000-0000-0000000000%1$s%1$s";
+    String top = "!SceneAsset\nHierarchy:\n    RootParts:\n%s    Parts:\n";
+    String root = "        - ref!! 00000000-0000-0000-0000-00000000000%s\n";
+    open(
+        "a.sdscene",
+        top.formatted(root.formatted("a") + root.formatted("b"))
+            + part.formatted("a", " {}")
+            + part.formatted("b", " {}"));
+    ((ItemNode) lamp().node().at("Hierarchy.RootParts[1]")).remove();
+    lamp()
+        .node()
+        .at("Hierarchy.Parts[0].Entity.Components[0].Children")
+        .add("")
+        .refer(lamp().node().at("Hierarchy.Parts[1].Entity.Components[0]").target().orElseThrow());
+    write(
+        "a.sdscene",
+        top.formatted(root.formatted("b"))
+            + part.formatted("a", " {}")
+            + part.formatted("b", child.formatted("a")));
+
+    assertThatThrownBy(this::reload).hasMessageContaining("both moved parts");
+  }
+
+  @Test
+  void blankLinesThatABlockOfTextKeepsStayInIt() throws IOException {
+    open("a.sdlamp", "!Lamp\nNote: |+\n    old\n\n");
+    lamp().setText("Added", "2");
+    write("a.sdlamp", "!Lamp\nHue: 1\nNote: |+\n    old\n\n");
+    reload();
+
+    assertThat(lamp().node().visibleValues())
+        .isEqualTo(Map.of("Hue", 1, "Note", "old\n\n", "Added", 2));
   }
 }

@@ -9,9 +9,11 @@ import dev.shownif.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What was saved stays saved, and what the files lack counts as unsaved. */
 class ReloadAfterSavingTest extends ReloadCase {
@@ -171,5 +173,56 @@ class ReloadAfterSavingTest extends ReloadCase {
     assertThat(open.workspace().diagnostics()).singleElement().asString().endsWith("added as 4");
     open = Simulation.restore(folder.resolve("out.script"), OpenOptions.DEFAULT, file -> {});
     assertThat(open.workspace().diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"other.usda", "sub/other.usda"})
+  void aResetAfterASaveInPlaceIsInALayerOfAnotherName(String other) throws IOException {
+    Files.createDirectory(folder.resolve("sub"));
+    open("a.usda", SCENE);
+    lamp().setText("hue", "7");
+    save("out.usda");
+    open("out.usda", Files.readString(folder.resolve("out.usda")));
+    lamp().setText("watts", "11");
+    save("out.usda");
+    save(other);
+    lamp().node().member("watts").reset();
+    assertThat(open.reload(open.options()).objects().get(0).node().get("watts")).isEqualTo(1);
+
+    save(other);
+    open = Documents.open(folder.resolve(other));
+    assertThat(List.of(lamp().node().get("watts"), lamp().node().get("hue"))).containsExactly(1, 7);
+    assertThat(lamp().variantSets()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLaterEditOfALineThatNoLongerFitsIsUnsaved(boolean reset) throws IOException {
+    open("a.args", SHADER);
+    lamp().setText("watts", "11");
+    save("out.script");
+    lamp().setText("watts", "12");
+    if (reset) {
+      lamp().node().member("watts").reset();
+    }
+    write("a.args", SHADER.replace("watts", "lumens"));
+    reload();
+    save("out.script");
+    write("a.args", SHADER);
+    reload();
+
+    assertThat(lamp().node().get("watts")).isEqualTo(reset ? 1 : 12);
+    assertThat(lamp().document().hasUnsavedEdits()).isTrue();
+  }
+
+  @Test
+  void aTriedConditionOutlivesAChangeOfItsScript() throws IOException {
+    open("a.args", SHADER);
+    lamp().node().member("hue").reauthor(hue -> hue.shownIf("watts > 1"));
+    save("out.script");
+    write("out.script", Files.readString(folder.resolve("out.script")) + "# mine\n");
+    reload();
+
+    assertThat(lamp().node().isVisible("hue")).isFalse();
   }
 }

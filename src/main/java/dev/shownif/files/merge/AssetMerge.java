@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param ours what a save would write now
  */
 public record AssetMerge(String file, String ancestor, String ours) {
+  private static final Pattern REFERENCE = Pattern.compile("ref!! ([\\p{XDigit}-]{36})");
+  private static final Pattern ID = Pattern.compile("\\bId: ([\\p{XDigit}-]{36})");
+
   /**
    * Returns the text with our changes and with those of the file as it is now, whose line ends it
    * has. Where both changed one value, ours counts, unless we only inherited it and the file
@@ -38,8 +42,28 @@ public record AssetMerge(String file, String ancestor, String ours) {
    */
   public String onto(Source theirs) {
     Stanza whole = requireNonNull(join(root(ancestor), root(ours), root(theirs.text())));
+    checkReferences(whole.body(), theirs.text());
     String lineEnd = theirs.original().contains("\r\n") ? "\r\n" : "\n";
     return String.join(lineEnd, whole.body()) + (theirs.text().endsWith("\n") ? lineEnd : "");
+  }
+
+  /** Refuses a reference from one side to an object that the other has removed. */
+  private void checkReferences(List<String> joined, String theirs) {
+    Set<String> dangling = danglingIn(String.join("\n", joined));
+    dangling.removeAll(danglingIn(ours));
+    dangling.removeAll(danglingIn(theirs));
+    for (String line : joined) {
+      if (dangling.stream().anyMatch(line::contains)) {
+        throw conflict(new Stanza(List.of(), line, List.of()));
+      }
+    }
+  }
+
+  private static Set<String> danglingIn(String text) {
+    Set<String> ids = new HashSet<>();
+    REFERENCE.matcher(text).results().forEach(reference -> ids.add(reference.group(1)));
+    ID.matcher(text).results().forEach(id -> ids.remove(id.group(1)));
+    return ids;
   }
 
   /**
@@ -56,7 +80,7 @@ public record AssetMerge(String file, String ancestor, String ours) {
     if (!overridesMore(own, old)) {
       return;
     }
-    if (opened == null ? !own.head().contains("~(Deleted)") : losesMark(own, opened)) {
+    if (opened == null ? !own.isDeletion() : losesMark(own, opened)) {
       throw refusal("a base has changed, so that your unsaved edit no longer fits at ", own);
     }
     if (opened != null && own.hasEntries() && !own.isOverride()) {
@@ -67,7 +91,7 @@ public record AssetMerge(String file, String ancestor, String ours) {
   }
 
   private static boolean losesMark(Stanza own, Stanza opened) {
-    return own.isOverride() && !opened.isOverride() && !own.head().contains("~(Deleted)");
+    return own.isOverride() && !opened.isOverride() && !own.isDeletion();
   }
 
   private static Map<String, Stanza> entriesIfAny(@Nullable Stanza stanza) {
@@ -87,16 +111,40 @@ public record AssetMerge(String file, String ancestor, String ours) {
     if (areAlike(theirs, old)) {
       return own == null || theirs == null ? own : own.withRemarks(theirs.remarks());
     }
-    if (own == null || theirs == null || !own.name().equals(theirs.name())) {
-      throw conflict(requireNonNull(old != null ? old : theirs));
+    if (own == null || theirs == null) {
+      Stanza kept = requireNonNull(own == null ? theirs : own);
+      if (addsNothing(kept, requireNonNull(old))) {
+        return null;
+      }
+      throw conflict(old);
     }
-    if (theirs.isOverride() && (old == null || !old.isOverride()) && !overridesMore(own, old)) {
+    if (!own.name().equals(theirs.name()) && !own.isDeletion() && !theirs.isDeletion()) {
+      throw conflict(old != null ? old : theirs);
+    }
+    boolean bothValues = !own.hasEntries() && !theirs.hasEntries();
+    if (outranks(theirs, own, old) || (bothValues && old != null && meansSame(own, old))) {
       return theirs;
     }
-    if (!own.hasEntries() && !theirs.hasEntries() && own.indent() == theirs.indent()) {
-      return own.withRemarks(theirs.remarks());
+    if ((bothValues || (own.isDeletion() && outranks(own, theirs, old)))
+        && own.indent() == theirs.indent()) {
+      return own.commentedAs(theirs);
     }
     return joinEntries(old, own, theirs);
+  }
+
+  /** Tells whether a side has changed only comments, or what a part inherits from its base. */
+  private static boolean addsNothing(Stanza side, Stanza old) {
+    return meansSame(side, old)
+        || (side.isListed() && !side.name().isEmpty() && !overridesMore(side, old));
+  }
+
+  /** Tells whether one side has made an override of what the other has only inherited. */
+  private static boolean outranks(Stanza side, Stanza other, @Nullable Stanza old) {
+    return side.isOverride() && (old == null || !old.isOverride()) && !overridesMore(other, old);
+  }
+
+  private static boolean meansSame(Stanza a, Stanza b) {
+    return a.meaning().equals(b.meaning());
   }
 
   private static boolean areAlike(@Nullable Stanza a, @Nullable Stanza b) {
@@ -118,7 +166,7 @@ public record AssetMerge(String file, String ancestor, String ours) {
     if (!areAlike(mine.get("Id"), other.get("Id"))) {
       throw conflict(mine.getOrDefault("Id", own));
     }
-    if (all.stream().map(Stanza::indent).distinct().count() > 1) {
+    if (all.stream().map(each -> List.of(each.indent(), each.kind())).distinct().count() > 1) {
       throw conflict(own);
     }
     Map<String, Stanza> joined = new HashMap<>();
@@ -138,6 +186,8 @@ public record AssetMerge(String file, String ancestor, String ours) {
         lines.addAll(entry.content());
       }
     }
+    List<String> below = theirs.inner();
+    lines.addAll(below.subList(Stanza.endOfContent(below), below.size()));
     Stanza opener = old != null && own.isOverride() == old.isOverride() ? theirs : own;
     return opener
         .withRemarks(theirs.remarks())
@@ -186,8 +236,6 @@ public record AssetMerge(String file, String ancestor, String ours) {
   private InputException refusal(String cause, Stanza place) {
     return new InputException(
         new Position(file, 0, 0),
-        cause
-            + Printable.quote(place.head().strip().replaceFirst(":$", ""))
-            + "; undo that edit, or save under another name");
+        cause + Printable.quote(place.title()) + "; undo that edit, or save under another name");
   }
 }

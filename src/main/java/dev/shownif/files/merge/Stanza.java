@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  * @param body the lines that belong to that one
  */
 record Stanza(List<String> remarks, String head, List<String> body) {
+  private static final String DELETED = "~(Deleted)";
   private static final Pattern KEY = Pattern.compile("(\"[^\"]*+\"|'[^']*+'|.*?):(?=\\s|$)");
   private static final Pattern ITEM = Pattern.compile("(\\p{XDigit}{32})[*!]*+(?:~(.*?)\\*?)?");
 
@@ -25,16 +26,21 @@ record Stanza(List<String> remarks, String head, List<String> body) {
   private static final Pattern OPENING =
       Pattern.compile("(\\s++!\\S++)?(\\s++(?:\\{}|\\[]))?(\\s++#.*+)?\\s*+");
 
+  private static final Pattern TEXT_BLOCK = Pattern.compile("\\s([|>][-+\\d]*+)\\s*+(?:#.*+)?$");
+  private static final Pattern COMMENTED = Pattern.compile("([^\"'#]*[^\"'#\\s])(\\s++#.*+)");
+
   /**
    * Splits lines into their entries, by {@link #identity}. There is no result if entries cannot be
-   * told apart, as in a list of plain values.
+   * told apart, as in a list of plain values. What follows the {@link #endOfContent} is left out.
    */
-  static Optional<Map<String, Stanza>> entries(List<String> lines) {
+  static Optional<Map<String, Stanza>> entries(List<String> all) {
+    List<String> lines = all.subList(0, endOfContent(all));
     Map<String, Stanza> entries = new LinkedHashMap<>();
     for (int from = 0, head = nextContent(lines, 0); head < lines.size(); ) {
       int next = nextSibling(lines, head);
       int to = next;
-      while (next < lines.size() && isRemarkOn(lines.get(to - 1), lines.get(next))) {
+      int least = head + endOfContent(lines.subList(head, next));
+      while (to > least && next < lines.size() && isRemarkOn(lines.get(to - 1), lines.get(next))) {
         to--;
       }
       Stanza entry =
@@ -48,6 +54,44 @@ record Stanza(List<String> remarks, String head, List<String> body) {
       head = next;
     }
     return Optional.of(entries);
+  }
+
+  /** Returns how many of some lines are left without the comments and blank lines at their end. */
+  static int endOfContent(List<String> lines) {
+    int first = nextContent(lines, 0);
+    int indent = first < lines.size() ? indentOf(lines.get(first)) : Integer.MAX_VALUE;
+    int last = lines.size();
+    while (last > 0 && isRemark(lines.get(last - 1))) {
+      last--;
+    }
+    String style = styleOfTextAt(lines, last - 1);
+    int end = lines.size();
+    while (end > last
+        && (style.isEmpty()
+            || (lines.get(end - 1).isBlank()
+                ? !style.contains("+")
+                : indentOf(lines.get(end - 1)) <= indent))) {
+      end--;
+    }
+    return end;
+  }
+
+  /**
+   * Returns the mark of the block of text that a line opens or lies in, or else nothing. There,
+   * what looks like a comment or a blank line may be part of the value.
+   */
+  private static String styleOfTextAt(List<String> lines, int line) {
+    int indent = Integer.MAX_VALUE;
+    for (int at = line; at >= 0 && indent > 0; at--) {
+      if (!isRemark(lines.get(at)) && indentOf(lines.get(at)) < indent) {
+        Matcher style = TEXT_BLOCK.matcher(lines.get(at));
+        if (style.find()) {
+          return style.group(1);
+        }
+        indent = indentOf(lines.get(at));
+      }
+    }
+    return "";
   }
 
   private static int nextContent(List<String> lines, int from) {
@@ -145,8 +189,13 @@ record Stanza(List<String> remarks, String head, List<String> body) {
     return isOverride(head);
   }
 
+  /** Tells whether this marks an item of the base as removed. */
+  boolean isDeletion() {
+    return head.contains(DELETED);
+  }
+
   private static boolean isOverride(String line) {
-    return line.contains("~(Deleted)") || (line.contains("*") && keyOf(line).contains("*"));
+    return line.contains(DELETED) || (line.contains("*") && keyOf(line).contains("*"));
   }
 
   /** Returns the lines of the overrides in this, its own too. */
@@ -193,9 +242,44 @@ record Stanza(List<String> remarks, String head, List<String> body) {
         remarks,
         head.substring(0, keyEnd())
             + (tag().isEmpty() ? "" : " " + tag())
-            + (lines.isEmpty() ? " " + none : "")
+            + (nextContent(lines, 0) == lines.size() ? " " + none : "")
             + (opening.matches() ? requireNonNullElse(opening.group(3), "") : ""),
         lines);
+  }
+
+  /** Returns the lines without the comments above, behind and below them. */
+  List<String> meaning() {
+    List<String> lines = content();
+    Matcher commented = COMMENTED.matcher(head);
+    lines.set(0, commented.matches() ? commented.group(1) : head);
+    return lines.subList(0, endOfContent(lines));
+  }
+
+  /** Returns this value with the comments of another. */
+  Stanza commentedAs(Stanza other) {
+    Matcher commented = COMMENTED.matcher(other.head);
+    List<String> lines = new ArrayList<>(meaning());
+    if (lines.size() > 1 || lines.get(0).contains("#")) {
+      return withRemarks(other.remarks);
+    }
+    List<String> theirs = other.content();
+    return new Stanza(
+        other.remarks,
+        lines.get(0) + (commented.matches() ? commented.group(2) : ""),
+        theirs.subList(endOfContent(theirs), theirs.size()));
+  }
+
+  /** Tells members from the items of a list, of a dictionary and of a list without ids. */
+  String kind() {
+    return isListed()
+        ? "-"
+        : !ITEM.matcher(key()).matches() ? "" : key().contains("~") ? "~" : "id";
+  }
+
+  /** Returns what tells a reader which entry this is. */
+  String title() {
+    String name = isListed() ? field("Name") : "";
+    return !name.isEmpty() ? name : isListed() ? identity() : head.strip().replaceFirst(":$", "");
   }
 
   Stanza withRemarks(List<String> others) {

@@ -30,6 +30,9 @@ final class AssetWriter {
   private final Original original;
   private int depth;
 
+  /** Whether a blank line would now become part of the last value. */
+  private boolean belowKeptText;
+
   private AssetWriter(Original original) {
     this.original = original;
   }
@@ -45,7 +48,7 @@ final class AssetWriter {
     } catch (IllegalStateException e) {
       throw new InputException(Position.of(file), "cannot save the file: " + e.getMessage(), e);
     }
-    String text = writer.out.append(original.epilogue).toString();
+    String text = writer.out.append(writer.withoutLeadingBlanks(original.epilogue)).toString();
     return original.endsWithBreak
         ? text
         : text.substring(0, text.length() - (text.endsWith("\r\n") ? 2 : 1));
@@ -83,6 +86,7 @@ final class AssetWriter {
     if (old != null && kept) {
       Lines lines = old.lines();
       begin(lines.lead(), lines.indent()).append(lines.head()).append(lines.tail());
+      belowKeptText = Lines.keepsBlankLines(lines.head());
     } else {
       respell(row, old, indent, inner, block != null);
     }
@@ -112,7 +116,14 @@ final class AssetWriter {
   /** Starts a row, on a line of its own unless a dash is waiting for it. */
   private StringBuilder begin(String lead, int indent) {
     boolean lineStart = out.isEmpty() || "\r\n".indexOf(out.charAt(out.length() - 1)) >= 0;
-    return lineStart ? out.append(lead).append(" ".repeat(indent)) : out;
+    String above = withoutLeadingBlanks(lead);
+    return lineStart ? out.append(above).append(" ".repeat(indent)) : out;
+  }
+
+  private String withoutLeadingBlanks(String lead) {
+    String kept = belowKeptText ? lead.replaceFirst("^(?:[ \\t]*+\\R)++", "") : lead;
+    belowKeptText = false;
+    return kept;
   }
 
   /** Returns the column of the rows below one: where the file had them, if they may stand there. */

@@ -2,6 +2,7 @@ package dev.shownif.format.stride;
 
 import dev.shownif.text.Position;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,15 @@ record Entry(String key, Position position, @Nullable Lines lines, Value value) 
    * @param head from the key to the end of the value, or of the tag if entries follow
    * @param tail the rest of the line; only spaces if the first entry below shares the line
    */
-  record Lines(String lead, int indent, String head, String tail) {}
+  record Lines(String lead, int indent, String head, String tail) {
+    private static final Pattern KEEPING =
+        Pattern.compile("[^\"'\r\n]*[:-]\\s(?:\\s*!\\S+\\s)?\\s*[|>]\\d?\\+");
+
+    /** Tells whether a head is a block of text to which the blank lines below it belong. */
+    static boolean keepsBlankLines(String head) {
+      return head.indexOf('+') >= 0 && KEEPING.matcher(head).lookingAt();
+    }
+  }
 
   enum Kind {
     PLAIN,

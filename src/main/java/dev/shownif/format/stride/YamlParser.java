@@ -152,6 +152,10 @@ final class YamlParser {
     }
     Value value = value(event, false);
     int headEnd = Math.max(indicatorEnd, trimmed(end));
+    if (Lines.keepsBlankLines(text.substring(start, headEnd))) {
+      int lineAfter = end - column(end);
+      headEnd = Math.max(headEnd, lineAfter - (text.startsWith("\r\n", lineAfter - 2) ? 2 : 1));
+    }
     return new Entry(
         key,
         position(place),

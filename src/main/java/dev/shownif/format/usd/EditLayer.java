@@ -48,6 +48,7 @@ final class EditLayer {
   private final Predicate<Path> isSchema;
   private final Consumer<Diagnostic> report;
   private volatile Optional<Path> file;
+  private boolean rewroteTop;
 
   EditLayer(Scene scene, KnownTexts known, Predicate<Path> isSchema, Consumer<Diagnostic> report) {
     this.known = known;
@@ -71,6 +72,7 @@ final class EditLayer {
     PrimSpec all = overlay(beneath(target), overs(selected, selections, prims));
     known.save(target, LayerWriter.textOf(new Layer(target, all)), Encoding.DEFAULT);
     file = Optional.of(target);
+    rewroteTop |= FilePaths.isSameFile(target, scene.top().file());
     Path folder = FilePaths.whole(LayerAddress.of(scene.top().file()).file()).getParent();
     if (scene.files().dependsOnRootFolder()
         && !Objects.equals(folder, FilePaths.whole(target).getParent())) {
@@ -105,18 +107,44 @@ final class EditLayer {
           Position.of(target),
           "the open scene is made from this file, which is never rewritten; save the edits under another name");
     }
-    return standsIn(target) ? scene.stack().get(0).spec() : emptyLayer(target);
+    return isTopOutdated() ? topMovedTo(target) : emptyLayer(target);
   }
 
-  /**
-   * Tells whether a new layer takes the place of the opened layer of edits, whose file no longer
-   * says what was read. Its paths mean the same only in the same folder.
-   */
-  private boolean standsIn(Path target) {
-    Path top = scene.top().file();
-    return scene.top().holdsSavedEdits()
-        && known.isOutdated(top)
-        && Objects.equals(FilePaths.whole(top).getParent(), FilePaths.whole(target).getParent());
+  /** Tells whether the opened file is a layer of edits that no longer says what was read. */
+  private boolean isTopOutdated() {
+    return scene.top().holdsSavedEdits() && (rewroteTop || known.isOutdated(scene.top().file()));
+  }
+
+  /** Returns the opened layer as it was read, for a file that takes its place. */
+  private PrimSpec topMovedTo(Path target) {
+    PrimSpec top = scene.stack().get(0).spec();
+    Path from = scene.top().file();
+    if (Objects.equals(FilePaths.whole(from).getParent(), FilePaths.whole(target).getParent())) {
+      return top;
+    }
+    if (LayerWriter.textOf(new Layer(target, top.with("subLayers", List.of()))).contains("@.")) {
+      report.accept(
+          Diagnostic.warning(
+              Position.of(target),
+              "the earlier edits name files relative to " + from + ", and are saved as they are"));
+    }
+    return top.with(
+        "subLayers",
+        top.metadata().field("subLayers").stream()
+            .flatMap(field -> field.items(Locator.class).stream())
+            .map(sublayer -> moved(sublayer, from, target))
+            .toList());
+  }
+
+  private static Locator moved(Locator link, Path from, Path to) {
+    String asset = link.asset();
+    return asset == null || !asset.startsWith(".")
+        ? link
+        : new Locator(
+            way(to, from.resolveSibling(FilePaths.parse(asset))),
+            link.path(),
+            link.metadata(),
+            link.position());
   }
 
   /**
@@ -147,13 +175,14 @@ final class EditLayer {
     scene.top().metadata().fields().stream()
         .filter(field -> !OWN_METADATA.contains(field.key()) && Names.isPropertyName(field.key()))
         .forEach(fields::add);
-    fields.add(Metadata.Field.of("subLayers", List.of(Locator.toFile(wayFrom(target)))));
+    fields.add(
+        Metadata.Field.of("subLayers", List.of(Locator.toFile(way(target, scene.top().file())))));
     return PrimSpec.of("", new Metadata(fields), List.of(), List.of());
   }
 
   /** To OpenUSD, a relative path without a leading dot is one to search for. */
-  private String wayFrom(Path target) {
-    String way = FilePaths.reference(target, scene.top().file());
+  private static String way(Path from, Path to) {
+    String way = FilePaths.reference(from, to);
     return way.startsWith("../") || new File(way).isAbsolute() ? way : "./" + way;
   }
 

@@ -1,5 +1,6 @@
 package dev.shownif.present.view;
 
+import dev.shownif.model.ItemNode;
 import dev.shownif.model.ValueNode;
 import dev.shownif.present.Key;
 import dev.shownif.present.Presenter;
@@ -22,6 +23,24 @@ public final class Line {
         names.addFirst(at.step instanceof ValueNode item ? item.name() : at.step.toString());
       }
       return List.copyOf(names);
+    }
+
+    /** Returns the {@link #names}, with its id for each item that has one. */
+    public List<Object> keys() {
+      Deque<Object> keys = new ArrayDeque<>();
+      for (Place at = this; at != null; at = at.parent) {
+        keys.addFirst(
+            at.step instanceof ItemNode item
+                ? item.id().map(Object.class::cast).orElseGet(item::name)
+                : at.step instanceof ValueNode value ? value.name() : at.step.toString());
+      }
+      return List.copyOf(keys);
+    }
+
+    /** Tells whether the {@link #keys} lead to this place even after items have moved. */
+    public boolean isStable() {
+      return !(step instanceof ItemNode item && item.id().isEmpty())
+          && (parent == null || parent.isStable());
     }
 
     Place below(Row row) {

@@ -359,9 +359,9 @@ public final class Outline implements Disposable {
         .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(indexAt(line.y))));
   }
 
-  /** Returns the line that some names lead to, if it is listed. */
-  public Optional<Line> listed(List<String> names) {
-    return lines.stream().filter(line -> line.place.names().equals(names)).findFirst();
+  /** Returns the line that some {@linkplain Line.Place#keys keys} lead to, if it is listed. */
+  public Optional<Line> listed(List<Object> keys) {
+    return lines.stream().filter(line -> line.place.keys().equals(keys)).findFirst();
   }
 
   private Optional<Line> find(Line.Place place) {

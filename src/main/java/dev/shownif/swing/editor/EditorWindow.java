@@ -8,6 +8,7 @@ import dev.shownif.files.OpenOptions;
 import dev.shownif.model.History;
 import dev.shownif.model.Node;
 import dev.shownif.model.ValueNode;
+import dev.shownif.swing.grid.ValueField;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.swing.look.Caption;
 import dev.shownif.swing.look.Look;
@@ -291,6 +292,13 @@ final class EditorWindow extends JFrame {
               inspector.goTo(value);
             }
           });
+    }
+  }
+
+  /** Writes what is being typed, unless the user can go on with it after a reload. */
+  void secureTyping() {
+    if (!isFocused() || !inspector.canKeepTyping()) {
+      ValueField.commitTyping(this);
     }
   }
 

@@ -164,6 +164,10 @@ final class Inspector extends JPanel {
     rows.navigation().goTo(object, group);
   }
 
+  boolean canKeepTyping() {
+    return rows.navigation().canKeepFocus();
+  }
+
   void focusSearch() {
     grid.focusSearch();
   }

@@ -5,7 +5,6 @@ import com.google.common.collect.Iterables;
 import dev.shownif.files.Document;
 import dev.shownif.files.Documents;
 import dev.shownif.files.OpenOptions;
-import dev.shownif.swing.grid.ValueField;
 import dev.shownif.swing.look.Bindings;
 import dev.shownif.text.Diagnostic;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -119,14 +118,14 @@ final class OpenFiles {
       retry.run();
       return;
     }
-    commitIfLeft();
+    window.secureTyping();
     long revision = old.loader().revision();
     OpenOptions chosen = change.apply(old.documents.options());
     window.showProgress("Reloading…");
     read(
         () -> old.reload(chosen),
         fresh -> {
-          commitIfLeft();
+          window.secureTyping();
           if (asking || old.loader().revision() != revision) {
             // An edit came meanwhile, which this reading lacks.
             fresh.close();
@@ -140,13 +139,6 @@ final class OpenFiles {
           behind = true;
           window.showFailures(List.of(failure), "Not reloaded: this is the last good state");
         });
-  }
-
-  /** Whoever is still typing goes on after the reload. Whoever has left the window is done. */
-  private void commitIfLeft() {
-    if (!window.isFocused()) {
-      ValueField.commitTyping(window);
-    }
   }
 
   private void reloadIfDue() {

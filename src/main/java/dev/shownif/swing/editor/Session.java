@@ -178,7 +178,10 @@ final class Session implements AutoCloseable {
   boolean hasEditsToLose() {
     return isUnsaved()
         || documents.list().stream()
-            .anyMatch(each -> !each.omitsDefaults() && each.hasUnsavedEdits());
+            .filter(
+                each ->
+                    !each.omitsDefaults() || each.savePath().filter(Files::notExists).isPresent())
+            .anyMatch(Document::hasUnsavedEdits);
   }
 
   /** Returns which of several documents to save. */

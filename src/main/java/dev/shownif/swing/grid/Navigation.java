@@ -71,6 +71,12 @@ public final class Navigation {
     return panel.focus.keep();
   }
 
+  /** Tells whether {@link #keepFocus} would find the row again, whatever moves around it. */
+  public boolean canKeepFocus() {
+    RowView view = panel.focus.view();
+    return view != null && view.line.place.isStable();
+  }
+
   private boolean goToRow(Function<Row, Optional<Row>> finder) {
     Outline outline = panel.outline();
     Row row = outline == null ? null : finder.apply(outline.root()).orElse(null);

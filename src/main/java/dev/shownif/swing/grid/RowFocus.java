@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeListener;
+import java.util.List;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +59,15 @@ final class RowFocus {
     }
   }
 
-  /** Returns what gives the focus to the row of the same names, once other objects are shown. */
+  /** Returns what gives the focus to the same row, once other objects are shown. */
   Runnable keep() {
     Component owner = keyboard().getPermanentFocusOwner();
     RowView from = view();
+    List<Object> keys = from == null ? List.of() : from.line.place.keys();
     return () -> {
       Outline outline = panel.outline();
       if (from != null && outline != null) {
-        outline.listed(from.line.place.names()).ifPresent(heir -> giveTo(heir, owner, true));
+        outline.listed(keys).ifPresent(heir -> giveTo(heir, owner, true));
       }
     };
   }

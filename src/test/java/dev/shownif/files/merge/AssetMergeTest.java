@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.shownif.text.io.Source;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,11 @@ class AssetMergeTest {
           both fill an empty list         | L: {}                 | L:; @1: a             | L:; @2: b              | L:; @1: a; @2: b
           each removes one of two         | L: !T; @1: a; @2: b   | L: !T; @1: a          | L: !T; @2: b           | L: !T {}
           parts are swapped               | P:;- Id: a;  N: 1;- Id: b;  N: 1 | P:;- Id: a;  N: 2;- Id: b;  N: 1 | P:;- Id: b;  N: 1;- Id: a;  N: 1;  M: 1 | P:;- Id: b;  N: 1;- Id: a;  N: 2;  M: 1
+          a blank line ends the file      | A: 1;B: 1;;# end      | A: 1;B: 1;N: 1;;# end | A: 1;B: 3;;# end       | A: 1;B: 3;N: 1;;# end
+          a comment closes a block        | S:; B: 1; # c;T: 1    | S:; B: 1; N: 1; # c;T: 1 | S:; B: 3; # c;T: 1  | S:; B: 3; N: 1; # c;T: 1
+          they comment on our value       | B: 1                  | B: 2                  | B: 1 # why;# end       | B: 2 # why;# end
+          they drop an inheriting part    | P:;- Id: a;  G: 1;  BasePartId: p;- Id: b | P:;- Id: a;  G: 2;  BasePartId: p;- Id: b | P:;- Id: b | P:;- Id: b
+          we delete what they inherit     | L:; @1:;  G: 1        | L:; @1: ~(Deleted)    | L:; @1:;  G: 2         | L:; @1: ~(Deleted)
           both add a root part            | R:; - ref!! a         | R:; - ref!! a; - ref!! b | R:; - ref!! c; - ref!! a | R:; - ref!! c; - ref!! a; - ref!! b
           """)
   void entriesAreMatchedByNameAndById(
@@ -87,13 +93,14 @@ class AssetMergeTest {
       delimiter = '|',
       textBlock =
           """
-          the part is another one | P:;- Id: a;  N: 1 | P:;- Id: a;  N: 2 | P:;- Id: b;  N: 1     | - Id: a
+          the part is another one | P:;- Id: a;  N: 1 | P:;- Id: a;  N: 2 | P:;- Id: b;  N: 1     | Id: a
           the asset is another    | Id: a;N: 1        | Id: a;N: 2        | Id: b;N: 1            | Id: a
           the type is another     | S: !A; N: 1       | S: !A; N: 2       | S: !B; N: 1           | S: !A
           we deleted, they edited | S:; N: 1          | S: null           | S:; N: 2              | S: null
           one key is added twice  | D: {}             | D:; @1~k: 1       | D:; @2~k: 2           | ~k: 2
           plain values            | T:; - 1; - 2      | T:; - 1; - 3      | T:; - 4; - 2          | T
           the indent is another   | S:; A: 1; B: 1    | S:; A: 2; B: 1    | S:;   A: 1;   B: 1    | S
+          a list and a dictionary | E: {}             | E:; @1: a         | E:; @2~k: b           | E
           both moved              | A: 1;B: 1;C: 1    | B: 1;A: 1;C: 1    | A: 1;C: 1;B: 1        | its top
           """)
   void changesThatCannotBeJoinedAreRefusedWithTheirPlace(
@@ -106,5 +113,20 @@ class AssetMergeTest {
   @Test
   void theResultHasTheFilesLineEnds() {
     assertThat(merge("a: 1\nb: 1\n", "a: 2\nb: 1\n", "a: 3\r\nb: 3")).isEqualTo("a: 2\r\nb: 3");
+  }
+
+  @Test
+  void whatLooksLikeACommentInABlockOfTextIsPartOfTheValue() {
+    String old = "A: 1\nT: |\n  a\n  # one\n";
+    assertThat(merge(old, old.replace("one", "two"), old.replace("A: 1", "A: 2")))
+        .isEqualTo("A: 2\nT: |\n  a\n  # two\n");
+  }
+
+  @Test
+  void aReferenceToWhatTheFileHasRemovedIsRefused() {
+    String id = new UUID(0, 1).toString();
+    String old = "Target: null\nOther:\n    Id: " + id + "\n";
+    assertThatThrownBy(() -> merge(old, old.replace("null", "ref!! " + id), "Target: null\n"))
+        .hasMessageContaining("at 'Target: ref!! ");
   }
 }

@@ -509,6 +509,27 @@ class EditorTest {
   }
 
   @Test
+  void whatIsBeingTypedStaysWithItsItemWhenAReloadMovesThat() throws IOException {
+    String item = "    0000000000000000000000000000000%s:\n        Watts: %s\n";
+    String top = "!Lamp\nBulbs:\n";
+    FrameFixture window = open("a.sdlamp", top + item.formatted(1, 5));
+    desktop.click("Watts");
+    desktop.shortcut(KeyEvent.VK_A);
+    desktop.robot.enterText("42");
+
+    replace("a.sdlamp", top + item.formatted(2, 9) + item.formatted(1, 5));
+    awaitText("Watts", "9");
+    desktop.awaitFocusOn("Watts");
+    desktop.press(KeyEvent.VK_ENTER);
+    awaitTitle(window, "*a.sdlamp");
+    desktop.click("Save");
+
+    awaitTitle(window, "a.sdlamp");
+    assertThat(folder.resolve("a.sdlamp"))
+        .hasContent(top + item.formatted(2, 9) + item.formatted(1, 42));
+  }
+
+  @Test
   void escapeTakesBackAConditionThatWasBegunBeforeAReload() throws IOException {
     open("scene.usda", SCENE);
     editCondition("Watts");
