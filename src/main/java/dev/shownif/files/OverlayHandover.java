@@ -38,7 +38,7 @@ record OverlayHandover(
       return new OverlayHandover(old.file(), all, known, null, false, null);
     }
     Path target = saved.file();
-    EditReplay.Plan news = old.planFor(old.unsavedEdits().over(old.notReadBack(old.allEdits())));
+    EditReplay.Plan news = old.planFor(old.notReadBack(old.allEdits()).over(old.unsavedEdits()));
     Handover reading =
         new OverlayHandover(old.fileToOpenFor(target), news, known, saved, true, null);
     if (known.hasChanged(target)

@@ -66,7 +66,7 @@ final class UsdDocument extends OverlayDocument {
   EditReplay.Plan planFor(OverlayEdits edits) {
     OverlayEdits away = edits.only((object, name) -> !edits.hasPlaceIn(this, object, name));
     Map<String, Map<String, String>> now = variants();
-    if (away.isEmpty() && now.entrySet().stream().allMatch(this::isOffered)) {
+    if (away.isEmpty() && !hasWaitingEdits() && now.entrySet().stream().allMatch(this::isOffered)) {
       return super.planFor(edits);
     }
     List<Map<String, Map<String, String>>> way = new ArrayList<>(List.of(Map.of()));

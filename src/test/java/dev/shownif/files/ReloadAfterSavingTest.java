@@ -220,9 +220,10 @@ class ReloadAfterSavingTest extends ReloadCase {
     open("a.args", SHADER);
     lamp().node().member("hue").reauthor(hue -> hue.shownIf("watts > 1"));
     save("out.script");
+    lamp().node().member("hue").reauthor(hue -> hue.shownIf("watts > 2"));
     write("out.script", Files.readString(folder.resolve("out.script")) + "# mine\n");
     reload();
 
-    assertThat(lamp().node().isVisible("hue")).isFalse();
+    assertThat(lamp().node().member("hue").property().shownIf().text()).isEqualTo("watts > 2");
   }
 }
