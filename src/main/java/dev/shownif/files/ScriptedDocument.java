@@ -21,12 +21,14 @@ class ScriptedDocument extends OverlayDocument {
   final ObjectNode object;
   private final List<String> names;
   private final OpenOptions options;
+  private final KnownTexts knownTexts;
 
   ScriptedDocument(List<Path> files, ObjectNode object, OpenOptions options) {
     super(files, object.workspace());
     this.object = object;
     this.names = List.of(object.name());
     this.options = options;
+    this.knownTexts = workspace.loader().knownTexts(object);
   }
 
   @Override
@@ -46,7 +48,7 @@ class ScriptedDocument extends OverlayDocument {
 
   @Override
   final KnownTexts knownTexts() {
-    return workspace.loader().knownTexts(object);
+    return knownTexts;
   }
 
   @Override

@@ -9,6 +9,8 @@ import dev.shownif.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,5 +227,24 @@ class ReloadAfterSavingTest extends ReloadCase {
     reload();
 
     assertThat(lamp().node().member("hue").property().shownIf().text()).isEqualTo("watts > 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.usda, out.usda", "a.args, out.script"})
+  void editsThatOthersHaveSavedMeanwhileAreNotReplacedButOlderOnesAre(String name, String out)
+      throws IOException {
+    open(name, textOf(name));
+    Path theirs = folder.resolve(out);
+    NamedObject other = Documents.open(folder.resolve(name)).objects().get(0);
+    other.setText("watts", "88");
+    other.document().save(theirs);
+    Files.setLastModifiedTime(theirs, FileTime.from(Instant.now().plusSeconds(1)));
+    reload();
+
+    assertThatThrownBy(() -> save(out)).hasMessageContaining("other edits were saved");
+    assertThat(theirs).content().contains("88");
+    Files.setLastModifiedTime(theirs, FileTime.fromMillis(0));
+    save(out);
+    assertThat(theirs).content().doesNotContain("88");
   }
 }

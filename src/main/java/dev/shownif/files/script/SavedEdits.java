@@ -15,6 +15,7 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Encoding;
 import dev.shownif.text.io.FilePaths;
+import dev.shownif.text.io.KnownTexts;
 import dev.shownif.text.io.Lines;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
@@ -63,6 +64,8 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
           Position.of(script),
           "this file is no script of saved edits, so it is not replaced; choose another name");
     }
+    KnownTexts known = object.workspace().loader().knownTexts(object);
+    known.checkNoRival(script, MARKER);
     StringBuilder text = new StringBuilder(MARKER + FORMAT + "\n");
     files.forEach(file -> header(text, "open", FilePaths.reference(script, file)));
     if (!options.language().equals(OpenOptions.DEFAULT.language())) {
@@ -83,7 +86,7 @@ public record SavedEdits(List<Path> files, OpenOptions options) {
         .workspace()
         .transaction(
             () -> EditLines.of(object, body).forEach(line -> text.append(line).append('\n')));
-    object.workspace().loader().knownTexts(object).save(script, text.toString(), Encoding.DEFAULT);
+    known.save(script, text.toString(), Encoding.DEFAULT);
   }
 
   /** The script that an object was restored from, and the values that it set. */

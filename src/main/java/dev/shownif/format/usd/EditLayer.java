@@ -70,6 +70,7 @@ final class EditLayer {
   /** Saves the edits of a scene that has some variants selected. */
   void save(Path target, Scene selected, Selections selections, Collection<Prim> prims) {
     PrimSpec all = overlay(beneath(target), overs(selected, selections, prims));
+    known.checkNoRival(target, Layer.EDITS_MARKER);
     known.save(target, LayerWriter.textOf(new Layer(target, all)), Encoding.DEFAULT);
     file = Optional.of(target);
     rewroteTop |= FilePaths.isSameFile(target, scene.top().file());

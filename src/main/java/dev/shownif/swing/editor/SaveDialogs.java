@@ -139,8 +139,11 @@ final class SaveDialogs {
               ? typed.resolveSibling(
                   typed.getFileName() + "." + MoreFiles.getFileExtension(proposal))
               : typed;
-      if (!Files.exists(file)
-          || ask("File exists", "Replace " + written(file) + "?", 1, "Replace", "Cancel") == 0) {
+      if (!Files.exists(file)) {
+        return Optional.of(file);
+      }
+      if (ask("File exists", "Replace " + written(file) + "?", 1, "Replace", "Cancel") == 0) {
+        session.loader().filesRead().allowReplacing(file);
         return Optional.of(file);
       }
     }

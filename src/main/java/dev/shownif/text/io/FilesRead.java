@@ -34,6 +34,7 @@ public final class FilesRead {
   private final Set<Path> existing = ConcurrentHashMap.newKeySet();
   private final Map<Path, Diagnostic> failures = new ConcurrentHashMap<>();
   private final Map<Path, String> standIns = new ConcurrentHashMap<>();
+  private final Set<Path> replaceable = ConcurrentHashMap.newKeySet();
   private final @Nullable FilesRead whole;
 
   /** Starts with no files. */
@@ -82,6 +83,15 @@ public final class FilesRead {
             written.startsWith(place) || FilePaths.isSameFile(place, written)
                 ? new Sighting(old.look.get(), old.look)
                 : old);
+  }
+
+  /** Notes that the user was asked, and wants a file that was never read to be replaced. */
+  public void allowReplacing(Path file) {
+    replaceable.add(FilePaths.identity(file));
+  }
+
+  boolean mayReplace(Path file) {
+    return replaceable.contains(FilePaths.identity(file));
   }
 
   /** Has a reader that asks take some text for what a file holds. */

@@ -5,6 +5,7 @@ import dev.shownif.text.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,7 @@ public final class KnownTexts {
 
   private final FilesRead filesRead;
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private volatile Instant opened = Instant.now();
 
   /**
    * Starts with no files. {@code filesRead} hears of each save, which is no change from outside.
@@ -38,6 +40,7 @@ public final class KnownTexts {
   /** Takes over what an earlier reading knew of the files that this one has not read. */
   public void addMissingFrom(KnownTexts earlier) {
     earlier.texts.forEach(texts::putIfAbsent);
+    opened = earlier.opened;
   }
 
   /** Returns what a file was last known to hold. */
@@ -59,6 +62,34 @@ public final class KnownTexts {
   /** Tells whether a known file {@linkplain #hasChanged has changed} or is gone. */
   public boolean isOutdated(Path file) {
     return hasChanged(file) || (of(file).isPresent() && !Files.exists(file));
+  }
+
+  /**
+   * Refuses a file that this has never seen, and to which others have saved edits since this was
+   * opened. An older one is replaced, since whoever named it could know of it.
+   *
+   * @param mark what only a file of saved edits holds
+   * @throws InputException if so, unless the user has {@linkplain FilesRead#allowReplacing agreed}
+   */
+  public void checkNoRival(Path file, String mark) {
+    if (of(file).isEmpty()
+        && !filesRead.mayReplace(file)
+        && Files.isRegularFile(file)
+        && FileStamp.of(file).modified().toInstant().isAfter(opened)
+        && holds(file, mark)) {
+      throw new InputException(
+          Position.of(file),
+          "other edits were saved to this file since these were begun, so it is not replaced; open"
+              + " it, or save under another name");
+    }
+  }
+
+  private static boolean holds(Path file, String mark) {
+    try {
+      return Source.read(file).text().contains(mark);
+    } catch (InputException noText) {
+      return false;
+    }
   }
 
   /**
