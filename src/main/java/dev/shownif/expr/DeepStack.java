@@ -1,5 +1,7 @@
 package dev.shownif.expr;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.ExecutionException;
@@ -19,7 +21,7 @@ final class DeepStack {
     FutureTask<Expr> task = new FutureTask<>(parser::get);
     new Thread(null, task, "shownif-parser", BYTES).start();
     try {
-      return Uninterruptibles.getUninterruptibly(task);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       Throwables.throwIfUnchecked(cause);
