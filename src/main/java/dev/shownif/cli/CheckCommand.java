@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Maps;
 import dev.shownif.analysis.Finding;
 import dev.shownif.analysis.Linter;
+import dev.shownif.analysis.logic.ReaderWarnings;
 import dev.shownif.cli.Terminal.Style;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,14 +30,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Find conditions that cannot do what their author meant.")
 final class CheckCommand implements Subcommand {
-  /** The place alone does not tell: all that a shader's macro makes stands at one place. */
-  private static final Pattern ABOUT_A_CONDITION = Pattern.compile("(?:a|the|malformed) condition");
-
-  /** What a reader says of a condition that it drops. */
-  private static final Pattern CONDITION_IGNORED =
-      Pattern.compile(
-          "(?:(?:what looks like )?a|the|malformed) condition of .* is ignored|'(?:shownIf|displayGroupsShownIf)' is ignored");
-
   @Option(names = "--strict", description = "Fail on warnings too.")
   boolean strict;
 
@@ -116,10 +108,7 @@ final class CheckCommand implements Subcommand {
     Set<Position> covered = all.stream().map(Finding::position).collect(Collectors.toSet());
     List<Diagnostic> ofReading =
         documents.workspace().diagnostics().stream()
-            .filter(
-                warning ->
-                    !covered.contains(warning.position())
-                        || !ABOUT_A_CONDITION.matcher(warning.message()).lookingAt())
+            .filter(warning -> !ReaderWarnings.isSuperseded(warning, covered))
             .toList();
     ofReading.forEach(terminal::tell);
     accepted.forEach(each -> each.likelySlip(all, findings).ifPresent(terminal::tell));
@@ -151,8 +140,7 @@ final class CheckCommand implements Subcommand {
     // read.
     boolean conditionLost =
         !accepted.contains(new AcceptedFinding(Finding.Code.MALFORMED, ""))
-            && ofReading.stream()
-                .anyMatch(warning -> CONDITION_IGNORED.matcher(warning.message()).lookingAt());
+            && ofReading.stream().anyMatch(ReaderWarnings::dropsCondition);
     if (errors > 0 || (strict && (conditionLost || !findings.isEmpty()))) {
       terminal.unmet();
     }

@@ -80,11 +80,6 @@ abstract class OverlayDocument extends Document {
     return edits().over(waiting);
   }
 
-  /** Returns what must go on top of the last save to give {@link #allEdits}. */
-  final OverlayEdits unsavedEdits() {
-    return allEdits().since(savedEdits(), this);
-  }
-
   @Override
   public final Optional<Path> savePath() {
     return Optional.ofNullable(saved).map(Saved::file).or(this::origin);
@@ -132,9 +127,11 @@ abstract class OverlayDocument extends Document {
 
   @Override
   final boolean isUnsaved() {
-    return !unsavedEdits().isEmpty()
-        || !allEdits().variants().equals(savedEdits().variants())
-        || (!savedEdits().isEmpty() && savePath().filter(Files::notExists).isPresent());
+    OverlayEdits now = allEdits();
+    OverlayEdits then = savedEdits();
+    return !now.since(then, this).isEmpty()
+        || !now.variants().equals(then.variants())
+        || (!then.isEmpty() && savePath().filter(Files::notExists).isPresent());
   }
 
   @Override

@@ -33,12 +33,14 @@ record OverlayHandover(
   static Handover of(OverlayDocument old) {
     KnownTexts known = old.knownTexts();
     Saved saved = old.lastSave().orElse(null);
-    EditReplay.Plan all = old.planFor(old.allEdits());
+    OverlayEdits edits = old.allEdits();
+    EditReplay.Plan all = old.planFor(edits);
     if (saved == null) {
       return new OverlayHandover(old.file(), all, known, null, false, null);
     }
     Path target = saved.file();
-    EditReplay.Plan news = old.planFor(old.notReadBack(old.allEdits()).over(old.unsavedEdits()));
+    EditReplay.Plan news =
+        old.planFor(old.notReadBack(edits).over(edits.since(saved.edits(), old)));
     Handover reading =
         new OverlayHandover(old.fileToOpenFor(target), news, known, saved, true, null);
     if (known.hasChanged(target)

@@ -2,8 +2,10 @@ package dev.shownif.files;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import dev.shownif.expr.Several;
 import dev.shownif.model.History;
@@ -107,7 +109,10 @@ final class Reload {
       workspace.history().enable();
     }
     Map<Document, Handover> seconds = new HashMap<>();
-    List<Document> heirs = withBases(fresh);
+    ListMultimap<Path, Document> heirs = ArrayListMultimap.create();
+    for (Document each : withBases(fresh)) {
+      each.files().forEach(file -> heirs.put(FilePaths.whole(file), each));
+    }
     Disposable oneStep = workspace.history().beginGesture();
     handovers.forEach(
         (document, handover) ->
@@ -158,12 +163,10 @@ final class Reload {
   }
 
   private static Optional<Document> heirOf(
-      Document document, Handover handover, List<Document> fresh) {
-    Path wanted = FilePaths.whole(handover.file());
+      Document document, Handover handover, ListMultimap<Path, Document> byFile) {
     Optional<Document> heir =
-        fresh.stream()
+        byFile.get(FilePaths.whole(handover.file())).stream()
             .filter(each -> each.getClass() == document.getClass())
-            .filter(each -> each.files().stream().map(FilePaths::whole).anyMatch(wanted::equals))
             .findFirst();
     if (heir.isEmpty() && document.hasEditsToLose()) {
       throw new InputException(

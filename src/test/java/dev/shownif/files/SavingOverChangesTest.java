@@ -110,7 +110,7 @@ class SavingOverChangesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege there")
   void aChainOfLinksToAFileThatIsYetToBeWrittenStays() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("latest"), Path.of("next"));
     Files.createSymbolicLink(folder.resolve("next"), Path.of("v2"));
@@ -123,7 +123,7 @@ class SavingOverChangesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a file has no POSIX group there")
   void aFileKeepsItsGroup() throws IOException {
     Path file = write("a.txt", "old");
     int other = (Integer) Files.getAttribute(file, "unix:gid") + 1;

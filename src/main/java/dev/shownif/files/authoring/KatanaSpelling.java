@@ -41,11 +41,6 @@ final class KatanaSpelling {
           Operator.LESS, Operator.GREATER_OR_EQUAL,
           Operator.GREATER, Operator.LESS_OR_EQUAL);
 
-  private static final BiMap<Operator, Operator> MIRRORED =
-      ImmutableBiMap.of(
-          Operator.LESS, Operator.GREATER,
-          Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL);
-
   private final ConditionTarget target;
   private final Map<String, String> hints = new LinkedHashMap<>();
   private final String top;
@@ -79,7 +74,7 @@ final class KatanaSpelling {
     } else if (expr instanceof Expr.Comparison test) {
       Operator operator = test.operator();
       if (test.left() instanceof Expr.Constant first) {
-        return compare(test.right(), other(MIRRORED, operator), first.value(), negated, prefix);
+        return compare(test.right(), operator.mirrored(), first.value(), negated, prefix);
       }
       return test.right() instanceof Expr.Constant constant
           && compare(test.left(), operator, constant.value(), negated, prefix);
@@ -95,8 +90,8 @@ final class KatanaSpelling {
             negated ? "doesNotContain" : name, call.operands().get(0), constant.value(), prefix);
   }
 
-  private static Operator other(BiMap<Operator, Operator> pairs, Operator operator) {
-    return pairs.getOrDefault(operator, pairs.inverse().getOrDefault(operator, operator));
+  private static Operator opposite(Operator operator) {
+    return requireNonNull(OPPOSITES.getOrDefault(operator, OPPOSITES.inverse().get(operator)));
   }
 
   private boolean join(List<Expr> operands, String operator, boolean negated, String prefix) {
@@ -114,7 +109,7 @@ final class KatanaSpelling {
   }
 
   private boolean compare(Expr left, Operator given, Object value, boolean negated, String prefix) {
-    Operator operator = negated ? other(OPPOSITES, given) : given;
+    Operator operator = negated ? opposite(given) : given;
     if (left instanceof Expr.Call call && call.function().name().equals("numChildren")) {
       String word = COUNTS.get(operator);
       return word != null && test(word, call.operands().get(0), value, prefix);

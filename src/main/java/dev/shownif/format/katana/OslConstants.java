@@ -7,11 +7,9 @@ import dev.shownif.text.io.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,7 +126,9 @@ final class OslConstants {
       return number.map(List::of);
     }
     try {
-      OslExpression reader = new OslExpression(streamOf(tokens), name -> Optional.empty());
+      OslExpression reader =
+          new OslExpression(
+              OslToken.streamOf(tokens, tokens.get(tokens.size() - 1)), name -> Optional.empty());
       OslTerm term = reader.whole();
       if (reader.dangling) {
         return Optional.empty();
@@ -151,13 +151,6 @@ final class OslConstants {
     }
     return OslLiterals.magnitude(tokens.get(tokens.size() - 1))
         .map(text -> !negative ? text : text.startsWith("-") ? text.substring(1) : "-" + text);
-  }
-
-  private static Supplier<OslToken> streamOf(List<OslToken> tokens) {
-    OslToken last = tokens.get(tokens.size() - 1);
-    OslToken end = new OslToken(Kind.END, "", last.source(), last.offset(), false, false);
-    Iterator<OslToken> rest = tokens.iterator();
-    return () -> rest.hasNext() ? rest.next() : end;
   }
 
   private static String spell(@Nullable Object scalar) {

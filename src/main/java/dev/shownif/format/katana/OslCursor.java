@@ -44,6 +44,15 @@ abstract class OslCursor {
     return found;
   }
 
+  /** Reads the strings that stand side by side here, as one. */
+  final String strings() {
+    StringBuilder joined = new StringBuilder();
+    while (token.kind() == OslToken.Kind.STRING) {
+      joined.append(advance().string());
+    }
+    return joined.toString();
+  }
+
   final void expect(String spelling) {
     if (!take(spelling)) {
       throw expected("'" + spelling + "'");

@@ -139,11 +139,7 @@ final class OslExpression extends OslCursor {
 
   private OslTerm primary() {
     if (token.kind() == Kind.STRING) {
-      StringBuilder joined = new StringBuilder();
-      while (token.kind() == Kind.STRING) {
-        joined.append(advance().string());
-      }
-      return OslTerm.constant(joined.toString(), Type.STRING);
+      return OslTerm.constant(strings(), Type.STRING);
     }
     Optional<String> digits = OslLiterals.magnitude(token);
     if (digits.isPresent()) {

@@ -109,11 +109,7 @@ final class OslReader extends OslCursor {
         OslToken passed = advance();
         depth += passed.is("[") ? 1 : passed.is("]") ? -1 : 0;
         if (passed.kind() == Kind.NAME && take("=") && token.kind() == Kind.STRING) {
-          StringBuilder text = new StringBuilder();
-          while (token.kind() == Kind.STRING) {
-            text.append(advance().string());
-          }
-          outline.root.hints.put(passed.text(), text.toString(), passed::position);
+          outline.root.hints.put(passed.text(), strings(), passed::position);
         }
       }
     }

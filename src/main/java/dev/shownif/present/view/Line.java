@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A row, or the footer of one, as the outline lists it. */
@@ -18,23 +19,28 @@ public final class Line {
   public record Place(@Nullable Place parent, Object step) {
     /** Returns the name of each step, from that of the selection's type. */
     public List<String> names() {
-      Deque<String> names = new ArrayDeque<>();
-      for (Place at = this; at != null; at = at.parent) {
-        names.addFirst(at.step instanceof ValueNode item ? item.name() : at.step.toString());
-      }
-      return List.copyOf(names);
+      return fromTop(Place::name);
     }
 
     /** Returns the {@link #names}, with its id for each item that has one. */
     public List<Object> keys() {
-      Deque<Object> keys = new ArrayDeque<>();
+      return fromTop(
+          at ->
+              at.step instanceof ItemNode item && item.id().isPresent()
+                  ? item.id().get()
+                  : at.name());
+    }
+
+    private String name() {
+      return step instanceof ValueNode item ? item.name() : step.toString();
+    }
+
+    private <T> List<T> fromTop(Function<Place, T> describe) {
+      Deque<T> steps = new ArrayDeque<>();
       for (Place at = this; at != null; at = at.parent) {
-        keys.addFirst(
-            at.step instanceof ItemNode item
-                ? item.id().map(Object.class::cast).orElseGet(item::name)
-                : at.step instanceof ValueNode value ? value.name() : at.step.toString());
+        steps.addFirst(describe.apply(at));
       }
-      return List.copyOf(keys);
+      return List.copyOf(steps);
     }
 
     /** Tells whether the {@link #keys} lead to this place even after items have moved. */

@@ -261,8 +261,9 @@ final class ConditionBar extends JPanel {
     workspace.transaction(
         () -> {
           for (int i = 0; i < open.targets.size(); i++) {
-            if (!open.targets.get(i).get().equals(conditions.apply(i))) {
-              open.targets.get(i).set(conditions.apply(i));
+            Condition wanted = conditions.apply(i);
+            if (!open.targets.get(i).get().equals(wanted)) {
+              open.targets.get(i).set(wanted);
             }
           }
         });

@@ -2,6 +2,7 @@ package dev.shownif.swing.editor;
 
 import com.google.common.collect.Iterables;
 import dev.shownif.analysis.Finding;
+import dev.shownif.analysis.logic.ReaderWarnings;
 import dev.shownif.files.Documents;
 import dev.shownif.files.NamedObject;
 import dev.shownif.files.authoring.ConditionLanguage;
@@ -16,14 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the window lists as wrong, and where a click on each leads. */
 final class Problems {
-  /** A reader's warning about a condition, which a finding says better and keeps up to date. */
-  private static final Pattern ABOUT_A_CONDITION = Pattern.compile("(?:a|the|malformed) condition");
-
   private final ObjectTree objects;
   private final Inspector inspector;
 
@@ -74,8 +71,7 @@ final class Problems {
 
   private boolean isSuperseded(Diagnostic warning) {
     return warning.position().equals(ConditionLanguage.TYPED)
-        || (found.contains(warning.position())
-            && ABOUT_A_CONDITION.matcher(warning.message()).lookingAt());
+        || ReaderWarnings.isSuperseded(warning, found);
   }
 
   private void visit(ObjectNode object, String name) {

@@ -87,10 +87,6 @@ public final class FilterBar extends JPanel {
     showHidden.setSelected(shows);
   }
 
-  public boolean isChangedOnly() {
-    return changedOnly.isSelected();
-  }
-
   /** Says whether only the rows that have been changed are listed. */
   public void setChangedOnly(boolean only) {
     changedOnly.setSelected(only);

@@ -51,9 +51,9 @@ public final class KnownTexts {
   /** Tells whether a known file now holds other text. One that is gone has nothing to lose. */
   public boolean hasChanged(Path file) {
     try {
-      return of(file).isPresent()
-          && Files.exists(file)
-          && !of(file).orElseThrow().equals(Source.read(file).original());
+      return of(file)
+          .filter(known -> Files.exists(file) && !known.equals(Source.read(file).original()))
+          .isPresent();
     } catch (InputException unreadable) {
       return true;
     }

@@ -44,8 +44,7 @@ final class IfExpression {
 
   private IfExpression(List<OslToken> line, MacroTable macros, Consumer<OslToken> undefined) {
     this.macros = macros;
-    this.tokens =
-        new MacroExpander(macros, MacroExpander.streamOf(line, line.get(line.size() - 1)));
+    this.tokens = new MacroExpander(macros, OslToken.streamOf(line, line.get(line.size() - 1)));
     this.undefined = undefined;
     this.token = tokens.next();
   }

@@ -44,12 +44,6 @@ final class MacroExpander {
     this.depth = depth;
   }
 
-  /** Returns a stream of some tokens, and then of an end. */
-  static Supplier<OslToken> streamOf(List<OslToken> tokens, OslToken place) {
-    Iterator<OslToken> rest = tokens.iterator();
-    return () -> rest.hasNext() ? rest.next() : place.respelled(Kind.END, "").withSpace(false);
-  }
-
   /** Returns the next token that is no macro. */
   OslToken next() {
     while (true) {
@@ -145,7 +139,7 @@ final class MacroExpander {
     if (!tokens.isEmpty()) {
       tokens.set(0, tokens.get(0).withSpace(false));
     }
-    MacroExpander inner = new MacroExpander(macros, streamOf(tokens, use), depth + 1);
+    MacroExpander inner = new MacroExpander(macros, OslToken.streamOf(tokens, use), depth + 1);
     List<OslToken> expanded = new ArrayList<>();
     OslToken token;
     do {

@@ -4,7 +4,9 @@ import dev.shownif.text.InputException;
 import dev.shownif.text.Position;
 import dev.shownif.text.io.Printable;
 import dev.shownif.text.io.Source;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One word or sign of OSL.
@@ -35,6 +37,12 @@ public record OslToken(
     tokens.forEach(
         token -> line.append(token.spaced && !line.isEmpty() ? " " : "").append(token.text));
     return line.toString();
+  }
+
+  /** Returns a stream of some tokens, and then of an end at the place of one. */
+  public static Supplier<OslToken> streamOf(List<OslToken> tokens, OslToken place) {
+    Iterator<OslToken> rest = tokens.iterator();
+    return () -> rest.hasNext() ? rest.next() : place.respelled(Kind.END, "").withSpace(false);
   }
 
   public boolean is(String spelling) {

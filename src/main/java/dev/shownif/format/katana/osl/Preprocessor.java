@@ -261,7 +261,7 @@ public final class Preprocessor {
   private String headerName(List<OslToken> line) {
     List<OslToken> tokens = line;
     if (line.get(0).kind() == Kind.NAME) {
-      MacroExpander rest = new MacroExpander(macros, MacroExpander.streamOf(line, line.get(0)));
+      MacroExpander rest = new MacroExpander(macros, OslToken.streamOf(line, line.get(0)));
       tokens = new ArrayList<>();
       do {
         tokens.add(rest.next());
